@@ -1,0 +1,69 @@
+// assembly/ and *.embed.ts become strings in src/generated/; then src/ becomes dist/.
+import { execFileSync } from 'node:child_process';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import asc from 'assemblyscript/asc';
+import { build, type BuildOptions } from 'esbuild';
+
+const ENTRIES = {
+  index: 'src/index.ts',
+  text: 'src/text/index.ts',
+  stem: 'src/text/stem.ts',
+  lemma: 'src/text/lemma.ts',
+  io: 'src/io/index.ts',
+  report: 'src/report/index.ts',
+  cli: 'src/cli/main.ts',
+};
+
+const common: BuildOptions = { bundle: true, target: 'es2022', format: 'esm', logLevel: 'warning' };
+const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8')) as { dependencies: Record<string, string> };
+
+function embed(name: string, text: string): void {
+  writeFileSync(`src/generated/${name}.ts`, `export default ${JSON.stringify(text)} as string;\n`);
+}
+
+async function compileCore(): Promise<void> {
+  const { error } = await asc.main(['--config', 'asconfig.json'], { stdout: process.stderr, stderr: process.stderr });
+  if (error) throw error;
+  embed('core-wasm', readFileSync('build/core.wasm').toString('base64'));
+}
+
+/** Workers and page scripts travel as strings, which needs no help from the user's bundler. */
+async function embedScripts(): Promise<void> {
+  const files = readdirSync('src', { recursive: true, encoding: 'utf8' }).filter((file) => file.endsWith('.embed.ts'));
+  for (const file of files) {
+    const entryPoints = [join('src', file)];
+    const { outputFiles } = await build({ ...common, entryPoints, format: 'iife', minify: true, write: false });
+    embed(basename(file, '.embed.ts'), outputFiles[0].text);
+  }
+}
+
+async function bundle(): Promise<void> {
+  await build({
+    ...common,
+    entryPoints: Object.fromEntries(Object.entries(ENTRIES).filter(([, path]) => existsSync(path))),
+    outdir: 'dist',
+    splitting: true,
+    chunkNames: 'chunks/[hash]',
+    external: [...Object.keys(dependencies), 'node:*'],
+  });
+  await build({ ...common, entryPoints: [ENTRIES.index], outfile: 'dist/basketmine.min.js', minify: true });
+  // Spark sends this one file to the executors, which have Node and nothing else.
+  if (existsSync('src/spark/executor.ts'))
+    await build({
+      ...common,
+      entryPoints: ['src/spark/executor.ts'],
+      outfile: 'dist/spark-executor.cjs',
+      platform: 'node',
+      format: 'cjs',
+      minify: true,
+    });
+}
+
+rmSync('dist', { recursive: true, force: true });
+for (const folder of ['build', 'src/generated']) mkdirSync(folder, { recursive: true });
+if (existsSync('assembly/index.ts')) await compileCore();
+await embedScripts();
+await bundle();
+execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.build.json'], { stdio: 'inherit' });
+writeFileSync('build/done', '');

@@ -1,0 +1,57 @@
+import type { Item } from '../baskets/items.js';
+import type { CountedLists } from '../common/lists.js';
+import type { Target } from '../core/query.js';
+import type { Algorithm } from './options.js';
+
+/** One pass over the baskets. */
+export interface PassStats {
+  /** What the pass did, such as `'items'`, `'pairs'` or `'local itemsets'`. */
+  name: string;
+  /** Itemsets counted. */
+  candidates: number;
+  /** Those that were kept. */
+  survivors: number;
+  /** Milliseconds taken. */
+  time: number;
+  /** Hash buckets filled, in PCY and its refinements. */
+  buckets?: number;
+  /** Buckets that reached the threshold. If nearly all did, hashing pruned nothing. */
+  frequentBuckets?: number;
+}
+
+/** How a result was found. */
+export interface Stats {
+  /** The algorithm that ran. */
+  algorithm: Exclude<Algorithm, 'auto'>;
+  /** Worker threads that did work; 0 if the calling thread did it all. */
+  workers: number;
+  /** The number of parts that the baskets were counted in. */
+  partitions: number;
+  /** The passes, in order. */
+  passes: PassStats[];
+}
+
+/** Itemsets in result order. Their items are positions in `dictionary`, so they compare as the items do. */
+export interface OrderedItemsets extends CountedLists {
+  /** Items in `compareItems` order. It may hold items that no itemset has. */
+  dictionary: Item[];
+  /** Each dictionary entry's id in the vocabulary of the baskets. */
+  ids: Uint32Array;
+}
+
+/** What mining found, before it is dressed as `Itemsets`. */
+export interface Findings {
+  size: number;
+  basketCount: number;
+  /** The threshold. Where `topK` cut the result, the count of its last itemset. */
+  minCount: number;
+  exact: boolean;
+  stats: Stats;
+  target: Target;
+  /** True if `target`, `minLength`, `include` or sampling may have left out subsets of the itemsets found. */
+  narrowed: boolean;
+  /** True if `topK` may have left out itemsets whose count is `minCount`. */
+  cut: boolean;
+  /** Works out the order on the first call, and keeps it. */
+  ordered(): OrderedItemsets;
+}

@@ -1,0 +1,109 @@
+import { READ_CHECKS, type EncodeOptions } from '../baskets/encode.js';
+import type { Item } from '../baskets/items.js';
+import { checkOptions, fraction, itemList, limit, oneOf, seed, wholeNumber, type Check } from '../common/checks.js';
+import { BasketmineError } from '../common/errors.js';
+import { TARGETS, type Target } from '../core/query.js';
+
+const ALGORITHMS = [
+  'auto',
+  'depth-first',
+  'apriori',
+  'pcy',
+  'multistage',
+  'multihash',
+  'son',
+  'toivonen',
+  'sample',
+] as const;
+
+/** How to search. All give the same exact result, except `'sample'`, which may miss itemsets. */
+export type Algorithm = (typeof ALGORITHMS)[number];
+
+/** Options of `mine` and `mineSync`. With none of `minSupport`, `minCount` and `topK`, `topK` is 100. */
+export interface MineOptions extends EncodeOptions {
+  /** The least share of baskets that must hold an itemset, in (0, 1]. */
+  minSupport?: number;
+  /** The least number of baskets that must hold an itemset. Not together with `minSupport`. */
+  minCount?: number;
+  /** Keep only the first k itemsets in result order. Needs no threshold. */
+  topK?: number;
+  /** The fewest items in an itemset. */
+  minLength?: number;
+  /** The most items in an itemset. There is no cap by default. */
+  maxLength?: number;
+  /** Which frequent itemsets to keep. Judged before the length limits, `include` and `topK` apply. */
+  target?: Target;
+  /** Items that every itemset must hold. */
+  include?: readonly Item[] | ReadonlySet<Item>;
+  /** Items dropped before mining. */
+  exclude?: readonly Item[] | ReadonlySet<Item>;
+  /** `'auto'` by default, which picks the fastest. */
+  algorithm?: Algorithm;
+  /** The number of partitions, for `'son'`. */
+  partitions?: number;
+  /** Buckets in each hash table, for `'pcy'`, `'multistage'` and `'multihash'`. */
+  buckets?: number;
+  /** The share of baskets sampled, for `'toivonen'` and `'sample'`. */
+  sampleFraction?: number;
+  /** Seeds the sample and the hash functions. */
+  seed?: number;
+  /** A larger result is a `LIMIT_EXCEEDED` error. 10,000,000 by default. */
+  maxItemsets?: number;
+  /** Bytes for encoded baskets and counters; 512 MiB by default. In Node, larger input goes to temporary files. */
+  memoryLimit?: number;
+}
+
+const CHECKS: Record<keyof MineOptions, Check> = {
+  minSupport: fraction,
+  minCount: wholeNumber(1),
+  topK: wholeNumber(1),
+  minLength: wholeNumber(1),
+  maxLength: limit,
+  target: oneOf(TARGETS),
+  include: itemList,
+  exclude: itemList,
+  algorithm: oneOf(ALGORITHMS),
+  partitions: wholeNumber(1),
+  buckets: wholeNumber(1, 2 ** 28),
+  sampleFraction: fraction,
+  seed,
+  maxItemsets: limit,
+  ...READ_CHECKS,
+};
+
+/** Options that only some algorithms use. With any other they are refused, never ignored. */
+const USED_BY: Partial<Record<keyof MineOptions, Algorithm[]>> = {
+  partitions: ['son'],
+  buckets: ['pcy', 'multistage', 'multihash'],
+  sampleFraction: ['toivonen', 'sample'],
+};
+
+function refuse(message: string): never {
+  throw new BasketmineError('INVALID_OPTION', message);
+}
+
+/** A checked copy of the caller's options. */
+export function checkMineOptions(options: MineOptions | undefined): MineOptions {
+  const support = options?.minSupport;
+  if (typeof support === 'number' && support > 1) {
+    const asPercent = support <= 100 ? `for ${support}% write ${+(support / 100).toPrecision(12)}, and ` : '';
+    refuse(
+      `minSupport must be ${fraction.expected}; received ${support}: ${asPercent}for a number of baskets use minCount.`,
+    );
+  }
+  const checked = checkOptions(options, CHECKS);
+  const { minSupport, minCount, minLength = 1, maxLength = Infinity } = checked;
+  if (minSupport && minCount) refuse(`Give minSupport or minCount, not both; received ${minSupport} and ${minCount}.`);
+  if (minLength > maxLength) refuse(`minLength (${minLength}) must not be above maxLength (${maxLength}).`);
+  for (const [name, users] of Object.entries(USED_BY)) {
+    if (!(name in checked)) continue;
+    // Under 'auto', such an option picks the first algorithm that uses it.
+    if ((checked.algorithm ?? 'auto') === 'auto') checked.algorithm = users[0];
+    if (!users.includes(checked.algorithm!)) {
+      refuse(
+        `${name} has no effect with algorithm '${checked.algorithm}'. Leave it out, or use '${users.join("' or '")}'.`,
+      );
+    }
+  }
+  return checked;
+}

@@ -1,0 +1,107 @@
+import { BasketmineError, describe } from './errors.js';
+
+/** What one option accepts. `expected` completes the sentence "name must be …". */
+export interface Check {
+  expected: string;
+  accepts(value: unknown): boolean;
+}
+
+export const isIterable = (value: unknown): value is Iterable<unknown> =>
+  typeof value === 'object' && value !== null && Symbol.iterator in value;
+
+export const isAsyncIterable = (value: unknown): value is AsyncIterable<unknown> =>
+  typeof value === 'object' && value !== null && Symbol.asyncIterator in value;
+
+export const wholeNumber = (least: number, most: number = Number.MAX_SAFE_INTEGER): Check => ({
+  expected: `a whole number${most < Number.MAX_SAFE_INTEGER ? ` from ${least} to ${most}` : `, ${least} or more`}`,
+  accepts: (value) => Number.isInteger(value) && (value as number) >= least && (value as number) <= most,
+});
+
+/** A cap, which `Infinity` lifts. */
+export const limit: Check = {
+  expected: 'a whole number, 1 or more, or Infinity',
+  accepts: (value) => value === Infinity || wholeNumber(1).accepts(value),
+};
+
+export const fraction: Check = {
+  expected: 'a fraction above 0 and at most 1',
+  accepts: (value) => typeof value === 'number' && value > 0 && value <= 1,
+};
+
+export const seed: Check = { expected: 'a whole number', accepts: Number.isSafeInteger };
+
+export const ofType = (type: 'string' | 'boolean' | 'function'): Check => ({
+  expected: type === 'boolean' ? 'true or false' : `a ${type}`,
+  accepts: (value) => typeof value === type,
+});
+
+export const oneOf = (choices: readonly unknown[]): Check => ({
+  expected: choices.length > 1 ? `one of ${choices.map(describe).join(', ')}` : describe(choices[0]),
+  accepts: (value) => choices.includes(value),
+});
+
+export const either = (...checks: Check[]): Check => ({
+  expected: checks.map((check) => check.expected).join(', or '),
+  accepts: (value) => checks.some((check) => check.accepts(value)),
+});
+
+/** An array or Set, and not any iterable: checking must not use it up. */
+export const itemList: Check = {
+  expected: 'an array or Set of items (strings or numbers)',
+  accepts: (value) =>
+    (Array.isArray(value) || value instanceof Set || (ArrayBuffer.isView(value) && isIterable(value))) &&
+    [...value].every((item) => typeof item === 'string' || typeof item === 'number'),
+};
+
+export const abortSignal: Check = {
+  expected: 'an AbortSignal',
+  accepts: (value) => typeof (value as AbortSignal | null)?.throwIfAborted === 'function',
+};
+
+export function checkValue(name: string, value: unknown, check: Check): void {
+  if (check.accepts(value)) return;
+  throw new BasketmineError('INVALID_OPTION', `${name} must be ${check.expected}; received ${describe(value)}.`);
+}
+
+/** Refuses unknown names and wrong values. An option set to `undefined` counts as not given. */
+export function checkOptions<Options extends object>(
+  options: Options | undefined,
+  checks: Record<keyof Options, Check>,
+): Partial<Options> {
+  if (options === undefined) return {};
+  if (typeof options !== 'object' || options === null || Array.isArray(options)) {
+    throw new BasketmineError('INVALID_OPTION', `The options must be an object; received ${describe(options)}.`);
+  }
+  const given = Object.entries(options).filter(([, value]) => value !== undefined);
+  for (const [name, value] of given) {
+    if (!Object.hasOwn(checks, name)) {
+      const nearest = nearestName(name, Object.keys(checks));
+      throw new BasketmineError('INVALID_OPTION', `Unknown option ${describe(name)}. Did you mean ${nearest}?`);
+    }
+    checkValue(name, value, checks[name as keyof Options]);
+  }
+  return Object.fromEntries(given) as Partial<Options>;
+}
+
+/** The known name that takes the fewest edits to reach; one that holds the wrong name whole comes first. */
+export function nearestName(wrong: string, names: readonly string[]): string {
+  const typed = wrong.slice(0, 100).toLowerCase();
+  const scores = names.map((name) => {
+    const known = name.toLowerCase();
+    return editDistance(typed, known) / (known.includes(typed) ? 10 : 1);
+  });
+  return names[scores.indexOf(Math.min(...scores))];
+}
+
+function editDistance(from: string, to: string): number {
+  let above = Array.from({ length: to.length + 1 }, (_, column) => column);
+  for (let row = 0; row < from.length; row++) {
+    const current = [row + 1];
+    for (let column = 0; column < to.length; column++) {
+      const replaced = above[column] + (from[row] === to[column] ? 0 : 1);
+      current.push(Math.min(replaced, above[column + 1] + 1, current[column] + 1));
+    }
+    above = current;
+  }
+  return above[to.length];
+}

@@ -1,0 +1,17 @@
+interface NodeModules {
+  fs: typeof import('node:fs');
+  os: typeof import('node:os');
+  path: typeof import('node:path');
+  worker_threads: typeof import('node:worker_threads');
+  zlib: typeof import('node:zlib');
+  stream: typeof import('node:stream');
+}
+
+/** A Node module, or `undefined` in a browser. There is no import here for a bundler to trip over. */
+export function nodeModule<Name extends keyof NodeModules>(name: Name): NodeModules[Name] | undefined {
+  return globalThis.process?.getBuiltinModule?.(name) as NodeModules[Name] | undefined;
+}
+
+export function coreCount(): number {
+  return nodeModule('os')?.availableParallelism() ?? globalThis.navigator?.hardwareConcurrency ?? 2;
+}
