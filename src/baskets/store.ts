@@ -1,14 +1,29 @@
 import { BasketmineError } from '../common/errors.js';
 import { listCount, type PackedLists } from '../common/lists.js';
+import { nodeModule } from '../common/platform.js';
+import { packChunk, scratchBytes, unpackChunk } from './spill-format.js';
+import { noDiskError, readInto, TempFile } from './temp-file.js';
+
+/** Where a packed chunk lies in a temporary file. */
+interface SpilledChunk {
+  descriptor: number;
+  position: number;
+  length: number;
+}
 
 /** A chunk of baskets as plain data that a worker thread can be sent. `readChunk` opens it. */
-export type StoredChunk = PackedLists;
+export type StoredChunk = PackedLists | SpilledChunk;
 
 /** Counts are 32-bit integers in the core. */
 const MAX_BASKETS = 2 ** 31 - 1;
 
+/** The share of `memoryLimit` that baskets may fill. The rest is for the core's copy of them, and for counters. */
+const HELD_SHARE = 1 / 4;
+
+/** Works on any thread until the store is disposed of. The result stays valid, and must not be changed. */
 export function readChunk(chunk: StoredChunk): PackedLists {
-  return chunk;
+  if ('items' in chunk) return chunk;
+  return unpackChunk(readInto(scratchBytes(chunk.length), chunk.descriptor, chunk.position));
 }
 
 /** Encoded baskets, in input order. */
@@ -21,10 +36,15 @@ export class BasketStore {
   pairCount = 0;
   /** True once chunks have gone to a temporary file. They are lost on `dispose`. */
   spilled = false;
+  private heldBytes = 0;
+  private file?: TempFile;
+  private disposed = false;
 
   constructor(readonly memoryLimit: number) {}
 
   append(chunk: PackedLists): void {
+    // A reader that outlives a failed job must not open a file that nobody will close.
+    if (this.disposed) throw new Error('The basket store is closed.');
     const { offsets } = chunk;
     this.basketCount += listCount(chunk);
     if (this.basketCount > MAX_BASKETS) {
@@ -37,9 +57,32 @@ export class BasketStore {
       orderedPairs += size * (size - 1);
     }
     this.pairCount += orderedPairs / 2;
-    this.chunks.push(chunk);
+    if (this.file) this.chunks.push(spill(chunk, this.file));
+    else this.hold(chunk);
   }
 
   /** Gives back any temporary file. Baskets held in memory stay readable. */
-  dispose(): void {}
+  dispose(): void {
+    this.disposed = true;
+    this.file?.close();
+    for (const chunk of this.chunks) if ('descriptor' in chunk) chunk.descriptor = -1;
+  }
+
+  private hold(chunk: PackedLists): void {
+    this.chunks.push(chunk);
+    this.heldBytes += chunk.offsets.byteLength + chunk.items.byteLength;
+    if (this.heldBytes <= this.memoryLimit * HELD_SHARE) return;
+    if (nodeModule('fs')) {
+      const file = (this.file = new TempFile());
+      this.spilled = true;
+      this.chunks.forEach((held, at) => (this.chunks[at] = spill(held as PackedLists, file)));
+    } else if (this.heldBytes > this.memoryLimit) {
+      throw noDiskError();
+    }
+  }
+}
+
+function spill(chunk: PackedLists, file: TempFile): SpilledChunk {
+  const bytes = packChunk(chunk);
+  return { descriptor: file.descriptor, position: file.append(bytes), length: bytes.length };
 }
