@@ -1,0 +1,71 @@
+import { countItemsets, findItemsets } from './algorithms/find.js';
+import type { Findings } from './algorithms/findings.js';
+import { checkMineOptions, type MineOptions } from './algorithms/options.js';
+import type { EncodedBaskets } from './baskets/dataset.js';
+import { DEFAULT_MEMORY_LIMIT, readBaskets, type Baskets } from './baskets/encode.js';
+import type { Item } from './baskets/items.js';
+import { isSource } from './baskets/source.js';
+import { BasketStore } from './baskets/store.js';
+import { isAsyncIterable, isIterable } from './common/checks.js';
+import { BasketmineError, describe } from './common/errors.js';
+import { Pacer } from './common/pacing.js';
+import { Comparison } from './results/comparison/comparison.js';
+import { Union } from './results/comparison/union.js';
+
+/** Baskets by group name. A `Map` keeps the order of names such as `'2011'`, which an object would sort. */
+export type Groups<T extends Item = Item> = Readonly<Record<string, Baskets<T>>> | ReadonlyMap<string, Baskets<T>>;
+
+/** Mines each group with the same options, then counts every itemset that was found in every group. */
+export async function compare<T extends Item = Item>(groups: Groups<T>, options?: MineOptions): Promise<Comparison<T>> {
+  const checked = checkMineOptions(options);
+  const entries = entriesOf(groups);
+  const pacer = new Pacer(checked.signal);
+  const encoded: EncodedBaskets[] = [];
+  const findings: Findings[] = [];
+  try {
+    // Every group is kept until the last is mined, so they share the memory limit.
+    let room = checked.memoryLimit ?? DEFAULT_MEMORY_LIMIT;
+    for (const [name, baskets] of entries) {
+      try {
+        const group = await readBaskets(baskets, checked, new BasketStore(room));
+        encoded.push(group);
+        if (!group.store.spilled)
+          room = Math.max(1, room - 4 * (group.store.occurrenceCount + group.store.basketCount));
+        findings.push(await findItemsets(group, checked));
+      } catch (error) {
+        if (!(error instanceof BasketmineError) || checked.signal?.aborted) throw error;
+        throw new BasketmineError(error.code, `In group ${describe(name)}: ${error.message}`, { cause: error });
+      }
+      if (pacer.isDue()) await pacer.pause();
+    }
+
+    const vocabularies = encoded.map(({ vocabulary }) => vocabulary);
+    const union = await Union.of(findings, vocabularies, checked.maxItemsets, pacer);
+    const counts = [];
+    for (const [group, baskets] of encoded.entries()) {
+      counts.push(await union.countsIn(group, (itemsets) => countItemsets(baskets, itemsets, checked)));
+      checked.onProgress?.({ phase: 'comparing', done: group + 1, total: encoded.length });
+      checked.signal?.throwIfAborted();
+    }
+
+    const summaries = findings.map(({ basketCount, minCount, size }, group) => {
+      return { name: entries[group][0], basketCount, minCount, size };
+    });
+    const exact = findings.every((found) => found.exact);
+    return new Comparison(summaries, exact, union.table, counts, union.catalog);
+  } finally {
+    for (const { store } of encoded) store.dispose();
+  }
+}
+
+function entriesOf(groups: unknown): [string, unknown][] {
+  const isRecord =
+    typeof groups === 'object' && groups && !isIterable(groups) && !isAsyncIterable(groups) && !isSource(groups);
+  const entries = groups instanceof Map ? [...groups] : isRecord ? Object.entries(groups) : [];
+  if (entries.length && entries.every(([name]) => typeof name === 'string')) return entries;
+  throw new BasketmineError(
+    'INVALID_INPUT',
+    'compare needs one or more groups under string names, as in { monday: baskets, tuesday: baskets }; ' +
+      `received ${entries.length ? 'a name that is not a string' : `${describe(groups)} that names none`}.`,
+  );
+}

@@ -1,0 +1,49 @@
+import { isPadding, type Item } from '../baskets/items.js';
+import { isIterable } from '../common/checks.js';
+import { BasketmineError, describe } from '../common/errors.js';
+import type { PackedLists } from '../common/lists.js';
+
+/** The items of a result. Results hold positions in `dictionary`, which compare as the items do. */
+export interface Catalog {
+  dictionary: readonly Item[];
+  /** Each position's label, where the source gives labels. */
+  labels?: readonly (string | undefined)[];
+  /** The position of an item under any of its spellings. */
+  positionOf(item: Item): number | undefined;
+}
+
+export function itemsAt<T extends Item>({ dictionary }: Catalog, { offsets, items }: PackedLists, index: number): T[] {
+  const start = offsets[index];
+  const list = new Array<T>(offsets[index + 1] - start);
+  for (let at = 0; at < list.length; at++) list[at] = dictionary[items[start + at]] as T;
+  return list;
+}
+
+/** Only for a catalog with labels. An item that has none stands for itself. */
+export function labelsAt({ dictionary, labels }: Catalog, { offsets, items }: PackedLists, index: number): string[] {
+  const list = [];
+  for (let at = offsets[index]; at < offsets[index + 1]; at++) {
+    list.push(labels![items[at]] ?? String(dictionary[items[at]]));
+  }
+  return list;
+}
+
+export const labelIn = (catalog: Catalog, item: Item): string | undefined =>
+  catalog.labels?.[catalog.positionOf(item) ?? -1];
+
+/** The distinct positions of a caller's items, ascending, with -1 for those that the catalog lacks. */
+export function positionsOf(catalog: Catalog, basket: unknown): number[] {
+  const refuse = (received: string): never => {
+    throw new BasketmineError(
+      'INVALID_INPUT',
+      `Expected an array or other iterable of items (strings or numbers); received ${received}.`,
+    );
+  };
+  const positions = new Set<number>();
+  for (const item of isIterable(basket) ? basket : refuse(describe(basket))) {
+    if (isPadding(item)) continue;
+    if (typeof item !== 'string' && typeof item !== 'number') refuse(`${describe(item)} as an item`);
+    positions.add(catalog.positionOf(item as Item) ?? -1);
+  }
+  return [...positions].sort((a, b) => a - b);
+}

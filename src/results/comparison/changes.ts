@@ -1,0 +1,56 @@
+import { logFisherTwoSided, snap } from '../fisher.js';
+import { sortedIndexes } from '../order.js';
+
+/**
+ * `'steady'` where the adjusted p-value is above 0.05. Otherwise the support went up (`'emerged'` if it crossed the
+ * threshold, `'rose'` if not) or down (`'vanished'`, `'fell'`).
+ */
+export type ChangeStatus = 'emerged' | 'vanished' | 'rose' | 'fell' | 'steady';
+
+/** One group of a comparison, with its count of every itemset. */
+export interface GroupCounts {
+  basketCount: number;
+  minCount: number;
+  counts: Uint32Array;
+}
+
+/** The test of one itemset between two groups. */
+export interface Verdict {
+  itemset: number;
+  growth: number;
+  pValue: number;
+  adjustedPValue: number;
+  status: ChangeStatus;
+}
+
+export const SIGNIFICANCE = 0.05;
+
+/** The logarithm of the p-value for "`x` out of `m` and `y` out of `n` come from one rate". */
+export const logPValue = (x: number, m: number, y: number, n: number): number => logFisherTwoSided(m + n, m, x + y, x);
+
+/** Tests each of `itemsets`, and puts the strongest evidence first. Ties keep the order given. */
+export function testChanges(itemsets: readonly number[], from: GroupCounts, to: GroupCounts): Verdict[] {
+  const logs = itemsets.map((at) => logPValue(from.counts[at], from.basketCount, to.counts[at], to.basketCount));
+  const order = sortedIndexes(logs.length, (a, b) => logs[a] - logs[b]);
+
+  // Benjamini–Hochberg: p × tests / rank, but never above the value at a later rank.
+  const verdicts = new Array<Verdict>(order.length);
+  let adjustedPValue = 1;
+  for (let rank = order.length; rank > 0; rank--) {
+    const itemset = itemsets[order[rank - 1]];
+    const pValue = snap(Math.exp(logs[order[rank - 1]]));
+    adjustedPValue = Math.min(adjustedPValue, snap(pValue * (order.length / rank)));
+    const growth = (to.counts[itemset] * from.basketCount) / (from.counts[itemset] * to.basketCount);
+    const wasFrequent = from.counts[itemset] >= from.minCount;
+    const isFrequent = to.counts[itemset] >= to.minCount;
+    const status = adjustedPValue > SIGNIFICANCE ? 'steady' : direction(growth, wasFrequent, isFrequent);
+    verdicts[rank - 1] = { itemset, growth, pValue, adjustedPValue, status };
+  }
+  return verdicts;
+}
+
+/** Groups of unequal size can cross a threshold against the way that the support went. That is not an emergence. */
+function direction(growth: number, wasFrequent: boolean, isFrequent: boolean): ChangeStatus {
+  if (growth > 1) return isFrequent && !wasFrequent ? 'emerged' : 'rose';
+  return wasFrequent && !isFrequent ? 'vanished' : 'fell';
+}

@@ -1,0 +1,164 @@
+import type { Basket, Item } from '../../baskets/items.js';
+import { checkOptions, checkValue, ofType, oneOf } from '../../common/checks.js';
+import { describe, formatCount } from '../../common/errors.js';
+import { itemsAt, labelIn, labelsAt, positionsOf, type Catalog } from '../catalog.js';
+import type { ListTable } from '../list-table.js';
+import { compareLists, sortedIndexes } from '../order.js';
+import { counted, INSPECT, preview, rowsWanted, showItems } from '../reading.js';
+import { testChanges, type ChangeStatus, type Verdict } from './changes.js';
+import { foldChanges } from './fold.js';
+
+/** One group of a comparison. */
+export interface ComparedGroup {
+  /** The key that the group was given under. */
+  name: string;
+  /** The number of its baskets. */
+  basketCount: number;
+  /** Its threshold, as a number of baskets. */
+  minCount: number;
+  /** The number of itemsets that mining it alone finds. */
+  size: number;
+}
+
+/** An itemset, and how often each group has it. */
+export interface ComparedItemset<T extends Item = Item> {
+  /** Numbers ascending, then strings by code unit. */
+  items: T[];
+  /** Its exact count in each group, by name. */
+  counts: Record<string, number>;
+  /** Its share of each group's baskets, by name; 0 in a group with no baskets. */
+  supports: Record<string, number>;
+  /** A name for each item, where a source gives labels. */
+  labels?: string[];
+}
+
+/** How an itemset differs between two groups. `counts` and `supports` hold those two. */
+export interface Change<T extends Item = Item> extends ComparedItemset<T> {
+  /** The second group's support over the first's. `Infinity` if it is new, and `NaN` if neither has it. */
+  growth: number;
+  /** Fisher's exact test, two-sided. */
+  pValue: number;
+  /** `pValue` corrected by Benjamini–Hochberg for the number of itemsets in the comparison. */
+  adjustedPValue: number;
+  /** Whether the change is significant, and which way it went. */
+  status: ChangeStatus;
+  /** With `fold`: the other changes that this row stands for, strongest first. */
+  folded?: Change<T>[];
+}
+
+/** Options of `changes`. */
+export interface ChangeOptions {
+  /** Give one row for each story, and not one for each of the overlapping itemsets that tell it. */
+  fold?: boolean;
+}
+
+/** Every itemset that is frequent in any group, with its exact count in each. The highest total count comes first. */
+export class Comparison<T extends Item = Item> implements Iterable<ComparedItemset<T>> {
+  /** The number of itemsets. */
+  readonly size: number;
+  /** The groups, in the order given. */
+  readonly groups: readonly ComparedGroup[];
+  /** False if itemsets may be missing, as under `algorithm: 'sample'`. Counts are always exact. */
+  readonly exact: boolean;
+
+  readonly #table: ListTable;
+  /** For each group, the count of each itemset in the table. */
+  readonly #counts: Uint32Array[];
+  readonly #catalog: Catalog;
+  #knownOrder?: number[];
+
+  /** @internal */
+  constructor(groups: ComparedGroup[], exact: boolean, table: ListTable, counts: Uint32Array[], catalog: Catalog) {
+    this.size = table.size;
+    this.groups = Object.freeze(groups);
+    this.exact = exact;
+    this.#table = table;
+    this.#counts = counts;
+    this.#catalog = catalog;
+  }
+
+  /** Each itemset, in order. */
+  *[Symbol.iterator](): IterableIterator<ComparedItemset<T>> {
+    for (const itemset of this.#order) yield this.#at(itemset);
+  }
+
+  /** All the itemsets, in order. */
+  toArray(): ComparedItemset<T>[] {
+    return this.top(Infinity);
+  }
+
+  /** The first `n` itemsets. */
+  top(n = 10): ComparedItemset<T>[] {
+    return this.#order.slice(0, rowsWanted(n, this.size)).map((itemset) => this.#at(itemset));
+  }
+
+  /** Each group's count of the itemset with these items, in any order and spelling; `undefined` if it is not here. */
+  countsOf(items: Basket): Record<string, number> | undefined {
+    const itemset = this.#table.find(positionsOf(this.#catalog, items));
+    return itemset < 0 ? undefined : this.#at(itemset).counts;
+  }
+
+  /** The label of an item in this comparison, from the first group that gives it one. */
+  labelOf(item: Item): string | undefined {
+    return labelIn(this.#catalog, item);
+  }
+
+  /** How each itemset differs between two groups, strongest evidence first. */
+  changes(from: string, to: string, options?: ChangeOptions): Change<T>[] {
+    const names = this.groups.map(({ name }) => name);
+    checkValue('from', from, oneOf(names));
+    checkValue('to', to, oneOf(names));
+    const { fold } = checkOptions(options, { fold: ofType('boolean') });
+
+    const pair = [names.indexOf(from), names.indexOf(to)];
+    const [before, after] = pair.map((group) => ({ ...this.groups[group], counts: this.#counts[group] }));
+    const verdicts = testChanges(this.#order, before, after);
+    const describeChange = ({ itemset, ...test }: Verdict): Change<T> => Object.assign(this.#at(itemset, pair), test);
+    const changes = verdicts.map(describeChange);
+    if (!fold) return changes;
+
+    const heads = foldChanges(verdicts, this.#table, before, after);
+    const rows = changes.filter((_, index) => heads[index] === index);
+    for (const row of rows) row.folded = [];
+    heads.forEach((head, index) => head === index || changes[head].folded!.push(changes[index]));
+    return rows;
+  }
+
+  /** What `JSON.stringify` writes: the groups and the itemsets. */
+  toJSON(): { groups: readonly ComparedGroup[]; itemsets: ComparedItemset<T>[] } {
+    return { groups: this.groups, itemsets: this.toArray() };
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    const names = this.groups.map(({ name }) => name);
+    const groups = names.map((name, at) => `${describe(name)} (${formatCount(this.groups[at].basketCount)})`);
+    return preview(`Comparison: ${counted(this.size, 'itemset')} in ${groups.join(', ')}`, this.size, (n) =>
+      this.top(n).map(
+        ({ items, labels, counts }) => `${showItems(labels ?? items)}  ${names.map((name) => counts[name]).join(', ')}`,
+      ),
+    );
+  }
+
+  get #order(): number[] {
+    if (this.#knownOrder) return this.#knownOrder;
+    const totals = new Float64Array(this.size);
+    for (const counts of this.#counts) for (let at = 0; at < totals.length; at++) totals[at] += counts[at];
+    const compare = (a: number, b: number): number => totals[b] - totals[a] || compareLists(this.#table, a, b);
+    return (this.#knownOrder = sortedIndexes(this.size, compare));
+  }
+
+  #at(itemset: number, shown = [...this.groups.keys()]): ComparedItemset<T> {
+    // Entries, and not assignment, so that a group may be called __proto__.
+    const byGroup = (value: (count: number, basketCount: number) => number): Record<string, number> =>
+      Object.fromEntries(
+        shown.map((at) => [this.groups[at].name, value(this.#counts[at][itemset], this.groups[at].basketCount)]),
+      );
+    return {
+      items: itemsAt<T>(this.#catalog, this.#table, itemset),
+      counts: byGroup((count) => count),
+      supports: byGroup((count, basketCount) => count && count / basketCount),
+      ...(this.#catalog.labels && { labels: labelsAt(this.#catalog, this.#table, itemset) }),
+    };
+  }
+}

@@ -1,0 +1,172 @@
+import { countItemsetsSync } from '../algorithms/find.js';
+import type { Findings, Stats } from '../algorithms/findings.js';
+import type { EncodedBaskets } from '../baskets/dataset.js';
+import type { Basket, Item } from '../baskets/items.js';
+import type { Vocabulary } from '../baskets/source.js';
+import type { BasketStore } from '../baskets/store.js';
+import { formatCount } from '../common/errors.js';
+import type { PackedLists } from '../common/lists.js';
+import type { Target } from '../core/query.js';
+import { labelsAt, positionsOf, type Catalog } from './catalog.js';
+import { ListTable } from './list-table.js';
+import { listItemsets } from './listing.js';
+import { counted, INSPECT, preview, rowsWanted, showItems, showNumber } from './reading.js';
+import { findRules } from './rules/find.js';
+import { checkRuleOptions, type RuleOptions } from './rules/options.js';
+import { Rules } from './rules/rules.js';
+import { save, type SavedItemsets } from './saved/format.js';
+import { sweep, type SweepRow } from './sweep.js';
+
+/** Items that occur together, and how often. */
+export interface Itemset<T extends Item = Item> {
+  /** Numbers ascending, then strings by code unit. */
+  items: T[];
+  /** The number of baskets that hold all the items. */
+  count: number;
+  /** `count` as a share of all baskets. */
+  support: number;
+  /** A name for each item, where the source gives labels. An item with no label stands for itself. */
+  labels?: string[];
+}
+
+/** Objects made at a time while iterating. */
+const BATCH_SIZE = 256;
+
+/**
+ * The result of mining, in order: count descending, then fewer items first, then item by item.
+ * It is held in typed arrays, and objects are made as they are read.
+ */
+export class Itemsets<T extends Item = Item> implements Iterable<Itemset<T>> {
+  /** The number of itemsets. */
+  readonly size: number;
+  /** The number of baskets mined, empty ones included. */
+  readonly basketCount: number;
+  /** The threshold, as a number of baskets. Where `topK` cut the result, the count of its last itemset. */
+  readonly minCount: number;
+  /** False if itemsets may be missing, as under `algorithm: 'sample'`. Counts are always exact. */
+  readonly exact: boolean;
+  /** Which frequent itemsets were kept. */
+  readonly target: Target;
+  /** True if `topK` may have left out itemsets whose count is `minCount`. */
+  readonly cut: boolean;
+  /** How the result was found. */
+  readonly stats: Stats;
+
+  readonly #findings: Findings;
+  readonly #vocabulary: Vocabulary;
+  readonly #store?: BasketStore;
+  #knownCatalog?: Catalog;
+  #table?: ListTable;
+
+  /** @internal */
+  constructor(findings: Findings, vocabulary: Vocabulary, store?: BasketStore) {
+    this.size = findings.size;
+    this.basketCount = findings.basketCount;
+    this.minCount = findings.minCount;
+    this.exact = findings.exact;
+    this.target = findings.target;
+    this.cut = findings.cut;
+    this.stats = findings.stats;
+    this.#findings = findings;
+    this.#vocabulary = vocabulary;
+    this.#store = store;
+  }
+
+  /** Each itemset, in order. */
+  *[Symbol.iterator](): IterableIterator<Itemset<T>> {
+    for (let from = 0; from < this.size; from += BATCH_SIZE) {
+      yield* this.#list(from, Math.min(from + BATCH_SIZE, this.size));
+    }
+  }
+
+  /** All the itemsets, in order. */
+  toArray(): Itemset<T>[] {
+    return this.#list(0, this.size);
+  }
+
+  /** The first `n` itemsets, which are the most frequent. */
+  top(n = 10): Itemset<T>[] {
+    return this.#list(0, rowsWanted(n, this.size));
+  }
+
+  /** The count of the itemset with these items, in any order and spelling; `undefined` if it is not in the result. */
+  countOf(items: Basket): number | undefined {
+    const positions = positionsOf(this.#catalog, items);
+    this.#table ??= new ListTable(this.#findings.ordered());
+    return this.#table.counts[this.#table.find(positions)];
+  }
+
+  /** An item's label, where the source gives one. */
+  labelOf(item: Item): string | undefined {
+    return this.#vocabulary.labels?.[this.#vocabulary.idOf(item) ?? -1];
+  }
+
+  /** The association rules that split these itemsets in two. */
+  rules(options?: RuleOptions): Rules<T> {
+    const settings = checkRuleOptions(options, this.#catalog);
+    const ordered = this.#findings.ordered();
+    const encoded = this.#store && { store: this.#store, vocabulary: this.#vocabulary };
+    const count =
+      encoded &&
+      (({ offsets, items }: PackedLists) =>
+        countItemsetsSync(encoded, { offsets, items: items.map((position) => ordered.ids[position]) }));
+    return new Rules(findRules(ordered, this.basketCount, settings, count), this.#catalog);
+  }
+
+  /**
+   * How many itemsets of each length mining would find at each of these supports. One that this result cannot answer
+   * exactly is an error. With no argument, it picks up to 12 that it can answer.
+   */
+  sweep(supports?: Iterable<number>): SweepRow[] {
+    return sweep(this.#findings, supports);
+  }
+
+  /** The compact form that `JSON.stringify` writes and `loadItemsets` reads. */
+  toJSON(): SavedItemsets {
+    return save(this.#findings, this.#vocabulary);
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    const kind = this.target === 'all' ? '' : `, ${this.target}`;
+    return preview(
+      `Itemsets: ${formatCount(this.size)} in ${counted(this.basketCount, 'basket')}, minCount ${this.minCount}` +
+        `${kind}${this.exact ? '' : ', some may be missing'}`,
+      this.size,
+      (n) =>
+        this.top(n).map(
+          ({ items, labels, count, support }) =>
+            `${showItems(labels ?? items)}  count ${count}, support ${showNumber(support)}`,
+        ),
+    );
+  }
+
+  get #catalog(): Catalog {
+    return (this.#knownCatalog ??= catalogOf(this.#findings, this.#vocabulary));
+  }
+
+  #list(from: number, to: number): Itemset<T>[] {
+    const ordered = this.#findings.ordered();
+    const itemsets = listItemsets(ordered, this.basketCount, from, to) as Itemset<T>[];
+    if (this.#vocabulary.labels) {
+      itemsets.forEach((itemset, at) => (itemset.labels = labelsAt(this.#catalog, ordered, from + at)));
+    }
+    return itemsets;
+  }
+}
+
+function catalogOf(findings: Findings, vocabulary: Vocabulary): Catalog {
+  const { dictionary, ids } = findings.ordered();
+  const { labels } = vocabulary;
+  let positions: Map<number | undefined, number> | undefined;
+  return {
+    dictionary,
+    labels: labels && Array.from(ids, (id) => labels[id]),
+    positionOf: (item) => (positions ??= new Map(Array.from(ids, (id, at) => [id, at]))).get(vocabulary.idOf(item)),
+  };
+}
+
+/** Keeps the baskets only where rules may need counts that the result lacks, and they will still be readable. */
+export function itemsetsFrom<T extends Item>(findings: Findings, { store, vocabulary }: EncodedBaskets): Itemsets<T> {
+  return new Itemsets(findings, vocabulary, findings.narrowed && !store.spilled ? store : undefined);
+}

@@ -1,0 +1,156 @@
+import type { Basket, Item } from '../../baskets/items.js';
+import { checkValue, oneOf } from '../../common/checks.js';
+import { formatCount } from '../../common/errors.js';
+import { listAt } from '../../common/lists.js';
+import { itemsAt, labelIn, labelsAt, positionsOf, type Catalog } from '../catalog.js';
+import { tabulate } from '../order.js';
+import { counted, INSPECT, preview, rowsWanted, showItems, showNumber } from '../reading.js';
+import { SubsetTrie } from '../subset-trie.js';
+import type { RuleColumns } from './find.js';
+import { makeRule, MEASURES, type Measure, type Rule } from './measures.js';
+
+/** An item to suggest, and why. */
+export interface Recommendation<T extends Item = Item> {
+  /** An item that is not in the basket. */
+  item: T;
+  /** The first rule, in rule order, that leads from the basket to the item. */
+  rule: Rule<T>;
+}
+
+/** Rules by antecedent: the trie marks each with its first rule + 1, and `next` chains the rest in the same way. */
+interface AntecedentIndex {
+  trie: SubsetTrie;
+  next: Uint32Array;
+}
+
+/**
+ * Association rules, in order: confidence descending, then count descending, then by antecedent and by consequent.
+ * They are held in typed arrays, and objects are made as they are read.
+ */
+export class Rules<T extends Item = Item> implements Iterable<Rule<T>> {
+  /** The number of rules. */
+  readonly size: number;
+  /** The number of baskets mined. */
+  readonly basketCount: number;
+
+  readonly #columns: RuleColumns;
+  readonly #catalog: Catalog;
+  #index?: AntecedentIndex;
+
+  /** @internal */
+  constructor(columns: RuleColumns, catalog: Catalog) {
+    this.size = columns.counts.length;
+    this.basketCount = columns.basketCount;
+    this.#columns = columns;
+    this.#catalog = catalog;
+  }
+
+  /** Each rule, in order. */
+  *[Symbol.iterator](): IterableIterator<Rule<T>> {
+    for (let index = 0; index < this.size; index++) yield this.#at(index);
+  }
+
+  /** All the rules, in order. */
+  toArray(): Rule<T>[] {
+    return this.top(Infinity);
+  }
+
+  /** The best `n` rules by a measure: largest first, smallest first for `pValue`, `NaN` last. Ties keep rule order. */
+  top(n = 10, measure: Measure = 'confidence'): Rule<T>[] {
+    const wanted = rowsWanted(n, this.size);
+    checkValue('measure', measure, oneOf(Object.keys(MEASURES)));
+    if (measure === 'confidence') return tabulate(wanted, (index) => this.#at(index));
+    return bestBy(this.#columns, measure, wanted).map((index) => this.#at(index));
+  }
+
+  /** Up to `n` items that the rules suggest for a basket, best first. Each comes once, and none is in the basket. */
+  recommend(basket: Basket, n = Infinity): Recommendation<T>[] {
+    const held = positionsOf(this.#catalog, basket);
+    const wanted = rowsWanted(n, Infinity);
+    const { sides, consequents } = this.#columns;
+    const { trie, next } = (this.#index ??= indexAntecedents(this.#columns));
+
+    const bestRules = new Map<number, number>();
+    trie.someSubset(held, 0, held.length, (first) => {
+      for (let rule = first - 1; rule >= 0; rule = next[rule] - 1) {
+        for (const item of listAt(sides, consequents[rule])) {
+          if (rule < (bestRules.get(item) ?? Infinity)) bestRules.set(item, rule);
+        }
+      }
+    });
+    for (const item of held) bestRules.delete(item);
+    return [...bestRules]
+      .sort(([itemA, ruleA], [itemB, ruleB]) => ruleA - ruleB || itemA - itemB)
+      .slice(0, wanted)
+      .map(([item, rule]) => ({ item: this.#catalog.dictionary[item] as T, rule: this.#at(rule) }));
+  }
+
+  /** The label of an item in these rules, where the source gives one. */
+  labelOf(item: Item): string | undefined {
+    return labelIn(this.#catalog, item);
+  }
+
+  /** What `JSON.stringify` writes: the array of rules. */
+  toJSON(): Rule<T>[] {
+    return this.toArray();
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return preview(`Rules: ${formatCount(this.size)} in ${counted(this.basketCount, 'basket')}`, this.size, (n) =>
+      this.top(n).map(
+        (rule) =>
+          `${showItems(rule.antecedentLabels ?? rule.antecedent)} => ` +
+          `${showItems(rule.consequentLabels ?? rule.consequent)}  count ${rule.count}, ` +
+          `confidence ${showNumber(rule.confidence)}, lift ${showNumber(rule.lift)}`,
+      ),
+    );
+  }
+
+  #at(index: number): Rule<T> {
+    const { basketCount, sides, antecedents, consequents, counts } = this.#columns;
+    const catalog = this.#catalog;
+    const left = antecedents[index];
+    const right = consequents[index];
+    const rule = makeRule(
+      itemsAt<T>(catalog, sides, left),
+      itemsAt<T>(catalog, sides, right),
+      basketCount,
+      sides.counts[left],
+      sides.counts[right],
+      counts[index],
+    );
+    if (catalog.labels) {
+      rule.antecedentLabels = labelsAt(catalog, sides, left);
+      rule.consequentLabels = labelsAt(catalog, sides, right);
+    }
+    return rule;
+  }
+}
+
+/** The numbers of the best `wanted` rules, found without making a rule. */
+function bestBy(columns: RuleColumns, measure: Measure, wanted: number): number[] {
+  const { basketCount, sides, antecedents, consequents, counts } = columns;
+  const formula = MEASURES[measure];
+  const sign = measure === 'pValue' ? 1 : -1;
+  // Lower is better. No measure is −Infinity, so Infinity is free to stand for NaN.
+  const keys = new Float64Array(counts.length).map((_, rule) => {
+    const value = formula(basketCount, sides.counts[antecedents[rule]], sides.counts[consequents[rule]], counts[rule]);
+    return Number.isNaN(value) ? Infinity : sign * value;
+  });
+  const worst = keys.toSorted()[wanted - 1];
+  const chosen = [];
+  for (let rule = 0; rule < keys.length; rule++) if (keys[rule] <= worst) chosen.push(rule);
+  return chosen.sort((a, b) => keys[a] - keys[b] || a - b).slice(0, wanted);
+}
+
+function indexAntecedents({ sides: { offsets, items }, antecedents }: RuleColumns): AntecedentIndex {
+  const trie = new SubsetTrie();
+  const next = antecedents.map((side, rule) => {
+    const node = trie.add(items, offsets[side], offsets[side + 1]);
+    const following = trie.markOf(node);
+    trie.mark(node, rule + 1);
+    return following;
+  });
+  return { trie, next };
+}

@@ -1,0 +1,95 @@
+import type { Findings, Stats } from '../../algorithms/findings.js';
+import type { Item } from '../../baskets/items.js';
+import type { Vocabulary } from '../../baskets/source.js';
+import { BasketmineError, formatCount } from '../../common/errors.js';
+import type { Target } from '../../core/query.js';
+import { tabulate } from '../order.js';
+
+/** A result as plain JSON data, written by `toJSON` and read by `loadItemsets`. */
+export interface SavedItemsets {
+  /** The version of this layout. */
+  format: 1;
+  /** The number of baskets mined. */
+  basketCount: number;
+  /** The threshold. No count is below it. */
+  minCount: number;
+  /** Which frequent itemsets were kept. */
+  target: Target;
+  /** False if itemsets may be missing. */
+  exact: boolean;
+  /** True if `topK` may have left out itemsets whose count is `minCount`. */
+  cut: boolean;
+  /** How the result was found. */
+  stats: Stats;
+  /** The distinct items. JSON has no infinite numbers, so those are wrapped. */
+  dictionary: (Item | { number: 'Infinity' | '-Infinity' })[];
+  /** Each dictionary entry's label, where the source gives labels. */
+  labels?: (string | null)[];
+  /** Each dictionary entry's other spellings, where items are stems. */
+  spellings?: string[][];
+  /** The number of items in each itemset. */
+  lengths: number[];
+  /** The items of all itemsets, end to end, as positions in `dictionary`. */
+  items: number[];
+  /** The count of each itemset. */
+  counts: number[];
+  /** A hash of the other fields but `stats`. It is checked where it is present. */
+  checksum?: number;
+}
+
+/** A longer array would near the engines' limits on arrays and strings. */
+const MAX_SAVED_ITEMS = 100_000_000;
+
+export function save(findings: Findings, vocabulary: Vocabulary): SavedItemsets {
+  const { size, basketCount, minCount, target, exact, cut, stats } = findings;
+  const { dictionary, ids, offsets, items, counts } = findings.ordered();
+  const itemCount = offsets[size];
+  if (itemCount > MAX_SAVED_ITEMS) {
+    throw new BasketmineError(
+      'LIMIT_EXCEEDED',
+      `The itemsets hold over ${formatCount(MAX_SAVED_ITEMS)} items, too many for one string. Write JSON Lines instead.`,
+    );
+  }
+
+  // Only the items in use are saved, so that equal results are saved alike whichever algorithm found them.
+  const renamed = new Uint32Array(dictionary.length);
+  for (let at = 0; at < itemCount; at++) renamed[items[at]] = 1;
+  const used = [...dictionary.keys()].filter((position) => renamed[position]);
+  used.forEach((position, at) => (renamed[position] = at));
+
+  const saved: SavedItemsets = {
+    format: 1,
+    basketCount,
+    minCount,
+    target,
+    exact,
+    cut,
+    stats: JSON.parse(JSON.stringify(stats)) as Stats,
+    dictionary: used.map((position) => wrap(dictionary[position])),
+    ...(vocabulary.labels && { labels: used.map((position) => vocabulary.labels![ids[position]] ?? null) }),
+    ...(vocabulary.stemOf && {
+      spellings: used.map((position) =>
+        [...vocabulary.stemOf!(ids[position]).spellings.keys()].filter((word) => word !== dictionary[position]).sort(),
+      ),
+    }),
+    lengths: tabulate(size, (index) => offsets[index + 1] - offsets[index]),
+    items: tabulate(itemCount, (at) => renamed[items[at]]),
+    counts: tabulate(size, (index) => counts[index]),
+  };
+  return { ...saved, checksum: checksumOf(saved) };
+}
+
+const wrap = (item: Item): SavedItemsets['dictionary'][number] =>
+  item === Infinity ? { number: 'Infinity' } : item === -Infinity ? { number: '-Infinity' } : item;
+
+/** 32-bit FNV-1a over code units and whole numbers. Each step can be undone, so any one changed value shows. */
+export function checksumOf(saved: SavedItemsets): number {
+  const { basketCount, minCount, target, exact, cut, dictionary, labels, spellings, lengths, items, counts } = saved;
+  const header = JSON.stringify([basketCount, minCount, target, exact, cut, dictionary, labels, spellings]);
+  let hash = 0x811c9dc5;
+  for (let at = 0; at < header.length; at++) hash = Math.imul(hash ^ header.charCodeAt(at), 0x01000193);
+  for (const numbers of [lengths, items, counts]) {
+    for (let at = 0; at < numbers.length; at++) hash = Math.imul(hash ^ numbers[at], 0x01000193);
+  }
+  return hash >>> 0;
+}

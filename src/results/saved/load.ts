@@ -1,0 +1,71 @@
+import type { OrderedItemsets } from '../../algorithms/findings.js';
+import { Dictionary } from '../../baskets/dictionary.js';
+import { compareItems, type Item } from '../../baskets/items.js';
+import type { Vocabulary } from '../../baskets/source.js';
+import { describe } from '../../common/errors.js';
+import { Itemsets } from '../itemsets.js';
+import { compareItemsets, pickLists, renameItems, sortedIndexes } from '../order.js';
+import { ListTable } from '../list-table.js';
+import { checkSaved, damaged } from './check.js';
+import type { SavedItemsets } from './format.js';
+
+/** Gives back the result that `toJSON` saved, from that object or its text. Anything else is an `INVALID_INPUT` error. */
+export function loadItemsets<T extends Item = Item>(json: SavedItemsets | string): Itemsets<T> {
+  const saved = checkSaved(json);
+  const { basketCount, minCount, exact, target, cut, stats, counts } = saved;
+  const vocabulary = vocabularyOf(saved);
+  const ordered = inResultOrder(saved, vocabulary.items);
+  return new Itemsets(
+    { size: counts.length, basketCount, minCount, exact, target, cut, stats, narrowed: true, ordered: () => ordered },
+    vocabulary,
+  );
+}
+
+/** Ids are positions in the saved dictionary. */
+function vocabularyOf({ dictionary, labels, spellings }: SavedItemsets): Vocabulary {
+  const known = new Dictionary();
+  dictionary.forEach((entry, id) => {
+    const item = typeof entry === 'object' ? +entry.number : entry;
+    if (known.intern(item) !== id) throw damaged(`the dictionary has ${describe(item)} twice`);
+  });
+  const others = spellings?.map((words) => new Map(words.map((word) => [word, 0])));
+  const aliases = new Map<Item, number>(spellings?.flatMap((words, id) => words.map((word) => [word, id] as const)));
+  return {
+    items: known.items,
+    idOf: (item) => known.idOf(item) ?? aliases.get(item),
+    labels: labels?.map((label) => label ?? undefined),
+    stemOf: others && ((id) => ({ stem: String(known.items[id]), spellings: others[id] })),
+  };
+}
+
+/** Other programs may write the dictionary, each itemset's items and the itemsets in any order. */
+function inResultOrder(saved: SavedItemsets, items: readonly Item[]): OrderedItemsets {
+  const ids = Uint32Array.from(sortedIndexes(items.length, (a, b) => compareItems(items[a], items[b])));
+  const positions = new Uint32Array(ids.length);
+  ids.forEach((id, position) => (positions[id] = position));
+
+  const size = saved.lengths.length;
+  const offsets = new Uint32Array(size + 1);
+  saved.lengths.forEach((length, index) => (offsets[index + 1] = offsets[index] + length));
+  const lists = { offsets, items: new Uint32Array(saved.items), counts: new Uint32Array(saved.counts) };
+  renameItems(lists, positions);
+
+  const seen = new ListTable();
+  const list = new Uint32Array(items.length);
+  for (let index = 0; index < size; index++) {
+    const length = saved.lengths[index];
+    for (let at = 0; at < length; at++) {
+      list[at] = lists.items[offsets[index] + at];
+      if (at && list[at] === list[at - 1]) throw damaged(`itemset ${index + 1} has an item twice`);
+    }
+    if (seen.intern(list, length) !== index) throw damaged(`itemset ${index + 1} repeats an earlier one`);
+  }
+
+  const order = sortedIndexes(size, (a, b) => compareItemsets(lists, a, b));
+  return {
+    ...pickLists(lists, order),
+    counts: new Uint32Array(order).map((index) => lists.counts[index]),
+    dictionary: Array.from(ids, (id) => items[id]),
+    ids,
+  };
+}

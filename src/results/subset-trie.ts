@@ -1,0 +1,53 @@
+import { ListTable } from './list-table.js';
+
+/**
+ * Sets of ascending integers, stored so that those inside a given set are found without looking at the others.
+ * A node is a small whole number. In the table, a root is the list [key], and any other node is [parent, item].
+ */
+export class SubsetTrie {
+  private readonly nodes = new ListTable();
+  private readonly edge = new Uint32Array(2);
+
+  /** The node that stands for the set `items[from .. to)`. Each `key` has a trie of its own. */
+  add(items: ArrayLike<number>, from: number, to: number, key = 0): number {
+    const { nodes, edge } = this;
+    edge[0] = key;
+    edge[0] = nodes.intern(edge, 1);
+    for (let at = from; at < to; at++) {
+      edge[1] = items[at];
+      edge[0] = nodes.intern(edge, 2);
+    }
+    return edge[0];
+  }
+
+  /** What a node was last given by `mark`; 0 at first. */
+  markOf(node: number): number {
+    return this.nodes.counts[node];
+  }
+
+  mark(node: number, value: number): void {
+    this.nodes.counts[node] = value;
+  }
+
+  /** Calls `visit` with the mark of each marked subset of `items[from .. to)`. Stops, with true, if it returns true. */
+  someSubset(items: ArrayLike<number>, from: number, to: number, visit: (mark: number) => unknown, key = 0): boolean {
+    const { nodes, edge } = this;
+    edge[0] = key;
+    const root = nodes.find(edge, 1);
+    // Pairs of a node and the position of the first item that may follow it.
+    const stack = root < 0 ? [] : [root, from];
+    while (stack.length) {
+      let at = stack.pop()!;
+      const parent = stack.pop()!;
+      for (; at < to; at++) {
+        edge[0] = parent;
+        edge[1] = items[at];
+        const node = nodes.find(edge, 2);
+        if (node < 0) continue;
+        if (nodes.counts[node] && visit(nodes.counts[node])) return true;
+        stack.push(node, at + 1);
+      }
+    }
+    return false;
+  }
+}
