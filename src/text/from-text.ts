@@ -1,0 +1,100 @@
+import { READ, type Reading, type Source, type Vocabulary } from '../baskets/source.js';
+import { checkOptions, isAsyncIterable, isIterable } from '../common/checks.js';
+import { BasketmineError, describe } from '../common/errors.js';
+import { listCount } from '../common/lists.js';
+import { Pacer } from '../common/pacing.js';
+import { WordMapper } from './mapper.js';
+import { TEXT_CHECKS, type TextOptions } from './options.js';
+import { appendWords, WordScanner } from './scanner.js';
+import { SeenTexts } from './seen-texts.js';
+
+/** Texts in any iterable. `null` and `undefined` are texts with no words. */
+export type Texts = Iterable<string | null | undefined> | AsyncIterable<string | null | undefined>;
+
+/** Words and texts scanned before they are mapped. */
+const CHUNK_SIZE = 1 << 16;
+/** Characters read between looks at the clock, where no caller's code runs between texts. */
+const CHARACTERS_PER_LOOK = 1 << 14;
+
+/** A source that makes a basket of each text: its distinct words, cleaned as `options` say. */
+export function fromText(texts: Texts, options?: TextOptions): Source<string> {
+  let isUsedUp = false;
+  return {
+    async [READ](reading) {
+      const checked = checkOptions(options, TEXT_CHECKS);
+      if (texts instanceof String || !(isIterable(texts) || isAsyncIterable(texts))) throw notTexts(texts);
+      const mapper = new WordMapper(checked);
+      if (isUsedUp) {
+        throw new BasketmineError(
+          'INVALID_INPUT',
+          'These texts come from an iterator or stream that was already read. Give an array, or keep encode(source).',
+        );
+      }
+      isUsedUp = 'next' in texts || 'getReader' in texts || 'pipe' in texts;
+      return readTexts(texts, mapper, reading);
+    },
+  };
+}
+
+async function readTexts(
+  texts: Texts,
+  mapper: WordMapper,
+  { signal, onProgress, write }: Reading,
+): Promise<Vocabulary & { items: readonly string[] }> {
+  const scanner = new WordScanner(mapper.scanOptions);
+  const seen = mapper.scanOptions.fingerprints ? new SeenTexts() : undefined;
+  const words: string[] = [];
+  const pacer = new Pacer(signal);
+  const total = Array.isArray(texts) ? texts.length : undefined;
+  let done = 0;
+  let unwatched = 0;
+
+  const flush = (): void => {
+    const scanned = scanner.take();
+    appendWords(words, scanned);
+    const baskets = mapper.map(scanned, words, seen && ((index) => seen.add(scanned.fingerprints, index)));
+    if (listCount(baskets) > 0) write(baskets);
+  };
+  const report = (): void => onProgress?.({ phase: 'reading', done, ...(total !== undefined && { total }) });
+
+  /** True if it is time for a pause. */
+  const add = (value: unknown): boolean => {
+    const text = value ?? '';
+    if (typeof text !== 'string') throw notText(text, done);
+    scanner.scanString(text);
+    done++;
+    if (scanner.size >= CHUNK_SIZE) flush();
+    if (total !== undefined && (unwatched += text.length + 16) < CHARACTERS_PER_LOOK) return false;
+    unwatched = 0;
+    if (!pacer.isDue()) return false;
+    report();
+    return true;
+  };
+
+  if (isIterable(texts)) {
+    for (const text of texts) if (add(text)) await pacer.pause();
+  } else {
+    for await (const text of texts) {
+      signal?.throwIfAborted();
+      if (add(text)) await pacer.pause();
+    }
+  }
+  flush();
+  report();
+  return mapper.vocabulary();
+}
+
+function notTexts(texts: unknown): BasketmineError {
+  const advice = typeof texts === 'string' ? ' Put a single text in an array, or split it into lines.' : '';
+  return new BasketmineError(
+    'INVALID_INPUT',
+    `fromText takes an iterable of strings; received ${describe(texts)}.${advice}`,
+  );
+}
+
+function notText(text: unknown, index: number): BasketmineError {
+  const advice = ArrayBuffer.isView(text)
+    ? 'To read bytes, use fromFile from basketmine/io.'
+    : 'Map each row to its text first.';
+  return new BasketmineError('INVALID_INPUT', `Text ${index + 1} is ${describe(text)}, not a string. ${advice}`);
+}

@@ -1,0 +1,80 @@
+// The definition of a word. No rule here looks across ASCII white space, which lets the scanner work piece by piece.
+import { decodeHTMLAttribute } from 'entities/decode';
+
+/** What becomes of a hashtag or a mention: its word alone, the word with its sign, or nothing. */
+export type TagHandling = 'word' | 'keep' | 'drop';
+
+/** How text is cut into words. Plain data, so that it can be sent to a worker. */
+export interface SplitOptions {
+  hashtags: TagHandling;
+  mentions: TagHandling;
+  /** Find the words in scripts that are written without spaces. */
+  segment: boolean;
+  /** Lower-case I as Turkish does. */
+  dotlessI: boolean;
+}
+
+const UNSPACED = String.raw`\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}`;
+const HAS_UNSPACED = new RegExp(`[${UNSPACED}]`, 'u');
+
+const BARE_HOST = String.raw`(?:[a-z\d-]{1,63}\.){1,4}(?:com|org|net|gov|edu|info|io|co|ly|be|me|gl|tv)/`;
+const LINK_START = String.raw`(?:https?|ftp):|(?<![\p{L}\p{N}])(?:www\.(?=[\p{L}\p{N}])|${BARE_HOST})`;
+// Chinese and the like put no space after a link, so their letters end it.
+const LINK = new RegExp(String.raw`(?:${LINK_START})(?:[!#-;=?-~]|[^\P{L}${UNSPACED}]|\p{M})*`, 'gu');
+
+/** An apostrophe or a zero-width (non-)joiner holds a word together. A tag may also have underscores. */
+const wordOf = (start: string): string =>
+  String.raw`[${start}][${start}\p{M}]*(?:['\u200c\u200d]\p{L}[${start}\p{M}]*)*`;
+const WORD = new RegExp(
+  String.raw`(?:#|(?<![\p{L}\p{N}\p{M}])@)${wordOf(String.raw`\p{L}\p{N}_`)}|${wordOf(String.raw`\p{L}\p{N}`)}`,
+  'gu',
+);
+
+/** `Intl.Segmenter` takes quadratic time, so a very long run of letters is given to it in parts. */
+const SEGMENTER_PART = /.{1,2000}/gsu;
+let segmenter: Intl.Segmenter | undefined;
+
+export const hasLetter = (word: string): boolean => /\p{L}/u.test(word);
+
+function decodeEntities(text: string): string {
+  // The rules for attributes leave "rock&regatta" alone, where those for text would find "&reg" in it.
+  for (let round = 0; round < 4 && text.includes('&'); round++) {
+    text = decodeHTMLAttribute(text.replace(/&(?:amp\b;?)+/gi, '&'));
+  }
+  return text;
+}
+
+/** One spelling for all the ways in which the same letters can be typed. */
+export function fold(text: string, dotlessI: boolean): string {
+  if (/[^\0-~]/.test(text)) {
+    text = text
+      .replace(/[\p{Extended_Pictographic}\u200b]/gu, ' ') // before NFKC turns ™ into letters
+      .replace(/[‘’ʼ´]/g, "'")
+      .replace(/(?![\u200c\u200d])\p{Default_Ignorable_Code_Point}|\p{Me}/gu, '')
+      .normalize('NFKC')
+      .replaceAll('\u0e4d\u0e32', '\u0e33') // NFKC splits a Thai and a Lao vowel that dictionaries have whole
+      .replaceAll('\u0ecd\u0eb2', '\u0eb3')
+      .replaceAll('İ', 'i');
+  }
+  return (dotlessI ? text.replaceAll('I', 'ı') : text).replaceAll('`', "'").toLowerCase();
+}
+
+/** A text's words in order, with repeats and stop words. */
+export function splitWords(text: string, options: SplitOptions): string[] {
+  const words: string[] = [];
+  for (const match of fold(decodeEntities(text), options.dotlessI).replace(LINK, ' ').match(WORD) ?? []) {
+    const handling = match[0] === '#' ? options.hashtags : match[0] === '@' ? options.mentions : undefined;
+    if (handling === 'drop' || !hasLetter(match)) continue;
+    const word = handling === 'word' ? match.slice(1) : match;
+    if (options.segment && handling !== 'keep' && HAS_UNSPACED.test(word)) addSegments(word, words);
+    else words.push(word);
+  }
+  return words;
+}
+
+function addSegments(run: string, words: string[]): void {
+  segmenter ??= new Intl.Segmenter('zh', { granularity: 'word' }); // the script picks the dictionary, not the locale
+  for (const part of run.match(SEGMENTER_PART)!) {
+    for (const { segment } of segmenter.segment(part)) if (hasLetter(segment)) words.push(segment);
+  }
+}

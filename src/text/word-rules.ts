@@ -1,0 +1,144 @@
+import { BasketmineError, describe } from '../common/errors.js';
+import { checkLanguage, scriptPattern } from './languages.js';
+import { supports, traitsOf, unsupportedLanguage, type Normalizer } from './normalizer.js';
+import { entriesOf, type TextOptions } from './options.js';
+import type { ScanOptions } from './scanner.js';
+import { fold, hasLetter } from './split.js';
+import { stopWordsOf } from './stop-words.js';
+
+const SEGMENTED = ['zh', 'ja', 'th', 'my'];
+
+/** English endings turn up in every language's posts. "n't" stays, as it changes the meaning. */
+const ENDINGS = /(?:'(?:s|re|ve|ll|d|m))+$/;
+
+/** What else an apostrophe attaches to a word. */
+const CLITICS: Record<string, RegExp> = {
+  fr: /^(?:(?:[cdjlmnst]|\p{L}*qu)')+/u,
+  it: /^(?:(?:[cdlmnstv]|\p{L}*(?:ll|gl)|un|quest|nessun|tutt|senz|anch|com|cos|dov|quand)')+/u,
+  ca: /^[dlmnst]'|'(?:[lmnt]|ls|ns|hi|ho)$/g,
+  ga: /^[bdm]'/,
+  tr: /'.*/,
+};
+
+const stopSets = new Map<string, ReadonlySet<string>>();
+
+function stopSetOf(language: string): ReadonlySet<string> {
+  if (!stopSets.has(language)) stopSets.set(language, new Set(stopWordsOf(language)));
+  return stopSets.get(language)!;
+}
+
+/** The text options at work: raw word → spelling (without clitics) → key (what is counted). */
+export class WordRules {
+  readonly scanOptions: ScanOptions;
+  /** True if keys are stems, which results do not show. */
+  readonly makesStems: boolean;
+  private readonly normalizer?: Normalizer;
+  /** Each language as the caller wrote it. A word goes to the first one in its script. */
+  private readonly languages: { code: string; script?: RegExp; isSupported: boolean }[];
+  private readonly clitics: RegExp[];
+  private readonly stopSets: ReadonlySet<string>[];
+  /** The caller's stop words, normalised: to stop "patient" is to stop "patients". */
+  private readonly stopKeys: ReadonlySet<string | undefined>;
+  private readonly kept: ReadonlySet<string>;
+  /** From a synonym's key to that of the word it stands for. */
+  private readonly merged = new Map<string, string>();
+  /** From a key to the word that the caller chose for it in `synonyms`. */
+  readonly chosenNames = new Map<string, string>();
+
+  /** The options must have passed `TEXT_CHECKS`. */
+  constructor(options: TextOptions) {
+    const { normalize, hashtags = 'word', mentions = 'word', unique = false } = options;
+    const codes = [options.language ?? 'en'].flat();
+    const languages = codes.map(checkLanguage);
+    if (normalize && !codes.some((code) => supports(normalize, code))) throw unsupportedLanguage(normalize, codes[0]);
+
+    const segment = languages.some((language) => SEGMENTED.includes(language));
+    const dotlessI = languages.every((language) => language === 'tr');
+    this.scanOptions = { hashtags, mentions, segment, dotlessI, fingerprints: unique };
+    this.normalizer = normalize;
+    this.makesStems = traitsOf(normalize)?.makesStems ?? false;
+    this.languages = codes.map((code, at) => ({
+      code,
+      script: normalize && codes.length > 1 ? scriptPattern(languages[at]) : undefined,
+      isSupported: !!normalize && supports(normalize, code),
+    }));
+    this.clitics = [ENDINGS, ...languages.flatMap((language) => CLITICS[language] ?? [])];
+
+    const ownStops = [...(options.stopwords || []), ...(options.extraStopwords ?? [])].map((word) => this.clean(word));
+    this.stopSets = [...(options.stopwords === undefined ? languages.map(stopSetOf) : []), new Set(ownStops)];
+    // A whole list of function words would take real words with it: the stem of "willing" is "will".
+    this.stopKeys = new Set([...(options.extraStopwords ?? [])].map((word) => this.normalize(this.clean(word))));
+    const synonyms = entriesOf(options.synonyms ?? {}).map((pair) => pair.map((word) => this.clean(word)));
+    this.kept = new Set([...(options.keepWords ?? []), ...synonyms.flat()].map((word) => this.clean(word)));
+    this.mergeSynonyms(synonyms);
+  }
+
+  /** A word from the caller's options or lookups, spelled as the scanner would give it. */
+  clean(word: string): string {
+    // Under 'word' no raw word has its sign, so "#news" in a list must mean "news".
+    const folded = fold(word, this.scanOptions.dotlessI).trim();
+    const { hashtags, mentions } = this.scanOptions;
+    const losesSign = (folded[0] === '#' && hashtags === 'word') || (folded[0] === '@' && mentions === 'word');
+    return losesSign ? folded.slice(1) : folded;
+  }
+
+  /** The raw word without its clitics; `undefined` for a stop word. */
+  spellingOf(word: string): string | undefined {
+    if (this.isStopWord(word)) return undefined;
+    if (!word.includes("'") || this.kept.has(word)) return word;
+    const bare = this.clitics.reduce((rest, clitic) => rest.replace(clitic, ''), word);
+    return hasLetter(bare) && !this.isStopWord(bare) ? bare : undefined;
+  }
+
+  /** What a spelling is counted as; `undefined` if it is dropped after all. */
+  keyOf(spelling: string): string | undefined {
+    const key = this.normalize(spelling);
+    if (key === undefined) return undefined;
+    if (key !== spelling || this.makesStems) {
+      const isStopped = this.makesStems ? this.stopKeys.has(key) : this.stopKeys.has(key) || this.isStopWord(key);
+      if (isStopped && !this.kept.has(spelling) && !this.kept.has(key)) return undefined;
+    }
+    return this.merged.get(key) ?? key;
+  }
+
+  private isStopWord(word: string): boolean {
+    for (const set of this.stopSets) if (set.has(word)) return !this.kept.has(word);
+    return false;
+  }
+
+  private normalize(word: string): string | undefined {
+    const { normalizer, languages } = this;
+    if (!normalizer || word[0] === '#' || word[0] === '@') return word;
+    const { code, isSupported } = languages.find(({ script }) => script?.test(word)) ?? languages[0];
+    const key: unknown = isSupported ? normalizer(word, code) : word;
+    if (key == null || typeof key === 'string') return key || undefined;
+    throw new BasketmineError(
+      'INVALID_OPTION',
+      `normalize must return a string; for ${describe(word)} it returned ${describe(key)}.`,
+    );
+  }
+
+  private mergeSynonyms(pairs: string[][]): void {
+    const steps = new Map<string, string>();
+    const names = new Map<string, string>();
+    for (const [word, name] of pairs) {
+      const [from, to] = [this.normalize(word) ?? word, this.normalize(name) ?? name];
+      if (from !== to) steps.set(from, to);
+      names.set(to, name);
+    }
+    for (const [from, next] of steps) {
+      let to = next;
+      for (let count = 0; steps.has(to); count++) {
+        if (count > steps.size) {
+          throw new BasketmineError(
+            'INVALID_OPTION',
+            `synonyms go round in a circle at ${describe(names.get(to))}. Map each word to the one that should stay.`,
+          );
+        }
+        to = steps.get(to)!;
+      }
+      this.merged.set(from, to);
+    }
+    for (const [key, name] of names) if (!steps.has(key)) this.chosenNames.set(key, name);
+  }
+}
