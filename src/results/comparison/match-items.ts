@@ -4,45 +4,32 @@ import type { Catalog } from '../catalog.js';
 
 /** The items of a comparison, and what each is in each group. */
 export interface MatchedItems extends Catalog {
-  /** For each group, each position's id there; `undefined` where the group lacks the item. */
-  ids: (number | undefined)[][];
-  /** For each group, the position of each of those ids. */
+  /** For each group, each position's id there, or -1. Two items share an id where only that group stems them alike. */
+  ids: Int32Array[];
+  /** For each group, the position of each id that was wanted. */
   positions: Map<number | undefined, number>[];
 }
 
 /**
- * Pairs up the groups' items, each of which has its own ids. `wanted` lists, for each group, the ids that must be
- * covered. Stems are matched by stem, and shown as the spelling that is commonest over all groups.
+ * Pairs up the groups' items, which have ids of their own. Each `wanted` id gets a name that its group reads as that
+ * id, and in every other group the name stands for whatever that group reads it as.
  */
-export function matchItems(vocabularies: Vocabulary[], wanted: Iterable<number>[]): MatchedItems {
-  const finders = vocabularies.map(finderOf);
-  const matched = vocabularies.map(() => new Set<number | undefined>());
-  const entries = new Map<Item, (number | undefined)[]>();
+export function matchItems(vocabularies: Vocabulary[], wanted: Uint32Array[]): MatchedItems {
+  const spellingsByStem = new Map<string, string[]>();
+  const nameOf = (home: Vocabulary, id: number): Item => {
+    const stem = home.stemOf?.(id).stem;
+    if (stem === undefined) return home.items[id];
+    if (!spellingsByStem.has(stem)) spellingsByStem.set(stem, spellingsOf(vocabularies, home.items[id], stem));
+    return spellingsByStem.get(stem)!.find((spelling) => home.idOf(spelling) === id) ?? home.items[id];
+  };
+  const names = wanted.map((ids, group) => Array.from(ids, (id) => nameOf(vocabularies[group], id)));
 
-  wanted.forEach((wantedIds, home) => {
-    for (const homeId of wantedIds) {
-      if (matched[home].has(homeId)) continue;
-      const item = vocabularies[home].items[homeId];
-      const stem = vocabularies[home].stemOf?.(homeId).stem;
-      const ids = finders.map((find, group) => {
-        const id = group === home ? homeId : find(item, stem);
-        if (matched[group].has(id)) return undefined;
-        matched[group].add(id);
-        return id;
-      });
-      let name = spellingsOf(vocabularies, ids).find((spelling) => !entries.has(spelling)) ?? item;
-      // Groups with different stemmers can read one word as two items, which must still be told apart.
-      while (entries.has(name)) name += "'";
-      entries.set(name, ids);
-    }
-  });
-
-  const dictionary = [...entries.keys()].sort(compareItems);
-  const ids = vocabularies.map((_, group) => dictionary.map((item) => entries.get(item)![group]));
-  const positions: MatchedItems['positions'] = ids.map(
-    (list) => new Map(list.flatMap((id, at) => (id === undefined ? [] : [[id, at]]))),
-  );
+  const dictionary = [...new Set(names.flat())].sort(compareItems);
   const named = new Map(dictionary.map((item, position) => [item, position]));
+  const ids = vocabularies.map((vocabulary) => Int32Array.from(dictionary, (item) => vocabulary.idOf(item) ?? -1));
+  const positions = names.map(
+    (list, group) => new Map<number | undefined, number>(list.map((name, at) => [wanted[group][at], named.get(name)!])),
+  );
   const firstFound = <Value>(look: (vocabulary: Vocabulary, group: number) => Value): Value | undefined =>
     vocabularies.map(look).find((value) => value !== undefined);
   return {
@@ -50,29 +37,21 @@ export function matchItems(vocabularies: Vocabulary[], wanted: Iterable<number>[
     ids,
     positions,
     labels: vocabularies.some(({ labels }) => labels)
-      ? dictionary.map((_, position) => firstFound(({ labels }, group) => labels?.[ids[group][position] ?? -1]))
+      ? dictionary.map((_, position) => firstFound(({ labels }, group) => labels?.[ids[group][position]]))
       : undefined,
     positionOf: (item) =>
       named.get(item) ?? firstFound((vocabulary, group) => positions[group].get(vocabulary.idOf(item))),
   };
 }
 
-/** Finds another group's item in this vocabulary: by its stem, or else as this group would have read it. */
-function finderOf(vocabulary: Vocabulary): (item: Item, stem?: string) => number | undefined {
-  const { items } = vocabulary;
-  if (!vocabulary.stemOf) return (item) => vocabulary.idOf(item);
-  const byStem = new Map<string | undefined, number>(items.map((_, id) => [vocabulary.stemOf!(id).stem, id]));
-  return (item, stem) => byStem.get(stem) ?? vocabulary.idOf(item);
-}
-
-/** The spellings of one stem over all groups, commonest first. */
-function spellingsOf(vocabularies: Vocabulary[], ids: (number | undefined)[]): string[] {
+/** The spellings of `word` over all the groups that give it this stem, commonest first. */
+function spellingsOf(vocabularies: Vocabulary[], word: Item, stem: string): string[] {
   const totals = new Map<string, number>();
-  ids.forEach((id, group) => {
-    if (id === undefined) return;
-    for (const [spelling, count] of vocabularies[group].stemOf?.(id).spellings ?? []) {
-      totals.set(spelling, (totals.get(spelling) ?? 0) + count);
-    }
-  });
+  for (const vocabulary of vocabularies) {
+    const id = vocabulary.idOf(word);
+    const found = id === undefined ? undefined : vocabulary.stemOf?.(id);
+    if (found?.stem !== stem) continue;
+    for (const [spelling, count] of found.spellings) totals.set(spelling, (totals.get(spelling) ?? 0) + count);
+  }
   return [...totals.keys()].sort((a, b) => totals.get(b)! - totals.get(a)! || compareItems(a, b));
 }

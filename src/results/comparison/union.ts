@@ -49,20 +49,18 @@ export class Union {
     const mined = this.findings[group].ordered().counts;
     this.found[group].forEach((itemset, at) => (counts[itemset] = mined[at]));
 
-    const ids = Int32Array.from(this.catalog.ids[group], (id) => id ?? -1);
+    const ids = this.catalog.ids[group];
     const unknown: number[] = [];
     for (let itemset = 0; itemset < size; itemset++) {
-      let at = offsets[itemset];
       if (counts[itemset]) continue;
+      let at = offsets[itemset];
       while (at < offsets[itemset + 1] && ids[items[at]] >= 0) at++;
       if (at === offsets[itemset + 1]) unknown.push(itemset);
     }
     if (this.pacer.isDue()) await this.pacer.pause();
     if (unknown.length === 0) return counts;
 
-    const asked = pickLists(this.table, unknown);
-    for (let at = 0; at < asked.items.length; at++) asked.items[at] = ids[asked.items[at]];
-    const answers = await count(asked);
+    const answers = await count(toIds(pickLists(this.table, unknown), ids));
     unknown.forEach((itemset, at) => (counts[itemset] = answers[at]));
     return counts;
   }
@@ -94,4 +92,18 @@ export class Union {
       if (itemset % CLOCK_INTERVAL === 0 && this.pacer.isDue()) await this.pacer.pause();
     }
   }
+}
+
+/** Replaces positions by a group's ids, in place, keeping each id once in a list. */
+function toIds({ offsets, items }: PackedLists, ids: Int32Array): PackedLists {
+  const lastList = new Uint32Array(ids.reduce((most, id) => Math.max(most, id), 0) + 1);
+  let end = 0;
+  for (let list = 1, at = 0; list < offsets.length; offsets[list++] = end) {
+    for (; at < offsets[list]; at++) {
+      const id = ids[items[at]];
+      if (lastList[id] !== list) items[end++] = id;
+      lastList[id] = list;
+    }
+  }
+  return { offsets, items: items.subarray(0, end) };
 }
