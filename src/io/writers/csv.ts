@@ -1,0 +1,63 @@
+import type { Item } from '../../baskets/items.js';
+import { BasketmineError } from '../../common/errors.js';
+import type { Change, Comparison } from '../../results/public.js';
+import { chunksOf, isRule, itemWriter, type ResultRow } from './rows.js';
+
+const ITEMSET_FIELDS = ['items', 'count', 'support'];
+const CHANGE_FIELDS = ['growth', 'pValue', 'adjustedPValue', 'status'];
+// prettier-ignore
+const RULE_FIELDS = [
+  'antecedent', 'consequent', 'count', 'antecedentCount', 'consequentCount', 'support', 'confidence', 'interest', 'lift',
+  'leverage', 'conviction', 'jaccard', 'cosine', 'kulczynski', 'certainty', 'imbalance', 'zhang', 'chiSquared', 'pValue',
+];
+
+/** Holds a separator, ours or one that a spreadsheet may use, or begins as a formula does. */
+const AWKWARD_ITEM = /[,;]|^[\s"=+\-@＝＋－＠]|\s$/;
+
+type Column = [name: string, read: (row: never) => Item | Item[]];
+
+const field = (name: string): Column => [name, (row) => row[name]];
+const quoted = (text: string): string => (/[",;]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
+
+function groupColumns(groups: string[]): Column[] {
+  return groups.flatMap((group): Column[] => [
+    [`count ${group}`, (row: Change) => row.counts[group]],
+    [`support ${group}`, (row: Change) => row.supports[group]],
+  ]);
+}
+
+/** A result tells its kind even when it is empty; an array tells it by its first row. */
+function columnsOf(rows: object, first?: ResultRow): Column[] {
+  const present = (names: string[]): Column[] => names.filter((name) => first && name in first).map(field);
+  if (first ? isRule(first) : 'recommend' in rows) {
+    return [...RULE_FIELDS.map(field), ...present(['antecedentLabels', 'consequentLabels'])];
+  }
+  const groups =
+    'groups' in rows
+      ? (rows as Comparison).groups.map(({ name }) => name)
+      : first && 'counts' in first && Object.keys(first.counts);
+  if (!groups) return [...ITEMSET_FIELDS.map(field), ...present(['labels'])];
+  return [field('items'), ...groupColumns(groups), ...present([...CHANGE_FIELDS, 'labels'])];
+}
+
+/**
+ * CSV text in chunks, with a header: for `writeFile(path, chunks)` or `new Blob([...chunks])`. Items are joined by
+ * ", ". One that holds a separator or a control character, or begins like a formula, is written as a JSON string.
+ */
+export function* toCsv(rows: Iterable<ResultRow>): Generator<string, void, undefined> {
+  const writeItem = itemWriter(AWKWARD_ITEM);
+  const cell = (value: Item | Item[] | undefined, name: string, index: number): string => {
+    if (Array.isArray(value)) return quoted(value.map(writeItem).join(', '));
+    if (value !== undefined) return typeof value === 'number' ? String(value) : quoted(writeItem(value));
+    throw new BasketmineError('INVALID_INPUT', `Row ${index + 1} has no ${name}. A CSV file holds one kind of row.`);
+  };
+  const header = (columns: Column[]): string => `${columns.map(([name]) => quoted(writeItem(name))).join(',')}\n`;
+
+  let columns: Column[] | undefined;
+  yield* chunksOf(rows, (row, index) => {
+    columns ??= columnsOf(rows, row);
+    const line = columns.map(([name, read]) => cell(read(row as never), name, index)).join(',');
+    return `${index === 0 ? header(columns) : ''}${line}\n`;
+  });
+  if (!columns) yield header(columnsOf(rows));
+}

@@ -1,0 +1,19 @@
+import { BasketmineError } from '../../common/errors.js';
+import type { Itemset, Rule } from '../../results/public.js';
+import { chunksOf, isRule, itemWriter } from './rows.js';
+
+const AWKWARD_ITEM = /\s|^["(]|^==>$/;
+
+/**
+ * The FIMI workshops' output format, in chunks: `bread milk (12)`, or `bread ==> milk (12, 0.75)` for a rule with its
+ * confidence. An item that holds white space or a control character is written as a JSON string.
+ */
+export function toFimi(rows: Iterable<Itemset | Rule>): Generator<string, void, undefined> {
+  const writeItem = itemWriter(AWKWARD_ITEM);
+  const list = (items: Itemset['items']): string => items.map(writeItem).join(' ');
+  return chunksOf(rows, (row) => {
+    if (isRule(row)) return `${list(row.antecedent)} ==> ${list(row.consequent)} (${row.count}, ${row.confidence})\n`;
+    if ('count' in row) return `${list(row.items)} (${row.count})\n`;
+    throw new BasketmineError('INVALID_INPUT', 'The FIMI format has one count a line. Write a comparison as CSV.');
+  });
+}

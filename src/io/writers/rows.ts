@@ -1,0 +1,51 @@
+import type { Item } from '../../baskets/items.js';
+import { isIterable } from '../../common/checks.js';
+import { BasketmineError, describe, escapeControls } from '../../common/errors.js';
+import type { Change, ComparedItemset, Itemset, Rule } from '../../results/public.js';
+
+/** What the writers take, in any iterable: a whole result, or an array such as `rules.top(10, 'lift')`. */
+export type ResultRow = Itemset | Rule | ComparedItemset | Change;
+
+const CHUNK_LENGTH = 1 << 16;
+
+export const isRule = (row: ResultRow): row is Rule => 'antecedent' in row;
+
+/** Each row's text, in chunks of whole rows. `textOf` also gets the row's index. */
+export function* chunksOf(
+  rows: Iterable<ResultRow>,
+  textOf: (row: ResultRow, index: number) => string,
+): Generator<string> {
+  if (!isIterable(rows)) throw notRows(describe(rows));
+  let chunk = '';
+  let index = 0;
+  for (const row of rows) {
+    const { items, antecedent } = (row ?? {}) as Partial<Itemset & Rule>;
+    if (!Array.isArray(items ?? antecedent)) throw notRows(`${describe(row)} as row ${index + 1}`);
+    chunk += textOf(row, index++);
+    if (chunk.length < CHUNK_LENGTH) continue;
+    yield chunk;
+    chunk = '';
+  }
+  if (chunk) yield chunk;
+}
+
+function notRows(received: string): BasketmineError {
+  return new BasketmineError('INVALID_INPUT', `A writer takes itemsets, rules or a comparison; received ${received}.`);
+}
+
+/** JSON that is safe to print: `JSON.stringify` alone lets some control characters through. */
+export const safeJson = (value: unknown): string => escapeControls(JSON.stringify(value));
+
+/** Writes an item as it is, or as a JSON string if it matches `awkward` or has a control character. */
+export function itemWriter(awkward: RegExp): (item: Item) => string {
+  const known = new Map<Item, string>();
+  return (item) => {
+    let written = known.get(item);
+    if (written === undefined) {
+      const text = String(item);
+      written = awkward.test(text) || escapeControls(text) !== text ? safeJson(text) : text;
+      if (known.size < 1e6) known.set(item, written);
+    }
+    return written;
+  };
+}
