@@ -1,0 +1,51 @@
+import { nearestName } from '../common/checks.js';
+import { describe } from '../common/errors.js';
+import { flagOf, wrongCall, type Call, type Command, type Flag } from './command.js';
+
+const SWITCH_VALUES: Record<string, boolean | undefined> = { true: true, false: false };
+
+export const flagsOf = (command: Command): [string, Flag][] =>
+  command.groups.flatMap(({ flags }) => Object.entries(flags));
+
+export function parseArguments(args: string[], command: Command): Omit<Call, 'terminal'> {
+  const known = new Map<string, { option: string; flag: Flag; isNegation?: boolean }>();
+  for (const [option, flag] of flagsOf(command)) {
+    known.set(flagOf(option), { option, flag });
+    if (flag.short) known.set(`-${flag.short}`, { option, flag });
+    if (flag.negatable || !flag.value) known.set(`--no-${flagOf(option).slice(2)}`, { option, flag, isNegation: true });
+  }
+
+  const files: string[] = [];
+  const options: Record<string, unknown> = {};
+  const rest: string[] = [];
+  const waiting = [...args];
+  for (let argument; (argument = waiting.shift()) !== undefined;) {
+    if (argument === '--') {
+      (command.takesRest ? rest : files).push(...waiting.splice(0));
+      continue;
+    }
+    if (argument === '-' || !argument.startsWith('-')) {
+      files.push(argument);
+      continue;
+    }
+
+    const [name, attached] = argument.split(/=(.*)/s) as [string, string?];
+    const entry = known.get(name);
+    if (!entry)
+      throw wrongCall(`Unknown flag ${describe(name)}. Did you mean ${nearestName(name, [...known.keys()])}?`);
+    const { option, flag, isNegation } = entry;
+    if (isNegation) {
+      if (attached !== undefined) throw wrongCall(`${name} takes no value.`);
+      options[option] = false;
+    } else if (flag.value) {
+      const text = attached ?? (waiting[0]?.startsWith('--') ? undefined : waiting.shift());
+      if (text === undefined) throw wrongCall(`${name} needs a value: ${name} ${flag.value}.`);
+      options[option] = flag.parse ? flag.parse(text, name, (options[option] || undefined) as never) : text;
+    } else {
+      const text = attached ?? (Object.hasOwn(SWITCH_VALUES, waiting[0]) ? waiting.shift()! : 'true');
+      if (!Object.hasOwn(SWITCH_VALUES, text)) throw wrongCall(`${name} is true or false; received ${describe(text)}.`);
+      options[option] = SWITCH_VALUES[text];
+    }
+  }
+  return { files, options, rest };
+}

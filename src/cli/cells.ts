@@ -1,0 +1,47 @@
+// How items and numbers look in a table.
+import type { Item } from '../index.js';
+import { itemWriter } from '../io/writers/rows.js';
+import type { Call } from './command.js';
+import { outputPath } from './output.js';
+
+/** The width to fit. Output that no terminal shows keeps each row on one line. */
+export function tableWidth(call: Call): number {
+  return (outputPath(call) === undefined && process.stdout.isTTY && process.stdout.columns) || Infinity;
+}
+
+/** Makes cells of item lists. Of the items in `lists`, those that share a label also show their ids. */
+export function itemCells(
+  lists: Iterable<Item[]>,
+  labelOf: (item: Item) => string | undefined,
+): (items: Item[]) => string[] {
+  const names = new Map<Item, string>();
+  const uses = new Map<string, number>();
+  for (const items of lists) {
+    for (const item of items) {
+      if (names.has(item)) continue;
+      const name = labelOf(item) ?? String(item);
+      names.set(item, name);
+      uses.set(name, (uses.get(name) ?? 0) + 1);
+    }
+  }
+  const write = itemWriter(/,|^["\s]|\s$/);
+  const show = (item: Item): string => {
+    const name = names.get(item)!;
+    return uses.get(name)! > 1 && name !== String(item) ? `${write(name)} (${write(item)})` : write(name);
+  };
+  return (items) => items.map((item, at) => show(item) + (at < items.length - 1 ? ',' : ''));
+}
+
+export function decimal(value: number, digits: number): string {
+  if (!Number.isFinite(value)) return Number.isNaN(value) ? 'n/a' : '∞';
+  return value.toFixed(digits).replace(/^-(?=[0.]+$)/, '');
+}
+
+/** Writes shares with as many decimals as the least of them needs. */
+export function percentages(least: number): (share: number) => string {
+  const digits = least > 0 ? Math.max(1, Math.ceil(-Math.log10(least)) - 1) : 1;
+  return (share) => `${(100 * share).toFixed(digits)}%`;
+}
+
+export const probability = (value: number): string =>
+  value >= 0.001 ? value.toFixed(3) : value > 0 ? value.toExponential(0) : '<1e-300';

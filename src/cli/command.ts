@@ -1,0 +1,62 @@
+import { BasketmineError } from '../common/errors.js';
+import type { Terminal } from './terminal.js';
+
+/** One flag. Its name is its option's in kebab-case. */
+export interface Flag {
+  /** What the help shows for its value. A flag without one is a switch, and `--no-NAME` turns it off. */
+  value?: string;
+  help: string;
+  /** A one-letter name. */
+  short?: string;
+  /** Reads the value; `earlier` is set if the flag was given before. Without it the value is the text. */
+  parse?(text: string, flag: string, earlier: never): unknown;
+  /** `--no-NAME` is allowed, and gives `false`. */
+  negatable?: boolean;
+}
+
+/** Flags that share a heading in the help, by option name. */
+export interface FlagGroup {
+  title: string;
+  flags: Record<string, Flag>;
+}
+
+/** One run of a command. */
+export interface Call {
+  /** At least one. `-` is standard input. */
+  files: string[];
+  /** The flags that were given, by option name. */
+  options: Record<string, unknown>;
+  /** What followed `--`, for a command with `takesRest`. */
+  rest: string[];
+  terminal: Terminal;
+}
+
+export interface Command {
+  /** What follows "basketmine NAME" in the help. */
+  usage: string;
+  description: string;
+  groups: FlagGroup[];
+  /** Pairs of a comment and what follows "basketmine". */
+  examples: [string, string][];
+  /** Keep the arguments after `--` apart. Otherwise they are files. */
+  takesRest?: boolean;
+  run(call: Call): Promise<void>;
+}
+
+/** A mistake in the call, which gives exit status 2. */
+export const wrongCall = (message: string): BasketmineError => new BasketmineError('INVALID_OPTION', message);
+
+export const flagOf = (option: string): string =>
+  `--${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+
+/** The options that were given for these groups. */
+export function optionsOf<Options = Record<string, unknown>>({ options }: Call, ...groups: FlagGroup[]): Options {
+  const given = Object.entries(options).filter(([name]) => groups.some(({ flags }) => name in flags));
+  return Object.fromEntries(given) as Options;
+}
+
+/** Refuses the first of these options that was given, since it would have no effect. */
+export function refuseOptions({ options }: Call, names: string[], reason: string): void {
+  const given = names.find((name) => name in options);
+  if (given) throw wrongCall(`${flagOf(given)} ${reason}`);
+}

@@ -1,0 +1,137 @@
+import { describe, escapeControls } from '../common/errors.js';
+import type { Change, Comparison } from '../index.js';
+import { toCsv, toJsonLines } from '../io/index.js';
+import { safeJson } from '../io/writers/rows.js';
+import { decimal, itemCells, percentages, probability, tableWidth } from './cells.js';
+import { refuseOptions, wrongCall, type Call, type Command } from './command.js';
+import { INPUT_GROUPS } from './flags.js';
+import { formatOf, jsonArray, outputFlags, rowLimit } from './formats.js';
+import { GROUP_FLAGS, loadComparison } from './groups.js';
+import { noItemsetsAdvice } from './input.js';
+import { checkOutput, writeOutput } from './output.js';
+import { counted, table, totalLine, type Column } from './table.js';
+
+/** The names of two groups. */
+type Step = [from: string, to: string];
+
+/** Rows in the printed table of each step, where there are several. */
+const STEP_ROWS = 8;
+
+const OUTPUT_FLAGS = outputFlags(['table', 'csv', 'json', 'jsonl'], {
+  from: { value: 'GROUP', help: 'Compare each group with this one, and not with the one before it' },
+  to: { value: 'GROUP', help: 'Show only the changes that lead to this group' },
+  fold: { negatable: true, help: 'Whether itemsets that tell one story share a row; by default only in the table' },
+});
+
+export const compareCommand: Command = {
+  usage: 'FILE... [--by COLUMN [--period day|week|month]] [flags]',
+  description:
+    'Mines each group, counts every itemset in every group, and shows what emerged, vanished, rose or fell from each ' +
+    'group to the next. The other formats hold every itemset with its counts, and for two groups its change too.',
+  groups: [GROUP_FLAGS, INPUT_GROUPS[0], OUTPUT_FLAGS, ...INPUT_GROUPS.slice(1)],
+  examples: [
+    ['Two files', 'compare monday.csv tuesday.csv --min-support 2%'],
+    ['Month by month', 'compare orders.csv --basket order --item product --by date --period month'],
+    ['Each day against the first', 'compare posts.csv --text text --by date --period day --from 2024-03-14'],
+  ],
+
+  async run(call) {
+    const format = formatOf(call);
+    if (format === 'fimi') throw wrongCall('The FIMI format cannot hold a comparison. Use csv, json or jsonl.');
+    await checkOutput(call);
+    const { result, summary } = await loadComparison(call);
+    call.terminal.note(...summary);
+    if (result.size === 0)
+      call.terminal.note(noItemsetsAdvice(call, Math.max(...result.groups.map((group) => group.basketCount))));
+
+    const steps = stepsOf(call, result);
+    if (format === 'table') return writeOutput(call, result.size > 0 ? stepTables(call, result, steps) : []);
+    if (format === 'json') return writeOutput(call, comparisonJson(call, result, steps));
+    if (steps.length > 1) {
+      refuseOptions(
+        call,
+        ['from', 'fold'],
+        `needs a single pair of groups in ${format}. Give --from and --to, or use json.`,
+      );
+    }
+    const limit = rowLimit(call);
+    const rows =
+      steps.length === 1 && result.size > 0
+        ? result.changes(...steps[0], { fold: call.options.fold === true }).slice(0, limit)
+        : limit < result.size
+          ? result.top(limit)
+          : result;
+    return writeOutput(call, format === 'csv' ? toCsv(rows) : toJsonLines(rows));
+  },
+};
+
+function stepsOf({ options }: Call, { groups }: Comparison): Step[] {
+  const names = groups.map(({ name }) => name);
+  const [from, to] = ['from', 'to'].map((option) => {
+    const name = options[option] as string | undefined;
+    if (name === undefined || names.includes(name)) return name;
+    throw wrongCall(
+      `--${option} must be one of the groups ${names.map(describe).join(', ')}; received ${describe(name)}.`,
+    );
+  });
+  const steps = names
+    .map((name, at): Step => [from ?? names[at - 1], name])
+    .filter((step) => step[0] !== undefined && step[0] !== step[1] && step[1] === (to ?? step[1]));
+  if (steps.length === 0) throw wrongCall('Give --from another group than --to.');
+  return steps;
+}
+
+const isSignificant = ({ status }: Change): boolean => status !== 'steady';
+
+function* comparisonJson(call: Call, comparison: Comparison, steps: Step[]): Generator<string> {
+  const limit = rowLimit(call);
+  function* changes(): Generator<Change> {
+    for (const [from, to] of steps) {
+      const rows = comparison.changes(from, to, { fold: call.options.fold === true }).filter(isSignificant);
+      for (const change of rows.slice(0, limit)) yield Object.assign({ from, to }, change);
+    }
+  }
+  yield `{"groups":${safeJson(comparison.groups)},\n"itemsets":`;
+  yield* jsonArray(limit < comparison.size ? comparison.top(limit) : comparison);
+  yield ',"changes":';
+  yield* jsonArray(changes());
+  yield '}\n';
+}
+
+function* stepTables(call: Call, comparison: Comparison, steps: Step[]): Generator<string> {
+  const limit = rowLimit(call, steps.length > 1 ? STEP_ROWS : undefined);
+  for (const [index, step] of steps.entries()) {
+    const groups = step.map((name) => comparison.groups.find((group) => group.name === name)!);
+    const heading = groups.map(
+      ({ name, basketCount }) => `${escapeControls(name)} (${counted(basketCount, 'basket')})`,
+    );
+    yield `${index > 0 ? '\n' : ''}${heading.join(' → ')}\n`;
+
+    const changes = comparison.changes(...step, { fold: call.options.fold !== false }).filter(isSignificant);
+    if (changes.length === 0) {
+      yield 'No significant change.\n';
+      continue;
+    }
+    const rows = changes.slice(0, limit);
+    const cellOf = itemCells(
+      rows.map(({ items }) => items),
+      (item) => comparison.labelOf(item),
+    );
+    const percent = percentages(Math.min(...groups.map(({ minCount, basketCount }) => minCount / basketCount)));
+    const columns: Column<Change>[] = [
+      { title: 'change', cell: ({ status }) => status, isText: true },
+      {
+        title: 'items',
+        cell: ({ items, folded }) => [...cellOf(items), ...(folded?.length ? [`(+${folded.length})`] : [])],
+        isText: true,
+      },
+      { title: 'from', cell: ({ supports }) => percent(supports[step[0]]) },
+      { title: 'to', cell: ({ supports }) => percent(supports[step[1]]) },
+      { title: 'growth', cell: ({ growth }) => (growth === Infinity ? 'new' : `${decimal(growth, 2)}×`) },
+      { title: 'adjusted p', cell: ({ adjustedPValue }) => probability(adjustedPValue) },
+    ];
+    yield '\n';
+    yield* table(columns, rows, tableWidth(call));
+    if (steps.length === 1 || limit < changes.length) yield totalLine(limit, changes.length, 'change');
+  }
+}

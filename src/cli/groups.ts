@@ -1,0 +1,69 @@
+// From files to a comparison: a group for each file, or for each value of a column.
+import { basename } from 'node:path';
+import { describe } from '../common/errors.js';
+import { BasketmineError, compare, mineSync, type Comparison } from '../index.js';
+import { describeSummary, fromFile, splitFile, type SplitOptions } from '../io/index.js';
+import { optionsOf, refuseOptions, wrongCall, type Call, type FlagGroup } from './command.js';
+import { fileOptions, mineOptions, type Loaded } from './input.js';
+import { openInputs, type Input } from './open.js';
+import { counted } from './table.js';
+import { choice } from './values.js';
+
+// prettier-ignore
+export const GROUP_FLAGS: FlagGroup = {
+  title: 'Groups',
+  flags: {
+    by: { value: 'COLUMN', help: 'A group for each value of this column; otherwise for each file' },
+    period: { value: 'UNIT', parse: choice(['day', 'week', 'month']), help: 'Read that column as dates, cut to a day, week or month' },
+    dateOrder: { value: 'ORDER', parse: choice(['dmy', 'mdy']), help: 'dmy or mdy, where dates like 01/02/2024 leave it open' },
+    byLanguage: { help: 'That column holds language codes: each group gets its own stop words and stemmer' },
+  },
+};
+
+/** Compares the call's files, or the groups that `--by` makes of them. */
+export async function loadComparison(call: Call): Promise<Loaded<Comparison>> {
+  const options = mineOptions(call);
+  mineSync([], { ...options, workers: undefined, onProgress: undefined }); // a wrong option fails before the reading
+  const isSplit = 'by' in call.options;
+  if (!isSplit) refuseOptions(call, Object.keys(GROUP_FLAGS.flags), 'needs --by COLUMN.');
+  if (!isSplit && call.files.length < 2) throw wrongCall('A comparison needs two or more files, or --by COLUMN.');
+  const { inputs, saved } = await openInputs(call.files);
+  if (saved)
+    throw wrongCall(`${saved.name} is a saved result, and a comparison needs the baskets. Give the data file.`);
+
+  const { result, summary } = await (isSplit ? compareByColumn : compareFiles)(call, inputs);
+  const time = `${call.terminal.seconds.toFixed(1)} s`;
+  summary.push(`Counted ${counted(result.size, 'itemset')} in each of ${result.groups.length} groups (${time}).`);
+  if (!result.exact) summary.push('Some itemsets may be missing, since --algorithm sample mines only a sample.');
+  return { result, summary };
+}
+
+async function compareFiles(call: Call, inputs: Input[]): Promise<Loaded<Comparison>> {
+  const { files } = call;
+  const twice = files.find((file, at) => files.indexOf(file) !== at);
+  if (twice) throw wrongCall(`${twice} is given twice.`);
+  const shortNames = files.map((file) => basename(file));
+  const names = new Set(shortNames).size === files.length ? shortNames : files;
+
+  const options = await fileOptions(call);
+  const sources = inputs.map((input) => fromFile(input, options));
+  const result = await compare(new Map(sources.map((source, at) => [names[at], source])), mineOptions(call));
+  return { result, summary: sources.flatMap((source) => describeSummary(source.summary!)) };
+}
+
+async function compareByColumn(call: Call, inputs: Input[]): Promise<Loaded<Comparison>> {
+  const options = mineOptions(call);
+  const { groups, names, summary } = await splitFile(inputs, {
+    ...(await fileOptions(call)),
+    ...optionsOf<SplitOptions>(call, GROUP_FLAGS),
+    ...call.terminal.controls,
+    workers: options.workers,
+  });
+  if (names.length < 2) {
+    const found = names.length > 0 ? `only the group ${describe(names[0])}` : 'no groups';
+    const advice = call.options.period && call.options.period !== 'day' ? 'a shorter --period' : 'another column';
+    throw new BasketmineError('INVALID_INPUT', `--by gives ${found}, so there is nothing to compare. Try ${advice}.`);
+  }
+  const result = await compare(new Map(names.map((name) => [name, groups[name]])), options);
+  return { result, summary: describeSummary(summary) };
+}

@@ -1,0 +1,85 @@
+import { formatCount } from '../common/errors.js';
+import { encode, mine, mineSync, type Itemsets, type MineOptions } from '../index.js';
+import { describeSummary, fromFile, type FileOptions } from '../io/index.js';
+import { optionsOf, wrongCall, type Call } from './command.js';
+import { ENGINE_FLAGS, FILE_FLAGS, MINING_FLAGS, TEXT_FLAGS } from './flags.js';
+import { narrowSaved } from './narrow-saved.js';
+import { openInputs } from './open.js';
+import { counted } from './table.js';
+
+/** The options of `mine` and `compare`, tied to the terminal. */
+export function mineOptions(call: Call): MineOptions {
+  return { ...optionsOf<MineOptions>(call, MINING_FLAGS, ENGINE_FLAGS), ...call.terminal.controls };
+}
+
+/** The options of `fromFile` as plain data: `stem` and `lemmatize` are still switches. */
+export function plainFileOptions(call: Call): Omit<FileOptions, 'normalize'> & { stem?: boolean; lemmatize?: boolean } {
+  const options = optionsOf(call, FILE_FLAGS, TEXT_FLAGS);
+  if (options.stem && options.lemmatize) throw wrongCall('Give --stem or --lemmatize, not both.');
+  const isSampled = 'takeFraction' in options || 'takeCount' in options;
+  return isSampled ? { ...options, seed: call.options.seed as number | undefined } : options;
+}
+
+/** The options of `fromFile`. The stemmers and the lemmatiser are large, and loaded only when asked for. */
+export async function fileOptions(call: Call): Promise<FileOptions> {
+  const { stem, lemmatize, ...options } = plainFileOptions(call);
+  if (stem) return { ...options, normalize: (await import('../text/stem.js')).stem };
+  if (lemmatize) return { ...options, normalize: (await import('../text/lemma.js')).lemmatize };
+  return options;
+}
+
+/** A result, and the lines that say what was read and found. */
+export interface Loaded<Result> {
+  result: Result;
+  summary: string[];
+}
+
+/** Mines the call's files, or loads its saved result. `forRules` keeps the baskets wherever rules would need them. */
+export async function loadResult(call: Call, { forRules = false } = {}): Promise<Loaded<Itemsets>> {
+  const options = mineOptions(call);
+  const { inputs, saved } = await openInputs(call.files);
+  if (saved) {
+    const result = narrowSaved(await saved.load(), call);
+    return { result, summary: [`Loaded ${found(result)} from ${saved.name}.`] };
+  }
+
+  const source = fromFile(inputs, await fileOptions(call));
+  // Baskets that went to a temporary file are gone when `mine` resolves; those of a Dataset are not.
+  const { target = 'all', minLength = 1, include, algorithm, workers } = options;
+  const mayLackSubsets = target !== 'all' || minLength > 1 || include || algorithm === 'sample';
+  const keepsBaskets = forRules && mayLackSubsets;
+  if (keepsBaskets) mineSync([], { ...options, workers: undefined, onProgress: undefined }); // a wrong option fails before the reading
+  const result = await mine(
+    keepsBaskets ? await encode(source, { workers, ...call.terminal.controls }) : source,
+    options,
+  );
+
+  const how = `${result.stats.algorithm}, ${call.terminal.seconds.toFixed(1)} s`;
+  const summary = [...describeSummary(source.summary!), `Found ${found(result)} (${how}).`];
+  if (result.cut && !['minSupport', 'minCount', 'topK'].some((name) => name in options)) {
+    summary.push('These are the most frequent. For more, give --min-support, --min-count or --top-k.');
+  }
+  if (!result.exact) summary.push('Some itemsets may be missing, since --algorithm sample mines only a sample.');
+  return { result, summary };
+}
+
+function found({ size, target, minCount, basketCount }: Itemsets): string {
+  const noun = { all: 'itemset', closed: 'closed itemset', maximal: 'maximal itemset', generators: 'generator' }[
+    target
+  ];
+  return `${counted(size, noun)} in at least ${formatCount(minCount)} of ${counted(basketCount, 'basket')}`;
+}
+
+/** What to change when there are no itemsets. */
+export function noItemsetsAdvice({ options }: Call, basketCount: number): string {
+  if (basketCount === 0) {
+    return `There are no baskets. Check ${'where' in options ? 'the values of --where' : 'the file and its layout'}.`;
+  }
+  const steps = [
+    'minSupport' in options && 'lower --min-support',
+    'minCount' in options && 'lower --min-count',
+    'minLength' in options && 'lower --min-length',
+    'include' in options && 'check the items of --include',
+  ].filter(Boolean);
+  return `No itemsets were found: ${steps.join(', or ') || 'check the flags that choose the items'}.`;
+}

@@ -1,0 +1,57 @@
+import { BasketmineError, formatCount } from '../common/errors.js';
+import { countForSupport } from '../common/threshold.js';
+import { loadItemsets, mineSync, type Itemsets, type MineOptions, type SavedItemsets } from '../index.js';
+import { optionsOf, refuseOptions, type Call } from './command.js';
+import { INPUT_GROUPS } from './flags.js';
+
+const NARROWING = ['minSupport', 'minCount', 'topK', 'minLength', 'maxLength'];
+
+function cannotAnswer(reason: string): never {
+  throw new BasketmineError('INVALID_INPUT', `${reason}. Mine the data file again.`);
+}
+
+/** The part of a saved result that the call's flags ask for. A flag that needs the baskets is refused. */
+export function narrowSaved(itemsets: Itemsets, call: Call): Itemsets {
+  const options = optionsOf<MineOptions>(call, ...INPUT_GROUPS);
+  const others = Object.keys(options).filter((name) => !NARROWING.includes(name));
+  refuseOptions(call, others, 'needs the baskets, which a saved result does not hold. Give the data file.');
+  if (Object.keys(options).length === 0) return itemsets;
+  mineSync([], options); // checks them
+
+  const { minSupport, topK = Infinity, minLength = 1, maxLength = Infinity } = options;
+  const asked = options.minCount ?? (minSupport && countForSupport(minSupport, itemsets.basketCount));
+  const minCount = Math.max(asked ?? 0, itemsets.minCount);
+  if (itemsets.target === 'maximal' && minCount > itemsets.minCount) {
+    cannotAnswer('Other itemsets are maximal at another threshold');
+  }
+
+  const { checksum, ...whole } = itemsets.toJSON();
+  const part: SavedItemsets = {
+    ...whole,
+    minCount,
+    cut: whole.cut && minCount === whole.minCount,
+    lengths: [],
+    items: [],
+    counts: [],
+  };
+  let start = 0;
+  for (const [index, count] of whole.counts.entries()) {
+    if (count < minCount || part.counts.length === topK) break;
+    const length = whole.lengths[index];
+    if (length >= minLength && length <= maxLength) {
+      part.counts.push(count);
+      part.lengths.push(length);
+      for (let at = start; at < start + length; at++) part.items.push(whole.items[at]);
+    }
+    start += length;
+  }
+
+  if (part.counts.length === topK) return loadItemsets({ ...part, minCount: part.counts.at(-1)!, cut: true });
+  const wholeFrom = whole.minCount + (whole.cut ? 1 : 0);
+  if ((asked ?? (topK < Infinity ? 1 : Infinity)) < wholeFrom) {
+    cannotAnswer(
+      `The saved result holds every itemset only down to a count of ${formatCount(wholeFrom)}, and the flags ask for more`,
+    );
+  }
+  return loadItemsets(part);
+}

@@ -1,0 +1,104 @@
+import { randomUUID } from 'node:crypto';
+import { constants, rmSync } from 'node:fs';
+import { access, open, realpath, rename, stat, type FileHandle } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { getSystemErrorMap } from 'node:util';
+import { BasketmineError } from '../common/errors.js';
+import { Pacer } from '../common/pacing.js';
+import { wrongCall, type Call } from './command.js';
+
+/** The file of `--output`; `undefined` for standard output. */
+export const outputPath = ({ options: { output } }: Call): string | undefined =>
+  output === '-' || output === '/dev/stdout' ? undefined : (output as string | undefined);
+
+function cannotWrite(path: string, error: unknown): unknown {
+  const { errno, code } = error as NodeJS.ErrnoException;
+  if (errno === undefined) return error;
+  const reason = code === 'ENOENT' ? 'its folder does not exist' : (getSystemErrorMap().get(errno)?.[1] ?? code);
+  return new BasketmineError('INVALID_INPUT', `Cannot write ${path}: ${reason}.`, { cause: error });
+}
+
+/** Finds out before the work, and not after it, that `--output` cannot be written. */
+export async function checkOutput(call: Call): Promise<void> {
+  const path = outputPath(call);
+  if (path === undefined) return;
+  const existing = await stat(path).catch(() => undefined);
+  if (!path || /[/\\]$/.test(path) || existing?.isDirectory()) {
+    throw wrongCall(`--output must name a file; received ${path ? `the folder ${path}` : 'nothing'}.`);
+  }
+  const joined = (call.options.join ?? []) as { file: string }[];
+  for (const file of existing?.isFile() ? [...call.files, ...joined.map(({ file }) => file)] : []) {
+    const input = await stat(file).catch(() => undefined);
+    if (input?.ino === existing!.ino && input.dev === existing!.dev) {
+      throw wrongCall(`--output would replace the input ${file}. Choose another name.`);
+    }
+  }
+  await access(existing ? path : dirname(path), constants.W_OK).catch((error) =>
+    Promise.reject(cannotWrite(path, error)),
+  );
+}
+
+/** Writes the result to `--output`, or else to standard output. */
+export async function writeOutput(call: Call, chunks: Iterable<string>): Promise<void> {
+  const path = outputPath(call);
+  const { signal } = call.terminal;
+  call.terminal.endProgress();
+  if (path === undefined) return writeChunks(chunks, writeToStdout, signal);
+  try {
+    await replaceFile(path, (file) => writeChunks(chunks, (chunk) => file.writeFile(chunk), signal));
+  } catch (error) {
+    throw cannotWrite(path, error);
+  }
+  call.terminal.note(`Wrote ${path}.`);
+}
+
+async function writeChunks(
+  chunks: Iterable<string>,
+  write: (chunk: string) => Promise<void>,
+  signal: AbortSignal,
+): Promise<void> {
+  const pacer = new Pacer(signal);
+  for (const chunk of chunks) {
+    await write(chunk);
+    if (pacer.isDue()) await pacer.pause();
+  }
+  await pacer.pause(); // a Ctrl-C during the last stretch of work is still waiting to be heard
+}
+
+/** Rejects with `EPIPE` itself once the reader has gone. */
+export function writeToStdout(chunk: string): Promise<void> {
+  return new Promise((resolve, reject) => {
+    process.stdout.write(chunk, (error?: NodeJS.ErrnoException | null) => {
+      if (error) reject(error.code === 'EPIPE' ? error : cannotWrite('standard output', error));
+      else resolve();
+    });
+  });
+}
+
+/** The new file takes the old one's place, and its permissions, only once it is whole. */
+async function replaceFile(path: string, fill: (file: FileHandle) => Promise<void>): Promise<void> {
+  const existing = await stat(path).catch(() => undefined);
+  if (existing && !existing.isFile()) {
+    const device = await open(path, 'w');
+    return fill(device).finally(() => device.close());
+  }
+
+  const target = existing ? await realpath(path) : path;
+  const partial = join(dirname(target), `.basketmine-${randomUUID()}.partial`);
+  const remove = (): void => rmSync(partial, { force: true });
+  process.once('exit', remove);
+  try {
+    const file = await open(partial, 'wx');
+    try {
+      if (existing) await file.chmod(existing.mode);
+      await fill(file);
+      await file.sync();
+    } finally {
+      await file.close();
+    }
+    await rename(partial, target);
+  } finally {
+    process.off('exit', remove);
+    remove();
+  }
+}

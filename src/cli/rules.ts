@@ -1,0 +1,115 @@
+import { formatCount } from '../common/errors.js';
+import { mineSync, type Itemsets, type Measure, type Rule, type RuleOptions, type Rules } from '../index.js';
+import { toCsv, toFimi, toJsonLines } from '../io/index.js';
+import { decimal, itemCells, percentages, probability, tableWidth } from './cells.js';
+import { flagOf, optionsOf, type Call, type Command } from './command.js';
+import { INPUT_GROUPS, RULE_FLAGS } from './flags.js';
+import { formatOf, FORMATS, jsonArray, outputFlags, rowLimit } from './formats.js';
+import { loadResult, noItemsetsAdvice } from './input.js';
+import { checkOutput, writeOutput } from './output.js';
+import { counted, table, totalLine, type Column } from './table.js';
+import { choice } from './values.js';
+
+// prettier-ignore
+const MEASURES: Measure[] = [
+  'confidence', 'count', 'support', 'interest', 'lift', 'leverage', 'conviction', 'jaccard', 'cosine', 'kulczynski',
+  'certainty', 'imbalance', 'zhang', 'chiSquared', 'pValue',
+];
+
+const SORT = {
+  value: 'MEASURE',
+  parse: choice(MEASURES),
+  help: `Best first by ${MEASURES.join(', ')}; confidence by default`,
+};
+
+/** The options of `rules`, checked before any long work. */
+export function ruleOptions(call: Call): RuleOptions {
+  const options = optionsOf<RuleOptions>(call, RULE_FLAGS);
+  mineSync([]).rules(options);
+  return options;
+}
+
+export const rulesCommand: Command = {
+  usage: 'FILE... [flags]',
+  description:
+    'Finds association rules: baskets that hold these items tend to hold that one too. FILE is a data file, - for ' +
+    'standard input, a result saved by "basketmine itemsets", or the directory that "basketmine spark" wrote.',
+  groups: [RULE_FLAGS, INPUT_GROUPS[0], outputFlags(FORMATS, { sort: SORT }), ...INPUT_GROUPS.slice(1)],
+  examples: [
+    ['The most surprising rules', 'rules shop.csv --min-support 1% --sort lift'],
+    ['What leads to beer', 'rules shop.csv --min-support 1% --min-confidence 0.3 --consequent beer'],
+    ['For a spreadsheet', 'rules shop.csv --min-count 20 --no-redundant --output rules.csv'],
+  ],
+
+  async run(call) {
+    const options = ruleOptions(call);
+    await checkOutput(call);
+    const { result: itemsets, summary } = await loadResult(call, { forRules: true });
+    call.terminal.note(...summary);
+    const rules = itemsets.rules(options);
+    const confidence = options.minConfidence ?? 0.8;
+    call.terminal.note(
+      rules.size > 0
+        ? `Made ${counted(rules.size, 'rule')} with confidence ${confidence} or more.`
+        : noRulesAdvice(call, itemsets),
+    );
+
+    const sort = (call.options.sort ?? 'confidence') as Measure;
+    const limit = rowLimit(call);
+    const isWhole = rules.size === 0 || (sort === 'confidence' && limit >= rules.size);
+    const rows = isWhole ? rules : rules.top(limit, sort);
+    const format = formatOf(call);
+    if (format === 'table') return writeOutput(call, ruleTable(call, rules, rows, sort, itemsets.minCount));
+    return writeOutput(call, { csv: toCsv, json: jsonArray, jsonl: toJsonLines, fimi: toFimi }[format](rows));
+  },
+};
+
+function noRulesAdvice(call: Call, itemsets: Itemsets): string {
+  if (itemsets.size === 0) return noItemsetsAdvice(call, itemsets.basketCount);
+  const { options } = call;
+  const threshold = ['minSupport', 'minCount'].find((name) => name in options);
+  const wider = threshold ? `lower ${flagOf(threshold)}` : 'give a low --min-support';
+  if (!hasPair(itemsets)) {
+    return `No rules, since no two items were found together: ${options.maxLength === 1 ? 'raise --max-length' : wider}.`;
+  }
+  const filters = ['minLift', 'maxPValue', 'antecedent', 'consequent'].filter((name) => name in options).map(flagOf);
+  const loosen = filters.length > 0 ? `, loosen ${filters.join(' or ')}` : '';
+  return `No rules were found: lower --min-confidence (now ${options.minConfidence ?? 0.8})${loosen}, or ${wider}.`;
+}
+
+function hasPair(itemsets: Itemsets): boolean {
+  for (const { items } of itemsets) if (items.length > 1) return true;
+  return false;
+}
+
+function* ruleTable(
+  call: Call,
+  rules: Rules,
+  rows: Iterable<Rule>,
+  sort: Measure,
+  minCount: number,
+): Generator<string> {
+  if (rules.size === 0) return;
+  function* lists(): Generator<Rule['antecedent']> {
+    for (const { antecedent, consequent } of rows) yield* [antecedent, consequent];
+  }
+  const cellOf = itemCells(lists(), (item) => rules.labelOf(item));
+  const percent = percentages(minCount / rules.basketCount);
+  const columns: Column<Rule>[] = [
+    { title: 'if', cell: (rule) => cellOf(rule.antecedent), isText: true },
+    { title: 'then', cell: (rule) => cellOf(rule.consequent), isText: true },
+    { title: 'count', cell: (rule) => formatCount(rule.count) },
+    { title: 'support', cell: (rule) => percent(rule.support) },
+    { title: 'confidence', cell: (rule) => decimal(rule.confidence, 3) },
+    { title: 'interest', cell: (rule) => decimal(rule.interest, 3) },
+    { title: 'lift', cell: (rule) => decimal(rule.lift, 2) },
+  ];
+  if (!columns.some(({ title }) => title === sort)) {
+    columns.push({
+      title: sort,
+      cell: (rule) => (sort === 'pValue' ? probability(rule[sort]) : decimal(rule[sort], 4)),
+    });
+  }
+  yield* table(columns, rows, tableWidth(call));
+  yield totalLine(rowLimit(call), rules.size, 'rule');
+}

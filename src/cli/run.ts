@@ -1,0 +1,90 @@
+import { createRequire } from 'node:module';
+import { nearestName } from '../common/checks.js';
+import { BasketmineError, describe, escapeControls } from '../common/errors.js';
+import { flagsOf, parseArguments } from './arguments.js';
+import { flagOf, wrongCall, type Command } from './command.js';
+import { commandHelp, entry, examplesOf } from './help.js';
+import { writeToStdout } from './output.js';
+import { GENERAL_FLAGS, Terminal } from './terminal.js';
+
+/** Each command is loaded only when it is called. */
+const COMMANDS: Record<string, [summary: string, load: () => Promise<Command>]> = {
+  itemsets: ['Find the items that occur together', async () => (await import('./itemsets.js')).itemsetsCommand],
+  rules: ['Find association rules', async () => (await import('./rules.js')).rulesCommand],
+  compare: ['Show what changed between groups or over time', async () => (await import('./compare.js')).compareCommand],
+};
+
+const OVERVIEW = [
+  'Usage: basketmine COMMAND FILE... [flags]',
+  'Market basket analysis of CSV, TSV, JSON, ARFF, FIMI and text files, also gzipped\nor zipped. - is standard input.',
+  ['Commands:', ...Object.entries(COMMANDS).map(([name, [summary]]) => entry(name, summary, 12))].join('\n'),
+  examplesOf([
+    ['A basket on each line', 'itemsets shop.csv --min-support 1%'],
+    ['A product on each line', 'rules orders.csv --basket order --item product --min-support 1%'],
+    ['What people wrote about, day by day', 'compare posts.csv --text text --stem --by date --period day'],
+  ]),
+  'For the flags of a command: basketmine COMMAND --help. For the version: --version.\n' +
+    'Exit status: 0, 1 for bad input or a limit, 2 for a wrong call.\n',
+].join('\n\n');
+
+/** Runs one command line, and gives the exit status. */
+export async function run(args: string[], signal: AbortSignal): Promise<number> {
+  const [name, ...rest] = args[0] === 'help' ? [...args.slice(1), '--help'] : args;
+  let command: Command | undefined;
+  let terminal: Terminal | undefined;
+  try {
+    if (name === undefined) {
+      process.stderr.write(OVERVIEW);
+      return 2;
+    }
+    if (name === '--help' || name === '-h') return await print(OVERVIEW);
+    if (name === '--version' || name === '-v') return await print(`${version()}\n`);
+
+    command = await commandNamed(name);
+    const ownArguments = rest.includes('--') ? rest.slice(0, rest.indexOf('--')) : rest;
+    if (ownArguments.includes('--help') || ownArguments.includes('-h')) return await print(commandHelp(name, command));
+    const call = parseArguments(rest, { ...command, groups: [...command.groups, GENERAL_FLAGS] });
+    if (call.files.length === 0) throw wrongCall('Give a file to read, or - for standard input.');
+
+    terminal = new Terminal(signal, call.options.quiet === true);
+    signal.addEventListener('abort', () => terminal!.endProgress());
+    await command.run({ ...call, terminal });
+    return 0;
+  } catch (error) {
+    terminal?.endProgress();
+    // A reader that has seen enough, as head has, is no failure. After an abort, the signal sets the status.
+    if (signal.aborted || (error as NodeJS.ErrnoException)?.code === 'EPIPE') return 0;
+    if (!(error instanceof BasketmineError)) throw error;
+    const message = (command ? withFlags(error.message, command) : error.message).split('\n').map(escapeControls);
+    process.stderr.write(`basketmine: ${message.join('\n')}\n`);
+    if (error.code !== 'INVALID_OPTION') return 1;
+    process.stderr.write(`See basketmine ${command ? `${name} ` : ''}--help.\n`);
+    return 2;
+  } finally {
+    terminal?.endProgress();
+  }
+}
+
+const print = (text: string): Promise<number> => writeToStdout(text).then(() => 0);
+
+const version = (): string =>
+  (createRequire(import.meta.url)('basketmine/package.json') as { version: string }).version;
+
+function commandNamed(name: string): Promise<Command> {
+  if (Object.hasOwn(COMMANDS, name)) return COMMANDS[name][1]();
+  const names = Object.keys(COMMANDS);
+  const advice = /^\w+$/.test(name)
+    ? `Did you mean ${nearestName(name, names)}?`
+    : `Begin with one of ${names.join(', ')}.`;
+  throw wrongCall(`Unknown command ${describe(name)}. ${advice}`);
+}
+
+/** A message of the library, with its options spelled as flags. Quoted values and file names are left alone. */
+export function withFlags(message: string, command: Command): string {
+  const options = new Set(flagsOf(command).map(([option]) => option));
+  return message.replace(
+    /"(?:[^"\\]|\\.)*"|(?<![^\s(])([a-z]+[A-Z]\w*(?![\w/]|\.\w)|[a-z]+(?= must be|: ['\d]))(: (?=['\d]|true|false))?/g,
+    (whole, option: string, colon?: string) =>
+      options.has(option) && !message.includes(flagOf(option)) ? flagOf(option) + (colon ? ' ' : '') : whole,
+  );
+}

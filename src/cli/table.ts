@@ -1,0 +1,84 @@
+import { formatCount } from '../common/errors.js';
+
+/** A number as text, or a list of parts that may be wrapped over several lines. */
+export type Cell = string | string[];
+
+export interface Column<Row> {
+  title: string;
+  cell(row: Row): Cell;
+  /** Text is aligned left, and numbers right. */
+  isText?: boolean;
+}
+
+const GAP = '  ';
+const NARROWEST = 16;
+const ZERO_WIDTH = /[\p{Mn}\p{Me}\p{Cf}\p{Emoji_Modifier}]/gu;
+const WIDE =
+  /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff01-\uff60\uffe0-\uffe6\u{20000}-\u{3ffff}]|(?!\p{RI})\p{Emoji_Presentation}/gu;
+
+/** The cells that text takes in a terminal. */
+export function displayWidth(text: string): number {
+  return /^[ -~]*$/.test(text) ? text.length : [...text.replace(ZERO_WIDTH, '').replace(WIDE, '..')].length;
+}
+
+/** The cell's lines. It breaks between parts only, so an item is never cut. */
+function linesOf(cell: Cell, width: number): string[] {
+  if (typeof cell === 'string') return [cell];
+  const lines: string[] = [];
+  for (const part of cell) {
+    const longer = `${lines.at(-1)} ${part}`;
+    if (lines.length > 0 && displayWidth(longer) <= width) lines[lines.length - 1] = longer;
+    else lines.push(lines.length > 0 ? `  ${part}` : part);
+  }
+  return lines;
+}
+
+/** An aligned table in chunks, with lists wrapped to fit `width` where they can be. It reads `rows` up to three times. */
+export function* table<Row>(columns: Column<Row>[], rows: Iterable<Row>, width: number): Generator<string> {
+  const measure = (limits: number[]): number[] => {
+    const widths = columns.map(({ title }) => displayWidth(title));
+    for (const row of rows) {
+      columns.forEach(({ cell }, at) => {
+        for (const line of linesOf(cell(row), limits[at])) widths[at] = Math.max(widths[at], displayWidth(line));
+      });
+    }
+    return widths;
+  };
+
+  const limits = measure(columns.map(() => Infinity));
+  let excess = limits.reduce((sum, limit) => sum + limit + GAP.length, -GAP.length) - width;
+  const isTooWide = excess > 0;
+  for (; excess > 0; excess--) {
+    const widest = limits.indexOf(Math.max(...limits));
+    if (limits[widest] <= NARROWEST) break;
+    limits[widest]--;
+  }
+  const widths = isTooWide ? measure(limits) : limits;
+
+  const line = (texts: (string | undefined)[]): string => {
+    const padded = texts.map((text = '', at) => {
+      const padding = ' '.repeat(widths[at] - displayWidth(text));
+      return columns[at].isText ? text + padding : padding + text;
+    });
+    return `${padded.join(GAP).trimEnd()}\n`;
+  };
+  let chunk = line(columns.map(({ title }) => title)) + line(widths.map((length) => '─'.repeat(length)));
+  for (const row of rows) {
+    const cells = columns.map(({ cell }, at) => linesOf(cell(row), limits[at]));
+    for (let depth = 0; cells.some((lines) => depth < lines.length); depth++)
+      chunk += line(cells.map((lines) => lines[depth]));
+    if (chunk.length < 1 << 16) continue;
+    yield chunk;
+    chunk = '';
+  }
+  yield chunk;
+}
+
+export const counted = (count: number, noun: string): string =>
+  `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
+
+/** The line under a table. */
+export function totalLine(shown: number, total: number, noun: string): string {
+  if (shown >= total) return `\n${counted(total, noun)}\n`;
+  return `\nThe first ${formatCount(shown)} of ${counted(total, noun)}. For the rest, use --rows all.\n`;
+}

@@ -1,0 +1,63 @@
+// Readers of flags' values. They check the form; the library checks the range.
+import { describe } from '../common/errors.js';
+import { wrongCall, type Flag } from './command.js';
+
+const DECIMAL = String.raw`-?(?:\d+(?:_\d+)*\.?\d*|\.\d+)`;
+
+function refuse(flag: string, expected: string, text: string): never {
+  throw wrongCall(`${flag} must be ${expected}; received ${describe(text)}.`);
+}
+
+export function number(text: string, flag: string): number {
+  if (/^(?:inf|infinity)$/i.test(text)) return Infinity;
+  if (!new RegExp(`^${DECIMAL}(?:e[-+]?\\d+)?$`, 'i').test(text)) refuse(flag, 'a number, such as 1000 or 0.5', text);
+  return Number(text.replaceAll('_', ''));
+}
+
+/** `0.07` or `7%`. Moving the point in the text keeps the two equal, which dividing by 100 would not. */
+export function share(text: string, flag: string): number {
+  if (!text.endsWith('%')) return number(text, flag);
+  const percent = Number(`${text.slice(0, -1).trim()}e-2`);
+  return percent >= 0 && percent <= 1 ? percent : refuse(flag, 'a fraction, or a percentage up to 100%', text);
+}
+
+export function bytes(text: string, flag: string): number {
+  const match = new RegExp(`^(${DECIMAL}) ?(?:([kmgt])i?)?b?$`, 'i').exec(text);
+  if (!match) return /^inf/i.test(text) ? number(text, flag) : refuse(flag, 'a size, such as 512MB or 2GB', text);
+  return Math.round(number(match[1], flag) * 1024 ** ' kmgt'.indexOf(match[2]?.toLowerCase() ?? ' '));
+}
+
+/** Values between commas, added to those of earlier uses. `\,` is a comma inside a value. */
+export function list(text: string, _flag?: string, earlier: string[] = []): string[] {
+  return [...earlier, ...text.split(/(?<!\\),/).map((part) => part.replaceAll('\\,', ',').trim().normalize())];
+}
+
+/** One of some names, in any case, with or without hyphens. */
+export function choice(names: readonly string[]): NonNullable<Flag['parse']> {
+  const plain = (name: string): string => name.toLowerCase().replaceAll('-', '');
+  return (text, flag) =>
+    names.find((name) => plain(name) === plain(text)) ?? refuse(flag, `one of ${names.join(', ')}`, text);
+}
+
+/** `column=a,b`. Values given again for a column are added to it. */
+export function condition(
+  text: string,
+  flag: string,
+  earlier: Record<string, string[]> = {},
+): Record<string, string[]> {
+  const [column, values] = text.split(/=(.*)/s);
+  if (!column || values === undefined) refuse(flag, 'COLUMN=VALUE, or COLUMN=VALUE,VALUE', text);
+  return { ...earlier, [column]: list(values, flag, Object.hasOwn(earlier, column) ? earlier[column] : []) };
+}
+
+/** `file:column`, cut at the last colon, since a path may have its own. */
+export function join(text: string, flag: string, earlier: object[] = []): object[] {
+  const [, file, on] = /^(.+):([^:/\\]+)$/s.exec(text) ?? refuse(flag, 'FILE:COLUMN', text);
+  return [...earlier, { file, on }];
+}
+
+/** `word=other,word=other`. */
+export function wordPairs(text: string, flag: string, earlier: Record<string, string> = {}): Record<string, string> {
+  const pairs = list(text).map((pair) => /^(.+?)[=:](.+)$/.exec(pair)?.slice(1) ?? refuse(flag, 'WORD=WORD', pair));
+  return { ...earlier, ...Object.fromEntries(pairs) };
+}
