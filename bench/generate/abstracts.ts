@@ -3,10 +3,10 @@ import { Lexicon } from './lexicon.js';
 import { Output } from './output.js';
 
 const [SPACE, COMMA, STOP, QUOTE, LINE_FEED] = Buffer.from(' ,."\n');
-const TOPICS = 24;
+const TOPICS = 30;
 const TOPIC_WORDS = 24;
 /** The share of an abstract's words that come from its topic. */
-const ON_TOPIC = 0.12;
+const ON_TOPIC = 0.15;
 
 /**
  * A CSV of `id,text` shaped like medical abstracts: about 1 KB each, with 85 distinct words beside the stop words.
@@ -14,19 +14,19 @@ const ON_TOPIC = 0.12;
  */
 export function writeAbstracts(path: string, count: number, seed = 1): void {
   const random = seededRandom(seed);
-  const lexicon = new Lexicon(12);
+  const lexicon = new Lexicon(32);
   const topics = Lexicon.topics(TOPICS, TOPIC_WORDS, 1500, random);
   const output = new Output(path);
 
   function writeSentence(topic: number[]): void {
-    const length = 6 + ((random() * 11) | 0);
+    const length = 6 + ((random() * 12) | 0);
     for (let at = 0; at < length; at++) {
       const gap = random();
       if (at > 0) {
         if (gap > 0.93) output.byte(COMMA);
         output.byte(SPACE);
-        if (gap < 0.6) {
-          output.word(lexicon.stopWords, lexicon.stopWord(gap / 0.6));
+        if (gap < 0.8) {
+          output.word(lexicon.stopWords, lexicon.stopWord(gap / 0.8));
           output.byte(SPACE);
         }
       }
@@ -44,7 +44,7 @@ export function writeAbstracts(path: string, count: number, seed = 1): void {
   for (let id = 1; id <= count; id++) {
     const topic = topics[(random() ** 2 * TOPICS) | 0];
     output.text(`${id},"`);
-    for (let left = 4 + ((random() * 10) | 0); left > 0; left--) {
+    for (let left = 4 + ((random() * 9) | 0); left > 0; left--) {
       writeSentence(topic);
       output.byte(left === 1 ? QUOTE : random() < 0.03 ? LINE_FEED : SPACE);
     }
