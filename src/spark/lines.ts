@@ -1,0 +1,39 @@
+import { closeSync, openSync, readSync, writeFileSync } from 'node:fs';
+import { StringDecoder } from 'node:string_decoder';
+
+const BLOCK = 1 << 16;
+
+/** The lines of an open file. Only a line feed ends one: JSON leaves the other separators unescaped. */
+export function* linesOf(descriptor: number): Generator<string> {
+  const bytes = Buffer.alloc(BLOCK);
+  const decoder = new StringDecoder();
+  let open = '';
+  for (let count; (count = readSync(descriptor, bytes)) > 0;) {
+    const lines = decoder.write(bytes.subarray(0, count)).split('\n');
+    lines[0] = open + lines[0];
+    open = lines.pop()!;
+    yield* lines;
+  }
+  open += decoder.end();
+  if (open) yield open;
+}
+
+export function* linesOfFile(path: string): Generator<string> {
+  const descriptor = openSync(path, 'r');
+  try {
+    yield* linesOf(descriptor);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+export function writeLines(descriptor: number, lines: Iterable<string>): void {
+  let block = '';
+  for (const line of lines) {
+    block += `${line}\n`;
+    if (block.length < BLOCK) continue;
+    writeFileSync(descriptor, block);
+    block = '';
+  }
+  writeFileSync(descriptor, block);
+}
