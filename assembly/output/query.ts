@@ -1,0 +1,45 @@
+// What is being looked for. Lengths leave out the items of `include`, which the baskets were filtered by.
+
+export const enum Target {
+  All,
+  Closed,
+  Maximal,
+  Generators,
+}
+
+@unmanaged
+export class Query {
+  static target: Target = Target.All;
+  static minCount: i32 = 1;
+  /** 0 asks for the empty itemset too. */
+  static minLength: i32 = 1;
+  static maxLength: i32 = 0;
+  /** An itemset below this count cannot be reported. It starts at `minCount`, and top-k raises it. */
+  static floor: i32 = 1;
+  /** Nor can one at the floor that is longer than this. */
+  static maxLengthAtFloor: i32 = 0;
+
+  /** Closed and maximal itemsets are judged against all their supersets, not only those still to be searched. */
+  @inline
+  static judgesSupersets(): bool {
+    return <u32>(Query.target - Target.Closed) < 2;
+  }
+
+  /** Extensions below this count are of no use. One too rare to report still stops an itemset from being maximal. */
+  @inline
+  static usefulCount(): i32 {
+    return select(Query.minCount, Query.floor, Query.target == Target.Maximal);
+  }
+
+  @inline
+  static longestAt(count: i32): i32 {
+    return count > Query.floor ? Query.maxLength : count == Query.floor ? Query.maxLengthAtFloor : -1;
+  }
+}
+
+export function setQuery(target: Target, minCount: i32, minLength: i32, maxLength: i32): void {
+  Query.target = target;
+  Query.minCount = Query.floor = minCount;
+  Query.minLength = minLength;
+  Query.maxLength = Query.maxLengthAtFloor = maxLength;
+}

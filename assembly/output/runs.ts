@@ -1,0 +1,65 @@
+// A run is the itemsets of one count and one length. Result order is run by run.
+import { Arena } from '../memory/arena';
+import { Hash } from '../memory/hash';
+import { IntList } from '../memory/int-list';
+import { sortedIndices } from '../memory/sort';
+import { Ints, NO_INTS, Span, Words } from '../memory/span';
+
+@unmanaged
+export class Run {
+  count: i32;
+  length: i32;
+  size: i32;
+  /** 64-bit words in each itemset's key. */
+  keyWords: i32;
+  /** Where the next key goes. */
+  cursor: Words;
+  /** At address 0 if there is none. */
+  nextInSlot: Run;
+}
+
+let slots: Ints = NO_INTS;
+let slotCount = 0;
+let runs = changetype<IntList>(0);
+
+export function startRuns(itemsetCount: i32): void {
+  slotCount = min((itemsetCount >> 2) + 1, 1 << 16);
+  slots = Span.zeroed<i32>(slotCount);
+  runs = IntList.create(64);
+}
+
+/** The run, which is empty if it is new. */
+export function runOf(count: i32, length: i32): Run {
+  const slot = Hash.slot((count + (length << 20)) * 0x9e3779b1, slotCount);
+  for (let run = changetype<Run>(slots[slot]); changetype<usize>(run); run = run.nextInSlot) {
+    if (run.count == count && run.length == length) return run;
+  }
+  const run = Arena.create<Run>();
+  run.count = count;
+  run.length = length;
+  run.size = 0;
+  run.nextInSlot = changetype<Run>(slots[slot]);
+  slots[slot] = changetype<i32>(run);
+  runs.push(changetype<i32>(run));
+  return run;
+}
+
+export function runCount(): i32 {
+  return runs.length;
+}
+
+export function runAt(index: i32): Run {
+  return changetype<Run>(runs.data[index]);
+}
+
+function compareRuns(addresses: Ints, first: i32, second: i32): i32 {
+  const a = changetype<Run>(addresses[first]);
+  const b = changetype<Run>(addresses[second]);
+  return b.count - a.count || a.length - b.length;
+}
+
+export function sortRuns(): void {
+  const order = sortedIndices<Ints>(runs.data, runs.length, compareRuns);
+  for (let at = 0; at < runs.length; at++) order[at] = runs.data[order[at]];
+  runs.data = order;
+}

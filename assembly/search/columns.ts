@@ -1,0 +1,94 @@
+// Few baskets as one bitset for each item. A count is an AND and a population count. A handle is a column's address.
+import { allocateColumns, Bitsets, fillColumns } from '../baskets/bitsets';
+import { spend } from '../host';
+import { Arena } from '../memory/arena';
+import { Span, Words } from '../memory/span';
+import { Query } from '../output/query';
+import { Extension, Form, Node } from './node';
+import { P } from './tune';
+
+function columnOf(extension: Extension): Words {
+  return changetype<Words>(extension.handle);
+}
+
+export function makeColumns(node: Node): void {
+  const words = max(Bitsets.wordsFor(node.rows.rowCount), 1);
+  const columns = allocateColumns(node.size, words);
+  fillColumns(node.rows.items, node.rows.length, columns, node.size, words);
+  for (let at = 0; at < node.size; at++) node.at(at).handle = <i32>columns.from(at * words).address;
+  node.form = Form.Columns;
+  node.words = words;
+}
+
+export function extendColumns(parent: Node, branch: i32, child: Node): void {
+  const words = parent.words;
+  child.form = Form.Columns;
+  child.words = words;
+  if (Query.judgesSupersets()) {
+    intersectRange(parent, branch, 0, branch, child);
+    child.passedCount = child.size;
+  }
+  intersectRange(parent, branch, branch + 1, parent.size, child);
+  spend(parent.size * words);
+}
+
+function intersectRange(parent: Node, branch: i32, from: i32, to: i32, child: Node): void {
+  // A constant width lets the compiler unroll the loop over words.
+  const words = parent.words;
+  if (words == 1) inline.always(intersectEach(parent, branch, from, to, child, 1));
+  else if (words == 2) inline.always(intersectEach(parent, branch, from, to, child, 2));
+  else inline.always(intersectEach(parent, branch, from, to, child, words));
+}
+
+/** Every result is written, and kept by moving on: which ones are frequent is too random for a branch. */
+function intersectEach(parent: Node, branch: i32, from: i32, to: i32, child: Node, words: i32): void {
+  const chosen = columnOf(parent.at(branch));
+  const usefulCount = Query.usefulCount();
+  let out = Span.allocate<u64>((to - from) * words);
+  let size = child.size;
+  for (let at = from; at < to; at++) {
+    const other = parent.at(at);
+    const count = Bitsets.intersect(chosen, columnOf(other), out, words);
+    const isKept = i32(count >= usefulCount);
+    child.at(size).set(count, other.rank, <i32>out.address);
+    size += isKept;
+    out = out.from(words & -isKept);
+  }
+  child.size = size;
+  Arena.release((out.address + 15) & ~15);
+}
+
+/** Where it pays, closes up the columns over the rows that the branch has lost. */
+export function squeezeColumns(node: Node, branch: Extension): void {
+  const words = node.words;
+  const fewerWords = Bitsets.wordsFor(node.count);
+  const typicalCount = node.at(node.size >> 1).count;
+  if (<f64>node.openCount * (words - fewerWords) < P(0) * typicalCount) return;
+
+  const keptRows = columnOf(branch);
+  for (let at = 0; at < node.size; at++) {
+    const column = columnOf(node.at(at));
+    const squeezed = Span.zeroed<u64>(fewerWords);
+    for (let word = 0, rowsBefore = 0; word < words; word++) {
+      const kept = keptRows[word];
+      for (let bits = column[word]; bits; bits &= bits - 1) {
+        const row = rowsBefore + <i32>popcnt(kept & ~bits & (bits - 1));
+        squeezed[row >> 6] |= (<u64>1) << row;
+      }
+      rowsBefore += <i32>popcnt(kept);
+    }
+    node.at(at).handle = <i32>squeezed.address;
+  }
+  node.words = fewerWords;
+}
+
+export function frequentSuffixOfColumns(node: Node): i32 {
+  const together = Span.allocate<u64>(node.words);
+  let first = node.size - 1;
+  let rows = columnOf(node.at(first));
+  while (first > 0 && Bitsets.intersect(rows, columnOf(node.at(first - 1)), together, node.words) >= Query.minCount) {
+    rows = together;
+    first--;
+  }
+  return first;
+}

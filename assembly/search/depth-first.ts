@@ -1,0 +1,111 @@
+// The depth-first search, for every target. Closed and maximal itemsets are judged from the node's own baskets, with
+// no store of earlier results, so branches are independent and threads can share them out.
+import { Partition } from '../baskets/partition';
+import { emptyRenumbering } from '../baskets/rows';
+import { spend } from '../host';
+import { Arena } from '../memory/arena';
+import { Path } from '../output/path';
+import { Query, Target } from '../output/query';
+import { reportPath } from '../output/top-k';
+import { extend, frequentSuffix, shapeChild, shapeRows } from './forms';
+import { admitGenerator, startGenerators } from './generators';
+import { reportLargestBaskets } from './largest-baskets';
+import { Node } from './node';
+import { loadTune } from './tune';
+
+function listsLargestBaskets(): bool {
+  return Query.target == Target.Maximal && Query.minCount == 1;
+}
+
+/** Builds the root for the current query. This uses up the partition's rows. */
+export function createRoot(partition: Partition): Node {
+  loadTune();
+  Path.start(partition.width);
+  const root = Node.create(partition.basketCount, partition.width);
+  for (let rank = 0; rank < partition.width; rank++) {
+    if (partition.counts[rank] >= Query.minCount) root.at(root.size++).set(partition.counts[rank], rank, rank);
+  }
+  root.rows = partition.rows();
+  if (listsLargestBaskets()) {
+    root.rows.index(partition.counts, partition.width, true);
+  } else {
+    absorbPerfect(root);
+    shapeRows(root, emptyRenumbering(partition.width));
+  }
+  return root;
+}
+
+/** Searches every `shareCount`th branch of the root. Generators and top-k need all branches in one call. */
+export function searchShare(root: Node, share: i32, shareCount: i32): void {
+  if (root.count < Query.minCount) return;
+  if (Query.target == Target.Generators) startGenerators(root.size, root.count);
+  if (share == 0) reportNode(root);
+  const last = listsLargestBaskets() ? root.size - 1 : lastBranch(root);
+  for (let branch = last - share; branch >= 0; branch -= shareCount) {
+    if (listsLargestBaskets()) reportLargestBaskets(root.rows, root.at(branch).rank);
+    else searchBranch(root, branch);
+  }
+}
+
+/** A branch within a frequent suffix gives only subsets of that suffix, and so nothing maximal. */
+function lastBranch(node: Node): i32 {
+  return Query.target == Target.Maximal ? frequentSuffix(node) : node.size - 1;
+}
+
+function searchBranch(parent: Node, branch: i32): void {
+  const extension = parent.at(branch);
+  const count = extension.count;
+  const depth = Path.depth;
+  const optionalCount = Path.optionalCount;
+  const room = Query.longestAt(count) - Path.requiredCount() - 1;
+  if (room < 0) return;
+  // Short generators are needed to judge long ones.
+  if (depth + parent.size - branch < Query.minLength && Query.target != Target.Generators) return;
+
+  Path.push(extension.rank);
+  if (Query.target != Target.Generators || admitGenerator(count)) {
+    const isLeaf = Query.judgesSupersets() ? parent.size == 1 : room == 0 || branch == parent.size - 1;
+    if (isLeaf) inline.always(reportPath(count));
+    else searchChild(parent, branch, count);
+  }
+  Path.backTo(depth, optionalCount);
+}
+
+function searchChild(parent: Node, branch: i32, count: i32): void {
+  inline.always(spend(32));
+  const mark = Arena.mark();
+  const child = Node.create(count, parent.size);
+  inline.always(extend(parent, branch, child));
+  if (inline.always(absorbPerfect(child))) {
+    inline.always(reportNode(child));
+    if (child.openCount > 0) {
+      if (child.size > 1) inline.always(shapeChild(parent, branch, child));
+      for (let next = lastBranch(child); next >= child.passedCount; next--) inline.always(searchBranch(child, next));
+    }
+  }
+  Arena.release(mark);
+}
+
+/**
+ * Moves the extensions that are in every basket of the node onto the path; a generator can never hold one.
+ * False if one is passed: then nothing below is closed, for that item could always be added.
+ */
+function absorbPerfect(node: Node): bool {
+  const count = node.count;
+  const size = node.size;
+  let kept = 0;
+  while (kept < size && node.at(kept).count != count) kept++;
+  if (kept < node.passedCount) return false;
+  for (let at = kept; at < size; at++) {
+    const extension = node.at(at);
+    if (extension.count != count) node.at(kept++).packed = extension.packed;
+    else if (Query.target == Target.All) Path.pushOptional(extension.rank);
+    else if (Query.judgesSupersets()) Path.push(extension.rank);
+  }
+  node.size = kept;
+  return true;
+}
+
+function reportNode(node: Node): void {
+  if (Query.target != Target.Maximal || node.size == 0) reportPath(node.count);
+}

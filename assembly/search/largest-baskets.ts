@@ -1,0 +1,49 @@
+// At a count of 1 the maximal itemsets are the baskets that no other basket contains: no search is needed.
+import { END, Rows } from '../baskets/rows';
+import { spend } from '../host';
+import { Ints } from '../memory/span';
+import { Path } from '../output/path';
+import { reportPath } from '../output/top-k';
+
+const enum Relation {
+  Other,
+  Same,
+  Superset,
+}
+
+function relationTo(row: Ints, other: Ints): Relation {
+  let at = 0;
+  let otherAt = 0;
+  for (; row[at] != END; at++, otherAt++) {
+    // As an unsigned number, END is above every item.
+    while (<u32>other[otherAt] < <u32>row[at]) otherAt++;
+    if (other[otherAt] != row[at]) return Relation.Other;
+  }
+  return at == otherAt && other[otherAt] == END ? Relation.Same : Relation.Superset;
+}
+
+/** Reports those whose rarest item is `rank`. The occurrences must point to the starts of rows. */
+export function reportLargestBaskets(rows: Rows, rank: i32): void {
+  const first = rows.starts[rank];
+  const end = rows.ends[rank];
+  for (let slot = first; slot < end; slot++) {
+    const row = rows.items.from(rows.occurrences[slot]);
+    if (row[0] != rank) continue;
+
+    let copies = 0;
+    let other = first;
+    for (; other < end; other++) {
+      const relation = relationTo(row, rows.items.from(rows.occurrences[other]));
+      // Of equal baskets, the first speaks for all.
+      if (relation == Relation.Superset || (relation == Relation.Same && other < slot)) break;
+      copies += i32(relation == Relation.Same);
+    }
+    spend(8 * (other - first + 1));
+    if (other < end) continue;
+
+    let length = 0;
+    while (row[length] != END) length++;
+    Path.moveTo(row, length);
+    reportPath(copies);
+  }
+}

@@ -1,0 +1,108 @@
+import { Rows } from '../baskets/rows';
+import { Arena } from '../memory/arena';
+import { Ints } from '../memory/span';
+
+/** How a node holds its baskets. Each has a file of that name. */
+export const enum Form {
+  Lists,
+  Columns,
+  Masks,
+  Table,
+}
+
+/** An item that is frequent together with the path. It fills one vector. */
+@unmanaged
+export class Extension {
+  count: i32;
+  rank: i32;
+  /** Where the node's form keeps this item: its number in the rows, its column, or its bit. */
+  handle: i32;
+  private padding: i32;
+
+  @inline
+  set(count: i32, rank: i32, handle: i32): void {
+    this.count = count;
+    this.rank = rank;
+    this.handle = handle;
+  }
+
+  @inline
+  get packed(): v128 {
+    return v128.load(changetype<usize>(this));
+  }
+
+  @inline
+  set packed(value: v128) {
+    v128.store(changetype<usize>(this), value);
+  }
+}
+
+const HEADER_BYTES = 64;
+
+/**
+ * The baskets that hold the path, cut down to its extensions, which follow this header in memory:
+ *
+ *   | passed ... | open, rarest first ... |
+ *
+ * The branch of an open extension adds it to the path and searches only those after it. Those before it are passed:
+ * they are kept only to judge whether an itemset is closed or maximal.
+ */
+@unmanaged
+export class Node {
+  form: Form;
+  /** Baskets that hold the path. */
+  count: i32;
+  size: i32;
+  passedCount: i32;
+
+  // Lists
+  rows: Rows;
+  tallies: Ints;
+  renumbering: Ints;
+  // Columns
+  words: i32;
+  // Masks: three planes of `stride` integers each
+  planes: Ints;
+  stride: i32;
+  maskCount: i32;
+  // Table
+  table: Ints;
+  chosenBits: i32;
+
+  @inline
+  static create(count: i32, capacity: i32): Node {
+    const node = changetype<Node>(Arena.allocate(HEADER_BYTES + ((<u64>(capacity + 1)) << 4)));
+    node.count = count;
+    node.size = node.passedCount = 0;
+    return node;
+  }
+
+  @inline
+  at(index: i32): Extension {
+    return changetype<Extension>(changetype<usize>(this) + HEADER_BYTES + ((<usize>index) << 4));
+  }
+
+  @inline
+  get openCount(): i32 {
+    return this.size - this.passedCount;
+  }
+
+  /** Rarest first keeps the branches small. A Shell sort, since the order is mostly inherited. */
+  sortOpen(): void {
+    const first = this.passedCount;
+    const size = this.size;
+    for (let gap = ((size - first) >> 4) | 1; ; gap = (gap / 3) | 1) {
+      for (let next = first + gap; next < size; next++) {
+        const count = this.at(next).count;
+        if (this.at(next - gap).count <= count) continue;
+        const moved = this.at(next).packed;
+        let at = next;
+        for (; at - gap >= first && this.at(at - gap).count > count; at -= gap) {
+          this.at(at).packed = this.at(at - gap).packed;
+        }
+        this.at(at).packed = moved;
+      }
+      if (gap == 1) return;
+    }
+  }
+}

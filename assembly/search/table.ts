@@ -1,0 +1,93 @@
+// With a dozen items left, one table holds the count of every subset. A handle is the item's bit in an index.
+import { spend } from '../host';
+import { Ints, Span } from '../memory/span';
+import { Query } from '../output/query';
+import { planeOf, weightsOf } from './masks';
+import { Form, Node } from './node';
+
+export const MAX_TABLE_BITS = 14;
+
+/** Turns a node of masks into a table. */
+export function makeTable(node: Node): void {
+  const bitCount = max(node.size, 2);
+  const table = Span.zeroed<i32>(1 << bitCount);
+  const indices = Span.zeroed<i32>(node.maskCount + 4);
+  for (let at = 0; at < node.size; at++) {
+    const extension = node.at(at);
+    const plane = planeOf(node, extension.handle);
+    const maskBit = i32x4.splat(1 << extension.handle);
+    const indexBit = i32x4.splat((extension.handle = 1 << (node.size - 1 - at)));
+    for (let row = 0; row < node.maskCount; row += 4) {
+      const isSet = i32x4.eq(v128.and(plane.vectorAt(row), maskBit), maskBit);
+      indices.setVectorAt(row, v128.or(indices.vectorAt(row), v128.and(isSet, indexBit)));
+    }
+  }
+  const weights = weightsOf(node);
+  for (let row = 0; row < node.maskCount; row++) table[indices[row]] += weights[row];
+  sumSupersets(table, 1 << bitCount);
+
+  node.form = Form.Table;
+  node.table = table;
+  node.chosenBits = 0;
+}
+
+/**
+ * Adds each entry to those of all its subsets, one bit at a time. The two low bits lie within a vector:
+ *
+ *   | a | b | c | d |   ->   | a+b | b | c+d | d |   ->   | a+b+c+d | b+d | c+d | d |
+ */
+function sumSupersets(table: Ints, size: i32): void {
+  const zero = i32x4.splat(0);
+  for (let at = 0; at < size; at += 4) {
+    const lanes = table.vectorAt(at);
+    const pairs = i32x4.add(lanes, i64x2.shr_u(lanes, 32));
+    table.setVectorAt(at, i32x4.add(pairs, i64x2.shuffle(pairs, zero, 1, 2)));
+  }
+  let bit = 4;
+  for (; bit * 2 < size; bit *= 4) {
+    for (let at = 0; at < size; at = (at + 3 * bit + 4) & ~(3 * bit)) {
+      const both = table.vectorAt(at + 3 * bit);
+      const upper = i32x4.add(table.vectorAt(at + 2 * bit), both);
+      const lower = table.vectorAt(at + bit);
+      table.setVectorAt(at, i32x4.add(i32x4.add(table.vectorAt(at), lower), upper));
+      table.setVectorAt(at + bit, i32x4.add(lower, both));
+      table.setVectorAt(at + 2 * bit, upper);
+    }
+  }
+  if (bit < size) {
+    for (let at = 0; at < bit; at += 4) table.setVectorAt(at, i32x4.add(table.vectorAt(at), table.vectorAt(at + bit)));
+  }
+  spend(size);
+}
+
+export function extendTable(parent: Node, branch: i32, child: Node): void {
+  child.form = Form.Table;
+  child.table = parent.table;
+  child.chosenBits = parent.chosenBits | parent.at(branch).handle;
+  if (Query.judgesSupersets()) {
+    lookUpRange(parent, 0, branch, child);
+    child.passedCount = child.size;
+  }
+  const end = parent.size;
+  inline.always(lookUpRange(parent, branch + 1, end, child));
+}
+
+function lookUpRange(parent: Node, from: i32, to: i32, child: Node): void {
+  const counts = child.table.from(child.chosenBits);
+  const usefulCount = Query.usefulCount();
+  let size = child.size;
+  for (let at = from; at < to; at++) {
+    const other = parent.at(at);
+    const count = counts[other.handle];
+    child.at(size).set(count, other.rank, other.handle);
+    size += i32(count >= usefulCount);
+  }
+  child.size = size;
+}
+
+export function frequentSuffixOfTable(node: Node): i32 {
+  let first = node.size - 1;
+  let bits = node.chosenBits | node.at(first).handle;
+  while (first > 0 && node.table[(bits |= node.at(first - 1).handle)] >= Query.minCount) first--;
+  return first;
+}
