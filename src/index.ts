@@ -1,6 +1,12 @@
+export type { PassStats, Stats } from './algorithms/findings.js';
+export type { Algorithm, MineOptions } from './algorithms/options.js';
 export type { Dataset } from './baskets/dataset.js';
 export { encode, type Baskets, type EncodeOptions } from './baskets/encode.js';
 export type { Basket, Item } from './baskets/items.js';
 export type { Source } from './baskets/source.js';
 export { BasketmineError, type ErrorCode } from './common/errors.js';
 export type { Progress } from './common/pacing.js';
+export { compare, type Groups } from './compare.js';
+export type { Target } from './core/query.js';
+export { mine, mineSync } from './mine.js';
+export * from './results/public.js';

@@ -37,6 +37,8 @@ export interface OrderedItemsets extends CountedLists {
   dictionary: Item[];
   /** Each dictionary entry's id in the vocabulary of the baskets. */
   ids: Uint32Array;
+  /** Some of the itemsets. Where this exists, the whole lists are unpacked only once they are read. */
+  slice?(from: number, to: number): CountedLists;
 }
 
 /** What mining found, before it is dressed as `Itemsets`. */

@@ -105,5 +105,12 @@ export function checkMineOptions(options: MineOptions | undefined): MineOptions 
       );
     }
   }
+  if (checked.algorithm === 'sample' && (checked.target === 'closed' || checked.target === 'maximal')) {
+    refuse(
+      `target '${checked.target}' cannot be judged by algorithm 'sample', which may miss supersets. Use 'toivonen'.`,
+    );
+  }
+  // The lists are read only after the baskets, by when the caller may have changed them.
+  for (const name of ['include', 'exclude'] as const) checked[name] &&= [...checked[name]];
   return checked;
 }

@@ -28,3 +28,33 @@ export function grown(array: Uint32Array, length: number): Uint32Array<ArrayBuff
   larger.set(array);
   return larger;
 }
+
+export function joinLists(parts: readonly CountedLists[]): CountedLists {
+  const size = parts.reduce((total, part) => total + listCount(part), 0);
+  const offsets = new Uint32Array(size + 1);
+  const items = new Uint32Array(parts.reduce((total, part) => total + part.items.length, 0));
+  const counts = new Uint32Array(size);
+  let index = 0;
+  for (const part of parts) {
+    const start = offsets[index];
+    items.set(part.items, start);
+    counts.set(part.counts, index);
+    for (let at = 1; at < part.offsets.length; at++) offsets[++index] = start + part.offsets[at];
+  }
+  return { offsets, items, counts };
+}
+
+export function filterLists(lists: CountedLists, isKept: (index: number) => boolean): CountedLists {
+  const offsets = new Uint32Array(lists.offsets.length);
+  const items = new Uint32Array(lists.items.length);
+  const counts = new Uint32Array(lists.counts.length);
+  let size = 0;
+  let length = 0;
+  for (let index = 0; index < counts.length; index++) {
+    if (!isKept(index)) continue;
+    for (let at = lists.offsets[index]; at < lists.offsets[index + 1]; at++) items[length++] = lists.items[at];
+    counts[size++] = lists.counts[index];
+    offsets[size] = length;
+  }
+  return { offsets: offsets.slice(0, size + 1), items: items.slice(0, length), counts: counts.slice(0, size) };
+}

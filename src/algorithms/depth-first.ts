@@ -1,0 +1,42 @@
+import type { Trail } from '../core/query.js';
+import type { Request } from '../core/search-tasks.js';
+import type { Batch, Steps } from '../workers/steps.js';
+import { task } from '../workers/tasks.js';
+import type { Job } from './job.js';
+
+/** Enough shares for even loads and a smooth progress bar. */
+const SHARES_FOR_A_THREAD = 16;
+const MS_FOR_A_PAIR = 1e-6;
+
+/** Searches all the baskets at once. Threads share out the branches of the root, which are independent. */
+export function* depthFirst(job: Job, request: Request): Steps<Trail | undefined> {
+  // A rising threshold and the record of generators both need every branch in turn.
+  const isSerial = request.topK > 0 || request.target === 'generators';
+  const size = isSerial ? 1 : Math.min(job.ids.length || 1, SHARES_FOR_A_THREAD * Math.max(job.threadCount, 4));
+  const { store } = job.encoded;
+  let whole: Trail | undefined;
+
+  const batch: Batch<Trail> = {
+    phase: 'search',
+    size,
+    taskAt: (share) => task('searchShare', { ...request, limit: request.limit - (whole?.size ?? 0) }, share, size),
+    take(trail) {
+      if (trail && whole) {
+        whole.size += trail.size;
+        for (const block of trail.blocks) whole.blocks.push(block);
+      } else {
+        whole = trail;
+      }
+      if (whole && whole.size > request.limit) whole = undefined;
+      return whole !== undefined;
+    },
+    warmUp: task('prepareSearch', request),
+    // Up to 64 items, equal baskets merge and the pairs say nothing.
+    expectedMs:
+      job.ids.length > 64 ? MS_FOR_A_PAIR * store.pairCount * (job.occurrenceCount / store.occurrenceCount) ** 2 : 0,
+    maxThreads: job.threadsThatFit(job.bytesInCore),
+  };
+  yield batch;
+  if (whole) job.endPass('search', whole.size, whole.size);
+  return whole;
+}

@@ -1,0 +1,128 @@
+// From checked options and encoded baskets to findings.
+import type { EncodedBaskets } from '../baskets/dataset.js';
+import type { PackedLists } from '../common/lists.js';
+import { coreCount } from '../common/platform.js';
+import { countForSupport } from '../common/threshold.js';
+import type { Query } from '../core/query.js';
+import { Crew } from '../workers/crew.js';
+import { runSync } from '../workers/run-sync.js';
+import type { Steps } from '../workers/steps.js';
+import { countByIds } from './counting.js';
+import type { Findings } from './findings.js';
+import { keepTrueGenerators } from './included-generators.js';
+import { Job } from './job.js';
+import type { MineOptions } from './options.js';
+import { orderLazily, type Answer } from './ordering.js';
+import { answer, DEFAULT_MAX_ITEMSETS, tooManyResults } from './plan.js';
+import { answerTopK } from './top-k.js';
+
+const DEFAULT_TOP_K = 100;
+/** No more can be put in order within the 4 GiB of WebAssembly. */
+const MAX_ITEMSETS = 400_000_000;
+/** Past this many ids, loading the baskets would stall the calling thread. */
+const LARGE_INPUT = 8_000_000;
+
+export async function findItemsets(encoded: EncodedBaskets, options: MineOptions): Promise<Findings> {
+  const [job, crew] = staffedJob(encoded, options);
+  const findings = await crew.run(findSteps(job));
+  findings.stats.workers = crew.workersUsed;
+  return findings;
+}
+
+export function findItemsetsSync(encoded: EncodedBaskets, options: MineOptions): Findings {
+  return runSync(findSteps(new Job(encoded, options, 1)), options);
+}
+
+/** The exact count of any non-empty itemsets of ids. */
+export function countItemsets(
+  encoded: EncodedBaskets,
+  itemsets: PackedLists,
+  options: MineOptions,
+): Promise<Uint32Array> {
+  const [job, crew] = staffedJob(encoded, options);
+  return crew.run(countSteps(job, itemsets));
+}
+
+export function countItemsetsSync(encoded: EncodedBaskets, itemsets: PackedLists): Uint32Array {
+  return runSync(countSteps(new Job(encoded, {}, 1), itemsets), {});
+}
+
+function staffedJob(encoded: EncodedBaskets, options: MineOptions): [Job, Crew] {
+  const { workers = 'auto' } = options;
+  const job = new Job(encoded, options, workers === 'auto' ? coreCount() : workers || 1);
+  return [job, new Crew(workers, encoded.store.occurrenceCount > LARGE_INPUT, options)];
+}
+
+function* countSteps(job: Job, itemsets: PackedLists): Steps<Uint32Array> {
+  yield* job.sendBaskets();
+  return yield* countByIds(job, itemsets);
+}
+
+function* findSteps(job: Job): Steps<Findings> {
+  const { store, vocabulary } = job.encoded;
+  const { minSupport, minLength = 1, maxLength = Infinity, target = 'all', algorithm = 'auto' } = job.options;
+  const { basketCount } = store;
+  const minCount = job.options.minCount ?? (minSupport ? countForSupport(minSupport, basketCount) : 1);
+  const topK = job.options.topK ?? (minSupport || job.options.minCount ? 0 : DEFAULT_TOP_K);
+  const limit = Math.min(job.options.maxItemsets ?? DEFAULT_MAX_ITEMSETS, MAX_ITEMSETS);
+
+  const idsOf = (name: 'include' | 'exclude'): number[] => [
+    ...new Set(Array.from(job.options[name] ?? [], (item) => vocabulary.idOf(item) ?? -1)),
+  ];
+  const included = idsOf('include');
+  const excluded = idsOf('exclude').filter((id) => id >= 0);
+  const idCount = vocabulary.items.length;
+  const query: Query = {
+    target,
+    minCount,
+    minLength: Math.max(minLength - included.length, included.length ? 0 : 1),
+    maxLength: Math.min(maxLength - included.length, idCount),
+    topK: Math.min(topK, limit + 1),
+  };
+
+  const canMatch =
+    minCount <= basketCount &&
+    query.minLength <= query.maxLength &&
+    included.every((id) => id >= 0 && !excluded.includes(id));
+  if (algorithm !== 'auto') job.stats.algorithm = algorithm;
+  const found = canMatch ? yield* answerQuery(job, query, included, excluded, limit) : nothing(query);
+  const { size, lowestCount } = found.trail;
+  if (size > limit) throw tooManyResults(job, limit, lowestCount);
+
+  const cut = topK > 0 && size === topK;
+  const exact = algorithm !== 'sample';
+  return {
+    size,
+    basketCount,
+    minCount: cut ? lowestCount : minCount,
+    exact,
+    stats: job.stats,
+    target,
+    narrowed: target !== 'all' || minLength > 1 || included.length > 0 || !exact,
+    cut,
+    ordered: orderLazily(found, vocabulary.items),
+  };
+}
+
+function nothing(query: Query): Answer {
+  const trail = { blocks: [], size: 0, lowestCount: query.minCount, longestLength: 0 };
+  return { trail, query, ids: new Uint32Array(), included: [] };
+}
+
+function* answerQuery(job: Job, query: Query, included: number[], excluded: number[], limit: number): Steps<Answer> {
+  yield* job.sendBaskets();
+  const isProvisional = query.target === 'generators' && included.length > 0;
+  const roomyLimit = isProvisional ? Math.max(limit, DEFAULT_MAX_ITEMSETS) : limit;
+  for (let { topK } = query; ; topK *= 4) {
+    if (topK > roomyLimit + 1) throw tooManyResults(job, roomyLimit, query.minCount);
+    yield* job.narrowTo(included, excluded);
+    const trail = topK ? yield* answerTopK(job, { ...query, topK }) : yield* answer(job, query, roomyLimit);
+    const found = { trail, query, ids: job.ids, included };
+    if (!isProvisional) return found;
+
+    const kept = yield* keepTrueGenerators(job, found, query.topK);
+    // The included items alone come first, and if they are no generator then nothing that holds them is.
+    const isHopeless = query.minLength === 0 && kept.trail.size === 0;
+    if (!topK || trail.size < topK || kept.trail.size === query.topK || isHopeless) return kept;
+  }
+}

@@ -1,0 +1,60 @@
+import { compareItems, type Item } from '../baskets/items.js';
+import type { CountedLists } from '../common/lists.js';
+import type { Query, Trail } from '../core/query.js';
+import { SortedKeys } from '../core/sorted-keys.js';
+import type { OrderedItemsets } from './findings.js';
+
+/** A trail, with all that is needed to read it. */
+export interface Answer {
+  trail: Trail;
+  query: Query;
+  /** The id of each rank. */
+  ids: Uint32Array;
+  /** The ids that every itemset holds besides those in the trail. */
+  included: number[];
+}
+
+/** The position of each of `shown` once they are in the order that results show them in. */
+export function placesOf(shown: readonly Item[]): Uint32Array {
+  const order = Array.from(shown, (_, index) => index).sort((a, b) => compareItems(shown[a], shown[b]));
+  const places = new Uint32Array(shown.length);
+  order.forEach((index, place) => (places[index] = place));
+  return places;
+}
+
+/** Puts an answer in result order when it is first asked for. It keeps only the vocabulary's items that it needs. */
+export function orderLazily({ trail, query, ids, included }: Answer, items: readonly Item[]): () => OrderedItemsets {
+  const allIds = [...ids, ...included];
+  const shown = allIds.map((id) => items[id]);
+  let ordered: OrderedItemsets | undefined;
+
+  return () => {
+    if (ordered) return ordered;
+    const places = placesOf(shown);
+    const keys = new SortedKeys(trail, query, places, ids.length);
+    trail.blocks = [];
+    const dictionary = shown.slice();
+    const idOfPlace = new Uint32Array(places.length);
+    places.forEach((place, index) => {
+      dictionary[place] = shown[index];
+      idOfPlace[place] = allIds[index];
+    });
+
+    let whole: CountedLists | undefined;
+    const unpacked = (): CountedLists => (whole ??= keys.unpack(0, trail.size));
+    return (ordered = {
+      dictionary,
+      ids: idOfPlace,
+      slice: (from, to) => keys.unpack(from, to),
+      get offsets() {
+        return unpacked().offsets;
+      },
+      get items() {
+        return unpacked().items;
+      },
+      get counts() {
+        return unpacked().counts;
+      },
+    });
+  };
+}

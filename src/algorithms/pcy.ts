@@ -1,0 +1,34 @@
+import type { Hashing } from '../core/item-tasks.js';
+import { runTask, type Steps } from '../workers/steps.js';
+import { task } from '../workers/tasks.js';
+import { apriori, type Listed, type Listing } from './apriori.js';
+import type { Job } from './job.js';
+
+/** The hash tables that each algorithm fills while it counts items. */
+export const FIRST_PASS_TABLES: Record<string, number | undefined> = { pcy: 1, multistage: 1, multihash: 2 };
+
+/** Sizes the tables so that the average bucket stays at a quarter of the threshold: a fuller one prunes nothing. */
+export function planHashing(job: Job, minCount: number, tableCount: number): Hashing {
+  const wanted = Math.max((4 * job.encoded.store.pairCount) / minCount, 1024);
+  const bucketCount = job.options.buckets ?? Math.ceil(Math.min(wanted, job.memoryLimit / 2 / 4 / tableCount));
+  return { seed: job.seed, bucketCount, minCount };
+}
+
+/** PCY and multihash: A-Priori, counting only the pairs whose buckets of the first pass were frequent. */
+export function pcy(job: Job, listing: Listing, hashing: Hashing): Steps<Listed> {
+  return apriori(job, listing, hashing, job.items.bitmaps);
+}
+
+/** PCY with a pass in between, which hashes the surviving pairs again with another function. */
+export function* multistage(job: Job, listing: Listing, hashing: Hashing): Steps<Listed> {
+  if (listing.maxLength < 2) return [];
+  const first = job.items.bitmaps!;
+  const second = yield* runTask('second hash', task('rehashPairs', job.dealForScans, hashing, first));
+  const { frequentBuckets } = second;
+  job.endPass('second hash', 0, 0, { buckets: hashing.bucketCount, frequentBuckets });
+
+  const bits = new Uint32Array(2 * first.bits.length);
+  bits.set(first.bits);
+  bits.set(second.bits, first.bits.length);
+  return yield* apriori(job, listing, hashing, { bits, tableCount: 2, frequentBuckets });
+}

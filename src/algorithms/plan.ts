@@ -1,0 +1,128 @@
+// Chooses the algorithm, and answers one query with it.
+import { BasketmineError, formatCount } from '../common/errors.js';
+import { joinLists, type CountedLists } from '../common/lists.js';
+import type { Hashing } from '../core/item-tasks.js';
+import type { Query, Trail } from '../core/query.js';
+import type { Request } from '../core/search-tasks.js';
+import { tryTask, type Steps } from '../workers/steps.js';
+import { task } from '../workers/tasks.js';
+import { apriori, type Listed, type Listing } from './apriori.js';
+import { depthFirst } from './depth-first.js';
+import type { Stats } from './findings.js';
+import { MAX_RANKS, type Job } from './job.js';
+import { placesOf } from './ordering.js';
+import { FIRST_PASS_TABLES, multistage, pcy, planHashing } from './pcy.js';
+import { sample, toivonen } from './sampling.js';
+import { son } from './son.js';
+
+export const DEFAULT_MAX_ITEMSETS = 10_000_000;
+
+type Lister = (job: Job, listing: Listing, hashing: Hashing) => Steps<Listed>;
+
+/** The algorithms that list all frequent itemsets, from which the query's are then selected. */
+const LISTERS: Record<Exclude<Stats['algorithm'], 'depth-first'>, Lister> = {
+  apriori: (job, listing) => apriori(job, listing),
+  pcy,
+  multihash: pcy,
+  multistage,
+  son,
+  toivonen,
+  sample,
+};
+
+/** At this count in each partition, SON's false candidates are few. */
+const SAFE_LOCAL_COUNT = 200;
+
+export function tooMany(job: Job, what: string, limit: number, minCount: number, advice: string): BasketmineError {
+  const support = +((100 * minCount) / job.encoded.store.basketCount).toPrecision(3);
+  return new BasketmineError(
+    'LIMIT_EXCEEDED',
+    `There are more than ${formatCount(limit)} ${what} at a count of ${formatCount(minCount)} (support ${support}%). ${advice}`,
+  );
+}
+
+export const tooManyResults = (job: Job, limit: number, minCount: number): BasketmineError =>
+  tooMany(
+    job,
+    'itemsets',
+    limit,
+    minCount,
+    "Raise minSupport or minCount, set maxLength or topK, use target 'closed' or 'maximal', or raise maxItemsets.",
+  );
+
+export function searchesDirectly(job: Job): boolean {
+  const { algorithm = 'auto' } = job.options;
+  return (algorithm === 'auto' || algorithm === 'depth-first') && job.fitsInOneCore;
+}
+
+function chooseAlgorithm(job: Job, { target, topK, minCount }: Query): Stats['algorithm'] {
+  const { algorithm = 'auto' } = job.options;
+  if (algorithm !== 'auto' && algorithm !== 'depth-first') return algorithm;
+  if (!job.fitsInOneCore) return 'son';
+  // Where only one thread could hold all the baskets, several can still each hold a part.
+  const isCramped = job.threadsThatFit(job.bytesInCore) < job.threadCount && job.partitionsFor(job.threadCount) > 1;
+  const suitsSon = target === 'all' && !topK && minCount >= SAFE_LOCAL_COUNT * job.partitionsFor(job.threadCount);
+  return algorithm === 'auto' && isCramped && suitsSon ? 'son' : 'depth-first';
+}
+
+/** The query as the core takes it, for the items now ranked. */
+export function requestFor(job: Job, query: Query, limit: number): Request {
+  const { items } = job.encoded.vocabulary;
+  return { ...query, limit, places: query.topK ? placesOf(Array.from(job.ids, (id) => items[id])) : undefined };
+}
+
+/** The first pass, where it has not been made yet or must fill hash tables, and the ranking. */
+function* findFrequentItems(job: Job, minCount: number): Steps<Hashing | undefined> {
+  const tableCount = FIRST_PASS_TABLES[job.options.algorithm ?? 'auto'];
+  const hashing = tableCount ? planHashing(job, minCount, tableCount) : undefined;
+  if (hashing || !job.hasCountedItems) yield* job.countItems(hashing, tableCount);
+  yield* job.rankItems(minCount);
+  if (job.ids.length > MAX_RANKS)
+    throw tooMany(job, 'frequent items', MAX_RANKS, minCount, 'Raise minSupport or minCount.');
+  const buckets = hashing && {
+    buckets: hashing.bucketCount * tableCount!,
+    frequentBuckets: job.items.bitmaps!.frequentBuckets,
+  };
+  job.endPass('items', job.items.counts.length, job.ids.length, buckets);
+  return hashing;
+}
+
+/** The empty itemset and the single items, whose counts the first pass gave. */
+function shortestItemsets({ ids, items }: Job): CountedLists {
+  const counts = new Uint32Array(ids.length + 1).map((_, at) => (at ? items.counts[ids[at - 1]] : items.basketCount));
+  const offsets = new Uint32Array(ids.length + 2).map((_, at) => Math.max(at - 1, 0));
+  return { offsets, items: ids.map((_, rank) => rank), counts };
+}
+
+/** Answers a query at its threshold, with a trail over `job.ids`. */
+export function* answer(job: Job, query: Query, limit: number): Steps<Trail> {
+  const { minCount, target } = query;
+  const hashing = yield* findFrequentItems(job, minCount);
+  const algorithm = (job.stats.algorithm = chooseAlgorithm(job, query));
+  if (job.items.basketCount < minCount) return { blocks: [], size: 0, lowestCount: minCount, longestLength: 0 };
+
+  const request = requestFor(job, query, limit);
+  let trail: Trail | undefined;
+  if (algorithm === 'depth-first') {
+    trail = yield* depthFirst(job, request);
+  } else {
+    const isSelective = target !== 'all' || query.minLength > 1 || query.topK > 0;
+    const listing = {
+      minCount,
+      // Whether an itemset is closed or maximal shows only in those one item longer.
+      maxLength: query.maxLength + Number(target === 'closed' || target === 'maximal'),
+      limit: isSelective ? Math.max(job.options.maxItemsets ?? 0, DEFAULT_MAX_ITEMSETS) : limit,
+    };
+    const listed = yield* LISTERS[algorithm](job, listing, hashing!);
+    if (!listed && isSelective) {
+      const remedy = job.fitsInOneCore ? "use algorithm 'auto'" : 'raise memoryLimit';
+      const advice = `'${algorithm}' lists them all before it selects: ${remedy}, raise minSupport, minCount or maxItemsets, or set maxLength.`;
+      throw tooMany(job, 'frequent itemsets', listing.limit, minCount, advice);
+    }
+    trail =
+      listed &&
+      (yield* tryTask('selecting', task('selectItemsets', request, joinLists([shortestItemsets(job), ...listed]))));
+  }
+  if (!trail) throw tooManyResults(job, limit, minCount);
+  return trail;
+}

@@ -1,0 +1,80 @@
+import { BasketmineError } from '../common/errors.js';
+import { listCount, type CountedLists } from '../common/lists.js';
+import { scramble } from '../common/random.js';
+import { partitionCount } from '../core/session.js';
+import { tryTask, type Steps } from '../workers/steps.js';
+import { task } from '../workers/tasks.js';
+import { countPairs, type Listed, type Listing } from './apriori.js';
+import type { Job } from './job.js';
+import { candidateRoom, findLocally, son, verify } from './son.js';
+
+const TOIVONEN_ATTEMPTS = 3;
+
+/** By default, a sample in which an itemset at the threshold is expected `expected` times, and at most `most`. */
+function fractionFor(job: Job, minCount: number, expected: number, most: number): number {
+  const room = (0.75 * job.memoryLimit) / job.bytesInCore;
+  const { sampleFraction } = job.options;
+  if (sampleFraction === undefined) return Math.min(minCount < 20 ? 1 : most, expected / minCount, room);
+  if (sampleFraction <= room) return sampleFraction;
+  throw new BasketmineError(
+    'LIMIT_EXCEEDED',
+    `A sampleFraction of ${sampleFraction} does not fit in memoryLimit. Use at most ${(0.9 * room).toPrecision(1)}, or raise memoryLimit.`,
+  );
+}
+
+/** Mines a sample at a threshold lowered by `slack` baskets. `undefined` if that blows up. */
+function* mineSample(
+  job: Job,
+  listing: Listing,
+  fraction: number,
+  slack: number,
+  attempt: number,
+): Steps<CountedLists | undefined> {
+  const part = { fraction, seed: scramble(job.seed + attempt) };
+  const found = yield* findLocally(job, { ...listing, limit: candidateRoom(job) }, [part], slack);
+  const size = found ? listCount(found) : 0;
+  job.endPass(found ? 'sample' : 'sample (too many)', size, size);
+  job.stats.partitions = partitionCount(job.dealForScans);
+  return found;
+}
+
+/** Mines a sample at 0.9 of its share of the threshold, and counts the finds in all the baskets. */
+export function* sample(job: Job, listing: Listing): Steps<Listed> {
+  const fraction = fractionFor(job, listing.minCount, 200, 0.5);
+  const found = yield* mineSample(job, listing, fraction, 0.1 * fraction * listing.minCount, 0);
+  return found ? [yield* verify(job, job.dealForScans, found, listing.minCount)] : yield* son(job, listing);
+}
+
+/** A sample whose result is proved whole: nothing in its negative border is frequent. After some failures, SON. */
+export function* toivonen(job: Job, listing: Listing): Steps<Listed> {
+  const { minCount, maxLength, limit } = listing;
+  if (maxLength < 2) return [];
+  const fraction = fractionFor(job, minCount, 1000, 0.75);
+  const pass = { deal: job.dealForScans, minCount, limit };
+  let pairCount: number | undefined;
+
+  for (let attempt = 0; attempt < TOIVONEN_ATTEMPTS; attempt++) {
+    // Some standard deviations of the count, in the sample, of an itemset at the threshold.
+    const expected = fraction * minCount;
+    const slack = Math.min((3.5 + attempt / 2) * Math.sqrt(expected * (1 - fraction)), expected / 2);
+    const found = yield* mineSample(job, listing, fraction, slack, attempt);
+    if (!found) break;
+    const frequent = yield* verify(job, pass.deal, found, minCount);
+
+    // Nearly every pair of frequent items is in the border, and those are quicker counted all at once.
+    const pairs = pairCount === undefined ? yield* countPairs(job, pass) : undefined;
+    if (pairs) pairCount = listCount(pairs.survivors);
+    const border = yield* tryTask('negative border', task('countCandidates', pass, found, false, maxLength));
+    if (!border || pairCount === undefined) return undefined;
+    const missed = listCount(border.survivors) + pairCount - pairsIn(frequent);
+    job.endPass('negative border', border.candidateCount + (pairs ? pairs.candidateCount : 0), missed);
+    if (missed === 0) return [frequent];
+  }
+  return yield* son(job, listing);
+}
+
+function pairsIn({ offsets }: CountedLists): number {
+  let pairs = 0;
+  for (let index = 1; index < offsets.length; index++) if (offsets[index] - offsets[index - 1] === 2) pairs++;
+  return pairs;
+}

@@ -1,0 +1,81 @@
+import { filterLists, listCount, type CountedLists } from '../common/lists.js';
+import type { Trail } from '../core/query.js';
+import { partitionCount, type Deal, type Part } from '../core/session.js';
+import { tryTask, type Batch, type Steps } from '../workers/steps.js';
+import { task } from '../workers/tasks.js';
+import { apriori, type Listed, type Listing } from './apriori.js';
+import { countInAll } from './counting.js';
+import type { Job } from './job.js';
+
+const MAX_PARTITIONS = 1024;
+/** About what a candidate takes while the union is built: its items, its slot, and its sorted copy. */
+const BYTES_FOR_A_CANDIDATE = 128;
+
+/** The candidates that memory has room for. More than that is a local blow-up. */
+export const candidateRoom = (job: Job): number => Math.max(job.memoryLimit / 2 / BYTES_FOR_A_CANDIDATE, 2 ** 17);
+
+/** The itemsets of two or more items that are frequent in any of the parts; `undefined` if they pass the limit. */
+export function* findLocally(
+  job: Job,
+  { minCount, maxLength, limit }: Listing,
+  parts: Part[],
+  slack: number,
+): Steps<CountedLists | undefined> {
+  const request = { target: 'all', minCount, minLength: 2, maxLength, topK: 0, limit } as const;
+  let blocks: Uint32Array[] = [];
+  let heldLength = 0;
+  let fits = true;
+  const batch: Batch<Trail> = {
+    phase: 'local itemsets',
+    size: parts.length,
+    taskAt: (index) => task('searchPart', request, parts[index], job.items.basketCount, slack),
+    take(trail) {
+      blocks = blocks.concat(trail?.blocks ?? []);
+      for (const block of trail?.blocks ?? []) heldLength += block.length;
+      return (fits = trail !== undefined && (parts.length === 1 || heldLength <= 32 * limit));
+    },
+    maxThreads: job.threadsThatFit(job.bytesInCore / parts.length),
+  };
+  yield batch;
+  return fits ? yield* tryTask('union', task('uniteTrails', blocks, maxLength, limit)) : undefined;
+}
+
+/** Counts candidates in all the baskets, and keeps the frequent ones. */
+export function* verify(job: Job, deal: Deal, candidates: CountedLists, minCount: number): Steps<CountedLists> {
+  const counts = yield* countInAll(job, deal, candidates, true);
+  const frequent = filterLists({ ...candidates, counts }, (index) => counts[index] >= minCount);
+  job.endPass('counting', counts.length, listCount(frequent));
+  return frequent;
+}
+
+function plannedPartitions(job: Job): number {
+  const { partitions, workers } = job.options;
+  const asked = partitions ?? (typeof workers === 'number' && workers > 0 ? workers : Math.max(job.threadCount, 2));
+  const wanted = Math.min(asked, job.items.basketCount, MAX_PARTITIONS);
+  const needed = job.partitionsFor(job.threadCount);
+  if (needed <= wanted || (partitions && job.fitsInOneCore)) return wanted;
+  // A whole number of rounds leaves no thread idle in the last one.
+  return Math.ceil(needed / job.threadCount) * job.threadCount;
+}
+
+/**
+ * Mines each partition at its share of the threshold, and counts the union of the finds in all of them.
+ * Where the finds blow up, it takes fewer partitions or, if memory allows no fewer, counts level by level.
+ */
+export function* son(job: Job, listing: Listing): Steps<Listed> {
+  const fewest = job.fitsInOneCore ? 1 : job.partitionsFor(1);
+  for (let wanted = plannedPartitions(job); ; wanted = Math.max(wanted >> 2, fewest)) {
+    const deal = job.deal(wanted);
+    const size = (job.stats.partitions = partitionCount(deal));
+    const parts = Array.from({ length: size }, (_, index) => ({ ...deal, index }));
+    const limit = size === 1 ? listing.limit : candidateRoom(job);
+    const candidates = yield* findLocally(job, { ...listing, limit }, parts, 0);
+    if (candidates) {
+      job.endPass('local itemsets', listCount(candidates), listCount(candidates));
+      return [yield* verify(job, deal, candidates, listing.minCount)];
+    }
+    if (size === 1) return undefined;
+    job.endPass('local itemsets (too many)', 0, 0);
+    if (wanted <= fewest) return yield* apriori(job, listing);
+  }
+}

@@ -1,0 +1,128 @@
+import { instantiateSync } from '@assemblyscript/loader';
+import { BasketmineError } from '../common/errors.js';
+import { listCount, type CountedLists, type PackedLists } from '../common/lists.js';
+import type { CoreExports, Pointer } from './exports.js';
+
+/** Thrown through the core when a result passes its limit. */
+export const TOO_MANY = Symbol('too many itemsets');
+
+/** An instance that grew past this is never used again. */
+export const REUSABLE_BYTES = 128 * 2 ** 20;
+
+/** Weak, so that a job's memory is free to go at once; but touching fresh pages costs as much as a small job. */
+let lastUsed: WeakRef<Core> | undefined;
+
+export function outOfMemory(): BasketmineError {
+  return new BasketmineError(
+    'LIMIT_EXCEEDED',
+    'The job needs more memory than WebAssembly can have (at most 4 GiB a thread). ' +
+      'Raise minSupport or minCount, set maxLength or topK, or lower memoryLimit.',
+  );
+}
+
+/** One instance of the WebAssembly core, and the only code that touches its memory. */
+export class Core {
+  readonly wasm: CoreExports;
+  /** Called often during long work. It may throw to stop the core. */
+  checkIn: () => void = () => {};
+  /** The trail blocks written so far. */
+  blocks: Uint32Array[] = [];
+
+  private constructor(module: WebAssembly.Module) {
+    const host = {
+      keepTrail: (block: Pointer, length: number) => void this.blocks.push(this.read(block, length)),
+      checkIn: () => this.checkIn(),
+      outOfMemory: () => {
+        throw outOfMemory();
+      },
+      tooManyItemsets: () => {
+        throw TOO_MANY;
+      },
+    };
+    const tune = {
+      tune: (i: number) =>
+        (globalThis as unknown as { TUNE?: number[] }).TUNE?.[i] ?? [8, 256, 256, 16, 4096, 20, 3, 8][i] ?? 0,
+    };
+    this.wasm = instantiateSync<CoreExports>(module, { host, tune }).exports as CoreExports;
+  }
+
+  /** An empty core for one job's sole use. */
+  static acquire(module: WebAssembly.Module): Core {
+    const core = lastUsed?.deref() ?? new Core(module);
+    lastUsed = undefined;
+    core.wasm.reset();
+    return core;
+  }
+
+  /** Returns how many bytes of memory the core had. */
+  release(): number {
+    const bytes = this.wasm.memory.buffer.byteLength;
+    this.blocks = [];
+    this.checkIn = () => {};
+    if (bytes <= REUSABLE_BYTES) lastUsed = new WeakRef(this);
+    return bytes;
+  }
+
+  /** Frees all that `work` allocates. */
+  scoped<Result>(work: () => Result): Result {
+    const mark = this.wasm.mark();
+    const result = work();
+    this.wasm.rewind(mark);
+    return result;
+  }
+
+  /** Valid until the core next allocates, since growing memory replaces its buffer. */
+  private view(pointer: Pointer, length: number): Uint32Array {
+    return new Uint32Array(this.wasm.memory.buffer, pointer >>> 0, length);
+  }
+
+  read(pointer: Pointer, length: number): Uint32Array {
+    return this.view(pointer, length).slice();
+  }
+
+  write(values: Uint32Array): Pointer {
+    const pointer = this.wasm.allocateInts(values.length);
+    this.view(pointer, values.length).set(values);
+    return pointer;
+  }
+
+  zeroed(length: number): Pointer {
+    const pointer = this.wasm.allocateInts(length);
+    this.view(pointer, length).fill(0);
+    return pointer;
+  }
+
+  /** Fills a list in the core. Counts that are not given are 0. */
+  writeList(lists: PackedLists & { counts?: Uint32Array }, list: Pointer = this.wasm.createList()): Pointer {
+    const size = listCount(lists);
+    const itemCount = lists.offsets[size];
+    this.wasm.resizeList(list, size, itemCount);
+    this.view(this.wasm.offsetsOf(list), size + 1).set(lists.offsets);
+    this.view(this.wasm.itemsOf(list), itemCount).set(lists.items.subarray(0, itemCount));
+    const counts = this.view(this.wasm.countsOf(list), size);
+    if (lists.counts) counts.set(lists.counts);
+    else counts.fill(0);
+    return list;
+  }
+
+  readCounts(list: Pointer): Uint32Array {
+    return this.read(this.wasm.countsOf(list), this.wasm.sizeOf(list));
+  }
+
+  readList(list: Pointer): CountedLists {
+    const counts = this.readCounts(list);
+    const offsets = this.read(this.wasm.offsetsOf(list), counts.length + 1);
+    return { offsets, items: this.read(this.wasm.itemsOf(list), offsets[counts.length]), counts };
+  }
+
+  /** Prepares to pass trail blocks through one buffer, which the returned function does. */
+  blockFeeder(blocks: Uint32Array[]): (take: (block: Pointer, length: number) => void) => void {
+    const buffer = this.wasm.allocateInts(blocks.reduce((longest, block) => Math.max(longest, block.length), 0));
+    return (take) => {
+      for (const block of blocks) {
+        this.view(buffer, block.length).set(block);
+        take(buffer, block.length);
+      }
+    };
+  }
+}

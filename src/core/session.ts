@@ -1,0 +1,135 @@
+import { readChunk, type StoredChunk } from '../baskets/store.js';
+import { Core, outOfMemory, TOO_MANY } from './core.js';
+import type { Pointer } from './exports.js';
+
+/** Which baskets a job looks at. */
+export interface Scope {
+  /** The size of the vocabulary. */
+  idCount: number;
+  /** Only baskets that hold all of these ids. */
+  required: Uint32Array;
+}
+
+/** The items that a job looks at. */
+export interface Ranking {
+  /** The id of each rank, rarest first. */
+  ids: Uint32Array;
+  /** How long all rows would be together, with only these items in them. */
+  rowLength: number;
+}
+
+/**
+ * How baskets are dealt to `groups × turns` partitions: whole chunks to the groups in turn, so that a partition reads
+ * only some of them, and a group's baskets one by one to its partitions.
+ */
+export interface Deal {
+  groups: number;
+  turns: number;
+}
+
+export type Part = (Deal & { index: number }) | { fraction: number; seed: number };
+
+export const WHOLE = { groups: 1, turns: 1, index: 0 };
+
+export const partitionCount = ({ groups, turns }: Deal): number => groups * turns;
+
+/** What one thread knows of a job: its baskets, its ranking, and whatever it last loaded into its core. */
+export class Session {
+  readonly core: Core;
+  readonly chunks: StoredChunk[] = [];
+  scope: Scope = { idCount: 0, required: new Uint32Array() };
+  ranking: Ranking = { ids: new Uint32Array(), rowLength: 0 };
+  private held?: { key: string; pointer: Pointer };
+
+  constructor(module: WebAssembly.Module) {
+    this.core = Core.acquire(module);
+  }
+
+  get width(): number {
+    return this.ranking.ids.length;
+  }
+
+  /** Runs a task. The result is `undefined` if it found too many itemsets. */
+  attempt<Result>(task: () => Result): Result | undefined {
+    try {
+      return task();
+    } catch (error) {
+      this.forget();
+      if (error === TOO_MANY) return undefined;
+      // A full call stack or a refused allocation.
+      throw error instanceof RangeError ? outOfMemory() : error;
+    }
+  }
+
+  forget(): void {
+    this.held = undefined;
+    this.core.blocks = [];
+    this.core.wasm.reset();
+  }
+
+  /** Keeps what `load` builds at the bottom of the core's memory, for later tasks with the same key. */
+  hold(key: string, load: () => Pointer): Pointer {
+    if (this.held?.key !== key) {
+      this.forget();
+      this.held = { key, pointer: load() };
+    }
+    return this.held.pointer;
+  }
+
+  /** Shows `visit` each chunk of the part, inside the core. */
+  eachChunk(part: Part, visit: (chunk: Pointer) => void): void {
+    const { core } = this;
+    const { wasm } = core;
+    const { idCount, required } = this.scope;
+    const flags = new Uint32Array(required.length && idCount);
+    for (const id of required) flags[id] = 1;
+    const isRequired = core.write(flags);
+    const chunk = wasm.createList();
+
+    const { groups, turns, index } = 'index' in part ? part : WHOLE;
+    const turn = Math.floor(index / groups);
+    for (let at = index % groups, seen = 0; at < this.chunks.length; at += groups) {
+      core.writeList(readChunk(this.chunks[at]), chunk);
+      if (required.length) wasm.keepHolding(chunk, isRequired, required.length);
+      const size = wasm.sizeOf(chunk);
+      if ('fraction' in part) wasm.keepSample(chunk, seen, part.fraction, part.seed);
+      else if (turns > 1) wasm.keepEvery(chunk, (turn + turns - (seen % turns)) % turns, turns);
+      seen += size;
+      visit(chunk);
+      core.checkIn();
+    }
+  }
+
+  loadPartition(part: Part): Pointer {
+    const { wasm } = this.core;
+    const share = 'fraction' in part ? part.fraction : 1 / partitionCount(part);
+    // Pages that stay untouched cost nothing, while growing copies every row.
+    const expectedLength = Math.min(this.ranking.rowLength * share * (share < 1 ? 1.25 : 1) + 2 ** 18, 2 ** 29);
+    const ids = this.core.write(this.ranking.ids);
+    const partition = wasm.createPartition(ids, this.width, this.scope.idCount, expectedLength);
+    this.eachChunk(part, (chunk) => wasm.addBaskets(partition, chunk));
+    return partition;
+  }
+
+  /**
+   * Runs `work`, which may scan all partitions any number of times. A single one stays loaded from task to task.
+   * Whatever a visit allocates goes with its partition.
+   */
+  withScans<Result>(deal: Deal, work: (scan: (visit: (partition: Pointer) => void) => void) => Result): Result {
+    const { core } = this;
+    if (partitionCount(deal) === 1) {
+      const whole = this.hold('indexed', () => {
+        const partition = this.loadPartition(WHOLE);
+        core.wasm.indexedRows(partition);
+        return partition;
+      });
+      return core.scoped(() => work((visit) => visit(whole)));
+    }
+    this.forget();
+    return work((visit) => {
+      for (let index = 0; index < partitionCount(deal); index++) {
+        core.scoped(() => visit(this.loadPartition({ ...deal, index })));
+      }
+    });
+  }
+}

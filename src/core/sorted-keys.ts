@@ -1,0 +1,111 @@
+import type { CountedLists } from '../common/lists.js';
+import { Core, outOfMemory } from './core.js';
+import { coreModule } from './module.js';
+import type { Query, Trail } from './query.js';
+
+/** Itemsets in result order, packed as assembly/output/ordering.ts describes. Their items are places. */
+export class SortedKeys {
+  /** Count, length and size of each run. */
+  private readonly runs: Uint32Array;
+  /** The keys' 32-bit halves; the top half of each word comes second. */
+  private readonly halves: Uint32Array;
+  /** 0 where keys are bitmasks. */
+  private readonly placeBits: number;
+  /** For each run and one past the last: the itemsets, items and halves before it. */
+  private readonly starts: Float64Array;
+
+  /** `places` has an entry for each of the `width` ranks, and then for each item that every itemset also holds. */
+  constructor(trail: Trail, { minLength, maxLength }: Query, places: Uint32Array, width: number) {
+    this.placeBits = places.length <= 64 ? 0 : 32 - Math.clz32(places.length - 1);
+    const core = Core.acquire(coreModule());
+    const { wasm } = core;
+    try {
+      const feed = core.blockFeeder(trail.blocks);
+      wasm.startOrdering(core.write(places), width, places.length, this.placeBits, trail.size, minLength, maxLength);
+      feed(wasm.measureBlock);
+      wasm.allocateKeys();
+      feed(wasm.placeBlock);
+      const runs = wasm.allocateInts(3 * wasm.runCount());
+      this.halves = core.read(wasm.finishOrdering(runs), 2 * wasm.keyWordCount());
+      this.runs = core.read(runs, 3 * wasm.runCount());
+    } catch (error) {
+      throw error instanceof RangeError ? outOfMemory() : error;
+    } finally {
+      core.release();
+    }
+
+    const { runs } = this;
+    const starts = (this.starts = new Float64Array(runs.length + 3));
+    for (let run = 0; run < runs.length; run += 3) {
+      const size = runs[run + 2];
+      starts[run + 3] = starts[run] + size;
+      starts[run + 4] = starts[run + 1] + size * runs[run + 1];
+      starts[run + 5] = starts[run + 2] + size * this.halvesFor(runs[run + 1]);
+    }
+  }
+
+  /** Itemsets `from` up to `to`. */
+  unpack(from: number, to: number): CountedLists {
+    const { runs, starts } = this;
+    const itemsBefore = (index: number, run: number): number =>
+      starts[run + 1] + (index - starts[run]) * (runs[run + 1] ?? 0);
+    let run = this.runHolding(from);
+    const items = new Uint32Array(itemsBefore(to, this.runHolding(to)) - itemsBefore(from, run));
+    const offsets = new Uint32Array(to - from + 1);
+    const counts = new Uint32Array(to - from);
+
+    for (let index = 0; from + index < to; run += 3) {
+      const length = runs[run + 1];
+      const size = Math.min(starts[run + 3], to) - from - index;
+      const key = starts[run + 2] + (from + index - starts[run]) * this.halvesFor(length);
+      if (this.placeBits) this.unpackPlaces(key, size, length, items, offsets[index]);
+      else this.unpackMasks(key, size, items, offsets[index]);
+      for (const end = index + size; index < end; index++) {
+        counts[index] = runs[run];
+        offsets[index + 1] = offsets[index] + length;
+      }
+    }
+    return { offsets, items, counts };
+  }
+
+  private halvesFor(length: number): number {
+    return this.placeBits ? 2 * Math.ceil(length / (2 * Math.floor(32 / this.placeBits))) : 2;
+  }
+
+  private runHolding(index: number): number {
+    let low = 0;
+    for (let high = this.runs.length / 3; low < high;) {
+      const middle = (low + high + 1) >> 1;
+      if (this.starts[3 * middle] <= index) low = middle;
+      else high = middle - 1;
+    }
+    return 3 * low;
+  }
+
+  private unpackMasks(key: number, size: number, items: Uint32Array, out: number): void {
+    const { halves } = this;
+    for (let at = key | 0, end = (key + 2 * size) | 0; at < end; at++) {
+      for (let bits = ~halves[at ^ 1]; bits !== 0;) {
+        const place = Math.clz32(bits);
+        items[out++] = ((at & 1) << 5) + place;
+        bits ^= 1 << (31 - place);
+      }
+    }
+  }
+
+  private unpackPlaces(key: number, size: number, length: number, items: Uint32Array, out: number): void {
+    const { halves, placeBits } = this;
+    const stride = this.halvesFor(length) | 0;
+    const mask = (1 << placeBits) - 1;
+    for (let start = key | 0, left = size | 0; left > 0; left--, start += stride) {
+      for (let half = start, shift = 32, end = out + length; out < end; out++) {
+        if (shift < placeBits) {
+          shift = 32;
+          half++;
+        }
+        shift -= placeBits;
+        items[out] = (halves[half ^ 1] >>> shift) & mask;
+      }
+    }
+  }
+}

@@ -1,0 +1,44 @@
+import { findItemsets, findItemsetsSync } from './algorithms/find.js';
+import { checkMineOptions, type MineOptions } from './algorithms/options.js';
+import type { Dataset } from './baskets/dataset.js';
+import { readBaskets, readBasketsSync, type Baskets } from './baskets/encode.js';
+import type { Basket, Item } from './baskets/items.js';
+import { BasketmineError } from './common/errors.js';
+import { itemsetsFrom, type Itemsets } from './results/itemsets.js';
+
+/**
+ * Finds the sets of items that occur together in many baskets. Long work moves to worker threads by itself.
+ *
+ * @example
+ * const itemsets = await mine([['bread', 'milk'], ['bread', 'jam', 'milk'], ['beer']], { minSupport: 0.5 });
+ * for (const { items, count } of itemsets) console.log(items, count);
+ */
+export async function mine<T extends Item = Item>(baskets: Baskets<T>, options?: MineOptions): Promise<Itemsets<T>> {
+  const checked = checkMineOptions(options);
+  const encoded = await readBaskets(baskets, checked);
+  try {
+    return itemsetsFrom(await findItemsets(encoded, checked), encoded);
+  } finally {
+    encoded.store.dispose();
+  }
+}
+
+/** Like `mine`, for a plain iterable or a `Dataset`. It does all its work on the calling thread before it returns. */
+export function mineSync<T extends Item = Item>(
+  baskets: Iterable<Basket<T>> | Dataset<T>,
+  options?: MineOptions,
+): Itemsets<T> {
+  const checked = checkMineOptions(options);
+  if (typeof checked.workers === 'number' && checked.workers > 0) {
+    throw new BasketmineError(
+      'INVALID_OPTION',
+      `mineSync cannot use workers; received ${checked.workers}. Use mine, or leave workers out.`,
+    );
+  }
+  const encoded = readBasketsSync(baskets, checked);
+  try {
+    return itemsetsFrom(findItemsetsSync(encoded, checked), encoded);
+  } finally {
+    encoded.store.dispose();
+  }
+}

@@ -1,0 +1,38 @@
+// An algorithm is a generator that yields the work it needs. So it is written once, and runs on the calling thread or
+// across workers as its driver decides.
+import type { Task } from './tasks.js';
+
+/** Tasks that may run in any order, on any threads. */
+export interface Batch<Result = unknown> {
+  /** As `onProgress` names it. */
+  phase: string;
+  size: number;
+  /** Made only as it is handed out, so it can depend on the results so far. */
+  taskAt(index: number): Task<Result>;
+  /** `result` is `undefined` if the task found too many itemsets. Returning false calls off the tasks not yet begun. */
+  take(result: Result | undefined): boolean | void;
+  /** Readies a thread for the batch, so that a slow starter holds no task up. */
+  warmUp?: Task;
+  /** A rough guess at the milliseconds that one thread would take. */
+  expectedMs?: number;
+  /** The most threads that memory allows for. */
+  maxThreads?: number;
+}
+
+/** `setup` is run on every thread before its next task. */
+export type Step = Batch | { setup: Task };
+
+export type Steps<Result> = Generator<Step, Result, void>;
+
+/** Runs a task that may find too many itemsets, and then gives `undefined`. */
+export function* tryTask<Result>(phase: string, task: Task<Result>): Steps<Result | undefined> {
+  let result: Result | undefined;
+  const batch: Batch<Result> = { phase, size: 1, taskAt: () => task, take: (taken) => void (result = taken) };
+  yield batch;
+  return result;
+}
+
+/** Runs a task that has no limit to pass. */
+export function* runTask<Result>(phase: string, task: Task<Result>): Steps<Result> {
+  return (yield* tryTask(phase, task))!;
+}

@@ -1,0 +1,60 @@
+import type { StoredChunk } from '../baskets/store.js';
+import { countItems, rankItems } from '../core/item-tasks.js';
+import {
+  countCandidates,
+  countInPart,
+  countPairsInTable,
+  countPairsInTriangle,
+  rehashPairs,
+} from '../core/level-tasks.js';
+import { prepareSearch, searchPart, searchShare, selectItemsets, uniteTrails } from '../core/search-tasks.js';
+import type { Ranking, Scope, Session } from '../core/session.js';
+
+/** All that a thread can be asked to do. Arguments and results are plain data. */
+const TASKS = {
+  addChunks(session: Session, chunks: StoredChunk[]): void {
+    for (const chunk of chunks) session.chunks.push(chunk);
+  },
+  setScope(session: Session, scope: Scope): void {
+    session.forget();
+    session.scope = scope;
+  },
+  setRanking(session: Session, ranking: Ranking): void {
+    session.forget();
+    session.ranking = ranking;
+  },
+  countItems,
+  rankItems,
+  prepareSearch,
+  searchShare,
+  searchPart,
+  uniteTrails,
+  selectItemsets,
+  rehashPairs,
+  countPairsInTriangle,
+  countPairsInTable,
+  countCandidates,
+  countInPart,
+};
+
+type Tasks = typeof TASKS;
+type ArgumentsOf<Name extends keyof Tasks> = Parameters<Tasks[Name]> extends [Session, ...infer Rest] ? Rest : never;
+
+export interface Task<Result = unknown> {
+  name: keyof Tasks;
+  args: unknown[];
+  /** Never set: it only carries the type. */
+  result?: Result;
+}
+
+export function task<Name extends keyof Tasks>(name: Name, ...args: ArgumentsOf<Name>): Task<ReturnType<Tasks[Name]>> {
+  return { name, args };
+}
+
+/** The result is `undefined` if the task found too many itemsets. */
+export function perform(session: Session, { name, args }: Task): unknown {
+  return session.attempt(() => (TASKS[name] as (session: Session, ...args: unknown[]) => unknown)(session, ...args));
+}
+
+/** What a mining worker is sent: the core to open a session with, a task, or `null` to close the session. */
+export type WorkerRequest = { module: WebAssembly.Module } | Task | null;
