@@ -1,0 +1,108 @@
+import { scaleSqrt } from 'd3-scale';
+import type { Item } from '../../index.js';
+import { counted } from '../format.js';
+import { markup, type Markup } from '../markup.js';
+import { nameOf } from '../names.js';
+import { liftColors } from './colors.js';
+import { emptyChart, footnote, svg } from './frame.js';
+import type { Box, Edge } from './graph-boxes.js';
+import { layOutGraph } from './graph-layout.js';
+import { fewer, ruleTooltip, selectionNote, type StrongestRules } from './strongest.js';
+import { LINE_HEIGHT, textWidth, wrapped } from './text.js';
+
+export const GRAPH_RULES = 20;
+
+/** Up to `GRAPH_RULES` rules, but fewer long ones: it is the number of lines that makes a graph a tangle. */
+export function legibleRules(strongest: StrongestRules, width: number): StrongestRules {
+  let lines = Math.min(56, 16 + width / 20);
+  const over = strongest.rules.findIndex((rule) => (lines -= rule.antecedent.length + rule.consequent.length) < 0);
+  return fewer(strongest, over < 0 ? GRAPH_RULES : Math.max(1, Math.min(over, GRAPH_RULES)));
+}
+
+const LABEL_PADDING = 9;
+const LEGEND_HEIGHT = 34;
+const ARROW_LENGTH = 7;
+
+interface ItemBox extends Box {
+  name: string;
+  lines: string[];
+}
+
+/** How far from a box's centre its border lies, in the direction of a unit vector. */
+const reach = (box: Box, dx: number, dy: number): number =>
+  box.width === box.height ? box.width / 2 : Math.min(box.width / 2 / Math.abs(dx), box.height / 2 / Math.abs(dy));
+
+const drawLine = ({ source, target }: Edge): Markup =>
+  markup`<path d="M${source.x} ${source.y}L${target.x} ${target.y}" stroke="currentColor" opacity=".36"/>`;
+
+function drawArrow({ source, target }: Edge, color: string): Markup {
+  const distance = Math.hypot(target.x - source.x, target.y - source.y);
+  const [dx, dy] = [(target.x - source.x) / distance, (target.y - source.y) / distance];
+  const point = (along: number, aside = 0): Markup =>
+    markup`${source.x + dx * along - dy * aside} ${source.y + dy * along + dx * aside}`;
+  const tip = distance - reach(target, dx, dy) - 1;
+  const base = tip - ARROW_LENGTH;
+  return markup`<path d="M${point(0)}L${point(base)}" stroke="${color}" stroke-width="1.5"/>
+    <path d="M${point(tip)}L${point(base, 3.6)}L${point(base, -3.6)}z" fill="${color}"/>`;
+}
+
+function drawItem({ x, y, width, height, name, lines }: ItemBox): Markup {
+  const first = y + 4 - ((lines.length - 1) * LINE_HEIGHT) / 2;
+  const text = lines.map((line, at) => markup`<text x="${x}" y="${first + at * LINE_HEIGHT}">${line}</text>`);
+  return markup`<g class="item"><title>${name}</title>
+    <rect x="${x - width / 2}" y="${y - height / 2}" width="${width}" height="${height}" rx="6"
+      fill="#eef2fb" stroke="#c9d4ec"/>
+    <g text-anchor="middle" fill="#1c2333">${text}</g></g>`;
+}
+
+/** A rule is a dot. Lines come to it from its antecedent's items, and arrows go from it to its consequent's. */
+export function drawGraph(strongest: StrongestRules, width: number): Markup {
+  const { rules, labelOf } = strongest;
+  if (!rules.length) return emptyChart(width, 'No rules');
+
+  // Keyed by item, so that two items with one label stay two.
+  const items = new Map<Item, ItemBox>();
+  const boxOf = (item: Item): ItemBox => {
+    if (!items.has(item)) {
+      const name = nameOf(item, labelOf);
+      const lines = wrapped(name, width < 500 ? 124 : 156);
+      const size = {
+        width: Math.max(...lines.map(textWidth)) + 2 * LABEL_PADDING,
+        height: lines.length * LINE_HEIGHT + 9,
+      };
+      items.set(item, { name, lines, ...size, x: 0, y: 0 });
+    }
+    return items.get(item)!;
+  };
+  const diameter = scaleSqrt([0, Math.max(...rules.map(({ support }) => support))], [6, 18]);
+  const dots = rules.map((rule) => {
+    const box = { width: diameter(rule.support), height: diameter(rule.support), x: 0, y: 0 };
+    const inward = rule.antecedent.map((item) => ({ source: boxOf(item), target: box }));
+    const outward = rule.consequent.map((item) => ({ source: box, target: boxOf(item) }));
+    return { rule, box, inward, outward };
+  });
+  const height = layOutGraph(
+    [...items.values(), ...dots.map(({ box }) => box)],
+    dots.flatMap(({ inward, outward }) => [...inward, ...outward]),
+    width - 2,
+  );
+
+  const { colorOf, legend } = liftColors(rules);
+  const edges = [
+    dots.map(({ inward }) => inward.map(drawLine)),
+    dots.map(({ rule, outward }) => outward.map((edge) => drawArrow(edge, colorOf(rule.lift)))),
+  ];
+  const circles = dots.map(
+    ({ rule, box }) =>
+      markup`<circle cx="${box.x}" cy="${box.y}" r="${box.width / 2}" fill="${colorOf(rule.lift)}">
+        <title>${ruleTooltip(rule, labelOf)}</title></circle>`,
+  );
+
+  const note = selectionNote(strongest);
+  const bottom = Math.ceil(LEGEND_HEIGHT + height) + 4;
+  return svg(width, bottom + (note ? 30 : 0), `Graph of ${counted(rules.length, 'rule')} and their items`, [
+    legend(12, width),
+    markup`<g transform="translate(1 ${LEGEND_HEIGHT})">${edges}${[...items.values()].map(drawItem)}${circles}</g>`,
+    note && footnote(bottom + 25, note),
+  ]);
+}

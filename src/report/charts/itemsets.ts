@@ -1,0 +1,41 @@
+import { scaleLinear } from 'd3-scale';
+import type { Itemset, Itemsets } from '../../index.js';
+import { counted, percent } from '../format.js';
+import { markup, type Markup } from '../markup.js';
+import { JOINER, namesOf, type LabelOf } from '../names.js';
+import { ACCENT } from './colors.js';
+import { emptyChart, svg } from './frame.js';
+import { nameBlock } from './text.js';
+
+const ROW_HEIGHT = 31;
+const VALUE_WIDTH = 54;
+
+export const TOP_ITEMSETS = 12;
+
+/** The first `top` itemsets that have `minLength` items or more. */
+export function firstItemsets(itemsets: Itemsets, top: number, minLength: number): Itemset[] {
+  const found = [];
+  for (const itemset of itemsets) {
+    if (itemset.items.length >= minLength && found.push(itemset) === top) break;
+  }
+  return found;
+}
+
+/** Each name stands above its bar, where it has the whole width. */
+export function drawItemsets(itemsets: readonly Itemset[], labelOf: LabelOf, width: number): Markup {
+  if (!itemsets.length) return emptyChart(width, 'No itemsets');
+  const length = scaleLinear([0, itemsets[0].support], [0, width]);
+  let height = 0;
+  const rows = itemsets.map(({ items, count, support }) => {
+    const names = namesOf(items, labelOf);
+    const { text, extra } = nameBlock(names, width - VALUE_WIDTH);
+    const baseline = height + 13;
+    height += ROW_HEIGHT + extra;
+    return markup`<g transform="translate(0 ${baseline})">
+      <title>${names.join(JOINER)}: ${counted(count, 'basket')}</title>
+      ${text}<text x="${width}" y="${extra}" text-anchor="end" font-weight="600">${percent(support)}</text>
+      <rect y="${extra + 5}" width="${width}" height="6" rx="3" opacity=".06"/>
+      <rect y="${extra + 5}" width="${Math.max(2, length(support))}" height="6" rx="3" fill="${ACCENT}"/></g>`;
+  });
+  return svg(width, height, `Bar chart of the support of ${counted(rows.length, 'itemset')}`, rows);
+}

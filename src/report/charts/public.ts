@@ -1,0 +1,121 @@
+import { checkOptions, itemList, ofType, wholeNumber, type Check } from '../../common/checks.js';
+import { BasketmineError, describe } from '../../common/errors.js';
+import type { Comparison, Item, Itemsets, Measure, Rules, SweepRow } from '../../index.js';
+import { isComparison, isItemsets, isRules, wrongInput } from '../inputs.js';
+import type { Markup } from '../markup.js';
+import { drawGraph, GRAPH_RULES, legibleRules } from './graph.js';
+import { drawHeatmap, drawLines, HEATMAP_ROWS, LINES, trendsOf, type Trends } from './groups.js';
+import { drawItemsets, firstItemsets, TOP_ITEMSETS } from './itemsets.js';
+import { drawScatter, SCATTER_RULES } from './scatter.js';
+import { strongestRules, type StrongestRules } from './strongest.js';
+import { drawSweep } from './sweep.js';
+
+/** Options of every chart. */
+export interface ChartOptions {
+  /** In pixels, from 280 to 4,000; 640 by default. The height follows from the content. */
+  width?: number;
+}
+
+/** Options of `itemsetChart`. */
+export interface ItemsetChartOptions extends ChartOptions {
+  /** The number of bars; 12 by default. */
+  top?: number;
+  /** Pass over itemsets with fewer items than this. */
+  minLength?: number;
+}
+
+/** Options of `ruleScatter` and `ruleGraph`. */
+export interface RuleChartOptions extends ChartOptions {
+  /** The most rules to draw: by default 1,500 in a scatter plot. A graph takes up to 100; by default 20, or fewer if long. */
+  top?: number;
+  /** The measure that picks the rules to draw; `'lift'` by default. */
+  sort?: Measure;
+}
+
+/** Options of `groupChart` and `groupHeatmap`. */
+export interface GroupChartOptions extends ChartOptions {
+  /** The most itemsets to draw: by default 6 as lines, which take up to 8, and 15 in a heat map. */
+  top?: number;
+  /** The itemsets to draw, each as its items. By default, the most frequent. */
+  itemsets?: readonly (readonly Item[])[];
+}
+
+const DEFAULT_WIDTH = 640;
+const widthCheck: Check = {
+  expected: 'a number of pixels from 280 to 4000',
+  accepts: (value) => typeof value === 'number' && value >= 280 && value <= 4000,
+};
+const itemLists: Check = {
+  expected: 'an array of itemsets, each an array of items',
+  accepts: (value) => Array.isArray(value) && value.every((items) => Array.isArray(items) && itemList.accepts(items)),
+};
+
+/** The most frequent itemsets as bars, in SVG. */
+export function itemsetChart(itemsets: Itemsets, options?: ItemsetChartOptions): string {
+  if (!isItemsets(itemsets)) throw wrongInput('itemsetChart', 'the result of mine', itemsets);
+  const checks = { width: widthCheck, top: wholeNumber(1), minLength: wholeNumber(1) };
+  const { width = DEFAULT_WIDTH, top = TOP_ITEMSETS, minLength = 1 } = checkOptions(options, checks);
+  return drawItemsets(firstItemsets(itemsets, top, minLength), (item) => itemsets.labelOf(item), width).source;
+}
+
+/** What `itemsets.sweep()` gives as stacked bars, in SVG: a bar for each threshold, split by itemset length. */
+export function sweepChart(rows: readonly SweepRow[], options?: ChartOptions): string {
+  if (!Array.isArray(rows) || !rows.every((row) => Array.isArray(row?.byLength))) {
+    throw wrongInput('sweepChart', 'the result of itemsets.sweep()', rows);
+  }
+  return drawSweep(rows, checkOptions(options, { width: widthCheck }).width ?? DEFAULT_WIDTH).source;
+}
+
+/** Rules by support and confidence, coloured by lift, in SVG. It says so where it leaves rules out. */
+export function ruleScatter(rules: Rules, options?: RuleChartOptions): string {
+  return ruleChart({ name: 'ruleScatter', draw: drawScatter, usual: SCATTER_RULES }, rules, options);
+}
+
+/** The strongest rules and their items as a graph, in SVG. It says so where it leaves rules out. */
+export function ruleGraph(rules: Rules, options?: RuleChartOptions): string {
+  const draw: typeof drawGraph = (strongest, width) =>
+    drawGraph(options?.top ? strongest : legibleRules(strongest, width), width);
+  return ruleChart({ name: 'ruleGraph', draw, usual: GRAPH_RULES, most: 100 }, rules, options);
+}
+
+/** Supports over the groups of a comparison, in SVG: a line for each itemset. */
+export function groupChart(comparison: Comparison, options?: GroupChartOptions): string {
+  return trendChart({ name: 'groupChart', draw: drawLines, usual: LINES, most: 8 }, comparison, options);
+}
+
+/** Supports over the groups of a comparison, in SVG: a row for each itemset, shaded against its own peak. */
+export function groupHeatmap(comparison: Comparison, options?: GroupChartOptions): string {
+  return trendChart({ name: 'groupHeatmap', draw: drawHeatmap, usual: HEATMAP_ROWS }, comparison, options);
+}
+
+/** A chart, with the number of things that it draws by default and at most. */
+interface ChartKind<Data> {
+  name: string;
+  draw(data: Data, width: number): Markup;
+  usual: number;
+  most?: number;
+}
+
+function ruleChart(kind: ChartKind<StrongestRules>, rules: Rules, options?: RuleChartOptions): string {
+  if (!isRules(rules)) throw wrongInput(kind.name, 'the result of itemsets.rules()', rules);
+  const checks = { width: widthCheck, top: wholeNumber(1, kind.most), sort: ofType('string') };
+  const { width = DEFAULT_WIDTH, top = kind.usual, sort = 'lift' } = checkOptions(options, checks);
+  return kind.draw(strongestRules(rules, top, sort), width).source;
+}
+
+function trendChart(kind: ChartKind<Trends>, comparison: Comparison, options?: GroupChartOptions): string {
+  if (!isComparison(comparison)) throw wrongInput(kind.name, 'the result of compare', comparison);
+  const checks = { width: widthCheck, top: wholeNumber(1, kind.most), itemsets: itemLists };
+  const { width = DEFAULT_WIDTH, top, itemsets } = checkOptions(options, checks);
+  const drawn = itemsets?.slice(0, top) ?? comparison.top(top ?? kind.usual).map(({ items }) => items);
+  if (drawn.length > (kind.most ?? Infinity)) {
+    const message = `${kind.name} draws up to ${kind.most} itemsets; received ${drawn.length}. Use groupHeatmap.`;
+    throw new BasketmineError('INVALID_OPTION', message);
+  }
+  const missing = drawn.find((items) => !comparison.countsOf(items));
+  if (missing) {
+    const message = `The itemset [${missing.map(describe).join(', ')}] is not in the comparison: no group has it as frequent.`;
+    throw new BasketmineError('INVALID_OPTION', message);
+  }
+  return kind.draw(trendsOf(comparison, drawn), width).source;
+}

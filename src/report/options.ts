@@ -1,0 +1,47 @@
+import { checkOptions, isIterable, limit, ofType, type Check } from '../common/checks.js';
+import { BasketmineError } from '../common/errors.js';
+import type { Measure, RuleOptions, Rules } from '../index.js';
+
+/** Options of `report`. */
+export interface ReportOptions {
+  /** The page's heading. */
+  title?: string;
+  /** Lines of plain text under the heading, such as where the data came from. */
+  notes?: readonly string[];
+  /** The most rows in each table; 1,000 by default. The page says how many it left out. */
+  maxRows?: number;
+  /**
+   * The rules to show, or the options to find them with, or `false` for none. Without `minConfidence`, the report
+   * lowers it from 0.8 until there are some rules to show, and says where it stopped. Not for a comparison.
+   */
+  rules?: Rules | RuleOptions | false;
+  /** The measure that picks the strongest rules; `'lift'` by default. Not for a comparison. */
+  sort?: Measure;
+  /** The thresholds of the sweep. By default, those that `sweep()` picks. Not for a comparison. */
+  supports?: readonly number[];
+}
+
+export const DEFAULT_MAX_ROWS = 1000;
+
+const CHECKS: Record<keyof ReportOptions, Check> = {
+  title: ofType('string'),
+  notes: {
+    expected: 'an array of strings',
+    accepts: (value) => Array.isArray(value) && value.every((note) => typeof note === 'string'),
+  },
+  maxRows: limit,
+  rules: {
+    expected: 'the result of itemsets.rules(), its options, or false',
+    accepts: (value) => value === false || (typeof value === 'object' && value !== null && !Array.isArray(value)),
+  },
+  sort: ofType('string'),
+  supports: { expected: 'an array of fractions', accepts: isIterable },
+};
+
+export function checkReportOptions(options: ReportOptions | undefined, isComparison: boolean): ReportOptions {
+  const checked = checkOptions(options, CHECKS);
+  const idle = isComparison && ['rules', 'sort', 'supports'].find((name) => name in checked);
+  if (idle)
+    throw new BasketmineError('INVALID_OPTION', `${idle} has no effect in a report on a comparison. Leave it out.`);
+  return checked;
+}
