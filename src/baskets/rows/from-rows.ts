@@ -1,0 +1,123 @@
+import { isAsyncIterable, isIterable } from '../../common/checks.js';
+import { BasketmineError, describe } from '../../common/errors.js';
+import { Pacer } from '../../common/pacing.js';
+import { ChunkWriter } from '../chunk-writer.js';
+import { Dictionary } from '../dictionary.js';
+import { isPadding, type Item } from '../items.js';
+import { READ, type Reading, type Source, type Vocabulary } from '../source.js';
+import { Chains } from './chains.js';
+import { LabelCounts } from './labels.js';
+import { checkRowOptions, columnName, listOf, refuse, ROW_CHECKS, type RowOptions } from './options.js';
+import { Sampler } from './sampler.js';
+
+type Row = Record<string, unknown>;
+
+const FLAG = /^(?:(1|true|yes)|0|false|no|)$/i;
+
+const textOf = (value: unknown): string =>
+  isPadding(value) ? '' : value instanceof Date ? value.toJSON() : String(value);
+
+function reject(message: string): never {
+  throw new BasketmineError('INVALID_INPUT', message);
+}
+
+/** A source that makes baskets of objects, such as the rows of a query. The rows are grouped in memory. */
+export function fromRows(rows: Iterable<object> | AsyncIterable<object>, options?: RowOptions): Source {
+  let isUsedUp = false;
+  return {
+    async [READ](reading) {
+      const checked = checkRowOptions(options, { ...ROW_CHECKS, text: columnName } as typeof ROW_CHECKS);
+      if (checked.layout === 'text') refuse('For a text column, pass its values to fromText from basketmine/text.');
+      if (!isIterable(rows) && !isAsyncIterable(rows)) reject(`fromRows takes rows; received ${describe(rows)}.`);
+      if (isUsedUp) reject('These rows come from an iterator or stream that was already read. Keep encode(source).');
+      isUsedUp = 'next' in rows || 'getReader' in rows || 'pipe' in rows;
+      return readRows(rows as Iterable<Row>, checked, reading);
+    },
+  };
+}
+
+async function readRows(
+  rows: Iterable<Row> | AsyncIterable<Row>,
+  options: RowOptions,
+  { signal, onProgress, write }: Reading,
+): Promise<Vocabulary> {
+  const { label, limit = Infinity, maxBasketSize = Infinity } = options;
+  const keyColumns = listOf(options.basket);
+  const itemColumns = listOf(options.item ?? options.columns);
+  const where = Object.entries(options.where ?? {}).map(
+    ([name, values]) => [name, listOf(values).map(textOf)] as const,
+  );
+  const unseen = new Set([...keyColumns, ...itemColumns, ...listOf(label), ...where.map(([name]) => name)]);
+  const keys = new Dictionary();
+  const found = new Dictionary();
+  const labels = new LabelCounts();
+  const baskets = new Chains();
+  const pacer = new Pacer(signal);
+  let basketCount = 0;
+  let done = 0;
+  let first: Row | undefined;
+
+  const pause = (): Promise<void> => {
+    onProgress?.({ phase: 'reading', done });
+    return pacer.pause();
+  };
+
+  for await (const row of rows) {
+    if (++done % 64 === 0 && pacer.isDue()) await pause();
+    if (typeof row !== 'object' || !row) reject(`Row ${done} is ${describe(row)}, not an object.`);
+    first ??= row;
+    for (const name of unseen) if (name in row) unseen.delete(name);
+    const key = keyColumns.map((name) => textOf(row[name]));
+    if (key.includes('') || !where.every(([name, values]) => values.includes(textOf(row[name])))) continue;
+
+    const basket = key.length ? keys.intern(key.length > 1 ? JSON.stringify(key) : key[0]) : basketCount;
+    if (basket === basketCount) basketCount++;
+    const names = itemColumns.length ? itemColumns : Object.keys(row).filter((name) => !options.where?.[name]);
+    for (const name of names) {
+      for (const item of itemsOf(name, row[name], options, done)) {
+        const id = found.intern(item);
+        baskets.add(basket, id);
+        if (label !== undefined && textOf(row[label])) labels.add(id, textOf(row[label]));
+      }
+    }
+  }
+  for (const name of first ? unseen : []) {
+    reject(`No row has a column ${describe(name)}. The first has ${Object.keys(first!).map(describe).join(', ')}.`);
+  }
+
+  const sampler = new Sampler(options);
+  let kept: number[] = [];
+  for (let basket = 0; basket < basketCount; basket++) if (sampler.accepts()) kept.push(basket);
+  if (options.takeCount) kept = sampler.reservoir.sort((a, b) => a - b).map((at) => kept[at]);
+
+  // A second dictionary, so that the items of baskets that were left out leave no trace.
+  const dictionary = new Dictionary();
+  const writer = new ChunkWriter(write);
+  for (const basket of kept.slice(0, limit)) {
+    for (const id of baskets.valuesOf(basket)) {
+      if (writer.basketSize < maxBasketSize) writer.add(dictionary.intern(found.items[id]));
+    }
+    if (writer.endBasket() && pacer.isDue()) await pause();
+  }
+  writer.flush();
+  if (label === undefined) return dictionary;
+  return Object.assign(dictionary, { labels: dictionary.items.map((item) => labels.commonest(found.idOf(item)!)) });
+}
+
+function itemsOf(name: string, cell: unknown, { layout, item: itemColumn, basket }: RowOptions, row: number): Item[] {
+  const wrong = (value: unknown, advice: string): never =>
+    reject(`Row ${row} has ${describe(value)} in column ${describe(name)}. ${advice}`);
+
+  if (!layout || layout === 'onehot') {
+    const flag = FLAG.exec(textOf(cell));
+    if (!flag && !(layout && (cell as number) > 0)) wrong(cell, 'It is not one-hot: set basket and item, or layout.');
+    return !flag || flag[1] ? [name] : [];
+  }
+  if (itemColumn && !basket && !isPadding(cell) && !isIterable(cell)) wrong(cell, 'It is no list: set basket too.');
+  return (isIterable(cell) ? [...cell] : [cell])
+    .filter((value) => !isPadding(value))
+    .map((value) => {
+      if (value === Object(value) && !(value instanceof Date)) wrong(value, 'An item must be a string or a number.');
+      return layout === 'table' ? `${name}=${textOf(value)}` : typeof value === 'number' ? value : textOf(value);
+    });
+}

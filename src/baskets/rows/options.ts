@@ -1,0 +1,98 @@
+import { checkOptions, fraction, limit, oneOf, seed, wholeNumber, type Check } from '../../common/checks.js';
+import { BasketmineError } from '../../common/errors.js';
+
+const LAYOUTS = ['baskets', 'long', 'onehot', 'table', 'text'] as const;
+
+/**
+ * How rows become baskets. `'baskets'`: a row's cells are its items. `'long'`: a row puts one item in the basket that
+ * its key names. `'onehot'`: a row holds the columns that are set. `'table'`: its items are `column=value`. `'text'`:
+ * they are the words of a text.
+ */
+export type Layout = (typeof LAYOUTS)[number];
+
+type Value = string | number | boolean;
+
+/** Options of `fromRows`, which `fromFile` has too. */
+export interface RowOptions {
+  /** Follows from `basket`, `item` and `text`, or is detected. */
+  layout?: Layout;
+  /** Long layout: the column or columns that say which basket a row belongs to. Rows may come in any order. */
+  basket?: string | readonly string[];
+  /** Long layout: the item column. Without `basket`, a column that holds each row's list of items. */
+  item?: string;
+  /** Long layout: a column that names the item. Its commonest value is used. */
+  label?: string;
+  /** The columns that give items, where a row is a basket. All of them by default. */
+  columns?: readonly string[];
+  /** Keep the rows that have one of these values in each of these columns. `''` stands for an empty cell. */
+  where?: Readonly<Record<string, Value | readonly Value[]>>;
+  /** Keep a random share of the baskets. */
+  takeFraction?: number;
+  /** Keep so many baskets, chosen at random. */
+  takeCount?: number;
+  /** Seeds `takeFraction` and `takeCount`; 0 by default. */
+  seed?: number;
+  /** Keep the first n baskets. It applies last. */
+  limit?: number;
+  /** Keep the first n items of each basket. */
+  maxBasketSize?: number;
+}
+
+export const listOf = <T>(value: T | readonly T[] | undefined): T[] => [value ?? []].flat() as T[];
+
+export const columnName: Check = { expected: 'a column name', accepts: (value) => typeof value === 'string' };
+
+const columnNames: Check = {
+  expected: 'a column name, or an array of them',
+  accepts: (value) => listOf(value).length > 0 && listOf(value).every(columnName.accepts),
+};
+
+export const ROW_CHECKS: Record<keyof RowOptions, Check> = {
+  layout: oneOf(LAYOUTS),
+  basket: columnNames,
+  item: columnName,
+  label: columnName,
+  columns: columnNames,
+  where: {
+    expected: 'an object of columns and their values',
+    accepts: (value) =>
+      Object.prototype.toString.call(value) === '[object Object]' &&
+      Object.values(value as object)
+        .flat()
+        .every((wanted) => /^(string|number|boolean)$/.test(typeof wanted)),
+  },
+  takeFraction: fraction,
+  takeCount: wholeNumber(1),
+  seed,
+  limit,
+  maxBasketSize: limit,
+};
+
+export function refuse(message: string): never {
+  throw new BasketmineError('INVALID_OPTION', message);
+}
+
+/** A checked copy, with the layout that the other options imply. */
+export function checkRowOptions<Options extends RowOptions & { text?: string }>(
+  options: Options | undefined,
+  checks: Record<keyof Options, Check>,
+): Partial<Options> {
+  const checked = checkOptions(options, checks);
+  const given = (name: string): boolean => name in checked;
+  const implied = given('text') ? 'text' : given('basket') ? 'long' : given('item') ? 'baskets' : undefined;
+  const layout = (checked.layout ??= implied);
+  if (layout === 'long' && !(given('basket') && given('item'))) refuse('The long layout needs both basket and item.');
+  const fits = {
+    text: layout === 'text',
+    basket: layout === 'long',
+    item: layout === 'long' || layout === 'baskets',
+    label: layout === 'long',
+    columns: layout !== 'text' && !given('item'),
+  };
+  for (const [name, doesFit] of Object.entries(fits)) {
+    if (given(name) && !doesFit) {
+      refuse(`${name} has no effect ${layout ? `in the ${layout} layout` : 'without basket and item'}.`);
+    }
+  }
+  return checked;
+}

@@ -1,0 +1,2 @@
+export { fromRows } from './from-rows.js';
+export type { Layout, RowOptions } from './options.js';

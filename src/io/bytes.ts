@@ -1,0 +1,73 @@
+import { nodeModule } from '../common/platform.js';
+
+export const TAB = 9;
+export const LF = 10;
+export const CR = 13;
+export const SPACE = 32;
+
+export const NO_BYTES = new Uint8Array(0);
+
+const encoder = new TextEncoder();
+const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+
+export const toBytes = (text: string): Uint8Array => encoder.encode(text);
+
+/** The result is a string of its own, which keeps no larger one alive. */
+export const toText = (bytes: Uint8Array, start = 0, end: number = bytes.length): string =>
+  decoder.decode(bytes.subarray(start, end));
+
+export const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+
+export function concatenate(parts: readonly Uint8Array[]): Uint8Array {
+  const whole = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
+  let at = 0;
+  for (const part of parts) {
+    whole.set(part, at);
+    at += part.length;
+  }
+  return whole;
+}
+
+/** A copy with room for at least `length` bytes. */
+export function grownBytes(bytes: Uint8Array, length: number): Uint8Array {
+  const larger = new Uint8Array(Math.max(length, Math.min(2 * bytes.length, 2 ** 31)));
+  larger.set(bytes);
+  return larger;
+}
+
+/** Node's search runs many bytes at a time, but takes longer to call. */
+const nativeIndexOf = (nodeModule('fs') ? Buffer : Uint8Array).prototype.indexOf as Uint8Array['indexOf'];
+const NEARBY = 24;
+
+/** The position of the next such byte, or -1. */
+export function findByte(bytes: Uint8Array, byte: number, from: number): number {
+  const near = Math.min(from + NEARBY, bytes.length);
+  for (let at = from; at < near; at++) if (bytes[at] === byte) return at;
+  return near < bytes.length ? nativeIndexOf.call(bytes, byte, near) : -1;
+}
+
+/** The position after the last line break in `bytes[from .. to)`, or 0. A CR at the very end may be half a break. */
+export function afterLastBreak(bytes: Uint8Array, from: number, to: number): number {
+  for (let at = to - 1; at >= from; at--) {
+    if (bytes[at] === LF || (bytes[at] === CR && at + 1 < bytes.length)) return at + 1;
+  }
+  return 0;
+}
+
+/** The position of the next CR or LF, or the length. */
+export function lineEnd(bytes: Uint8Array, at: number): number {
+  while (at < bytes.length && bytes[at] !== LF && bytes[at] !== CR) at++;
+  return at;
+}
+
+/** The position after the line break at `at`. */
+export const pastBreak = (bytes: Uint8Array, at: number): number =>
+  Math.min(bytes.length, at + (bytes[at] === CR && bytes[at + 1] === LF ? 2 : 1));
+
+/** Counts LF, CR LF and lone CR. */
+export function countLines(bytes: Uint8Array): number {
+  let count = 0;
+  for (let at = -1; (at = findByte(bytes, LF, at + 1)) >= 0;) count++;
+  for (let at = -1; (at = findByte(bytes, CR, at + 1)) >= 0;) if (bytes[at + 1] !== LF) count++;
+  return count;
+}

@@ -1,0 +1,112 @@
+// Dates are taken as they are written, with no shift between time zones. Unix times are in UTC.
+import { BasketmineError, describe } from '../common/errors.js';
+
+export const PERIODS = ['day', 'week', 'month'] as const;
+export const DATE_ORDERS = ['dmy', 'mdy', 'ymd'] as const;
+
+/** What dates are cut to. Weeks are those of ISO 8601, from Monday to Sunday. */
+export type Period = (typeof PERIODS)[number];
+/** The order of day, month and year in a date such as `01/02/03`. */
+export type DateOrder = (typeof DATE_ORDERS)[number];
+
+export interface DateOptions {
+  period: Period;
+  dateOrder?: DateOrder;
+}
+
+const DAY_MS = 86_400_000;
+/** Spreadsheets count days from the end of 1899. */
+const SERIAL_OF_1970 = 25_569;
+
+const MONTHS = 'january february march april may june july august september october november december'.split(' ');
+const TIME =
+  /(?:[T\s,_:]+(?:at )?|^)\d\d?:\d\d(?::\d\d(?:[.,]\d+)?)?\s*(?:[ap]\.?m\b\.?)?\s*(?:[a-z]{1,5})?(?:\s*[+-]\d\d?:?\d{0,2})?/i;
+const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,?\s+/i;
+
+function isoDay(year: number, month: number, day: number): string | undefined {
+  const date = new Date(Date.UTC(year, month - 1, day));
+  const exists = date.getUTCFullYear() === year && date.getUTCMonth() === month - 1 && date.getUTCDate() === day;
+  return exists && year <= 9999 ? date.toISOString().slice(0, 10) : undefined;
+}
+
+/** Two digits stand for 1969 to 2068, as in POSIX. */
+const fullYear = (digits: string): number => Number(digits) + (digits.length > 2 ? 0 : +digits < 69 ? 2000 : 1900);
+
+const monthNamed = (name: string): number => MONTHS.findIndex((month) => month.startsWith(name.toLowerCase())) + 1;
+
+function dayOfNumber(text: string): string | undefined {
+  const [digits] = text.split('.');
+  const number = Number(text);
+  if (digits.length === 8 || digits.length === 14)
+    return isoDay(+text.slice(0, 4), +text.slice(4, 6), +text.slice(6, 8));
+  const time = { 5: (number - SERIAL_OF_1970) * DAY_MS, 9: number * 1000, 10: number * 1000, 12: number, 13: number };
+  return digits.length in time ? new Date(time[digits.length as 5]).toISOString().slice(0, 10) : undefined;
+}
+
+/**
+ * A cell's day as `2022-03-01`; `undefined` if it is no date. Where the order of day and month is not known yet, both
+ * readings, day first: `2022-02-01|2022-01-02`. A reading that is impossible is left empty.
+ */
+export function dayOf(cell: string, { period, dateOrder }: DateOptions): string | undefined {
+  if (cell.length > 80) return undefined;
+  if (/^\d+(\.\d+)?$/.test(cell) && !/^\d{4}\.\d\d$/.test(cell)) return dayOfNumber(cell);
+  const text = cell.replace(WEEKDAY, '').replace(TIME, '').trim();
+  let parts;
+  if ((parts = /^(\d{4})(?:[-/.年]\s?(\d\d?)[-/.月]\s?(\d\d?)[.日Z]?|(\d\d)(\d\d)T\d+Z?)$/.exec(text))) {
+    return isoDay(+parts[1], +(parts[2] ?? parts[4]), +(parts[3] ?? parts[5]));
+  }
+  if ((parts = /^(\d\d?)[-/.]\s?(\d\d?)[-/.]\s?(\d{4}|\d\d)\.?$/.exec(text))) {
+    const [, first, second, third] = parts;
+    if (dateOrder === 'ymd') return isoDay(fullYear(first), +second, +third);
+    const dmy = isoDay(fullYear(third), +second, +first);
+    const mdy = isoDay(fullYear(third), +first, +second);
+    if (dateOrder) return dateOrder === 'dmy' ? dmy : mdy;
+    return dmy === mdy ? dmy : `${dmy ?? ''}|${mdy ?? ''}`;
+  }
+  if ((parts = /^(\d\d?)(?:st|nd|rd|th)?[-/. ]*(?:of )?([a-z]{3,})[-/., ]*(\d{4}|\d\d)$/i.exec(text))) {
+    return isoDay(fullYear(parts[3]), monthNamed(parts[2]), +parts[1]);
+  }
+  if ((parts = /^([a-z]{3,})[-/. ]+(\d\d?)(?:st|nd|rd|th)?[-/, ]+(\d{4}|\d\d)$/i.exec(text))) {
+    return isoDay(fullYear(parts[3]), monthNamed(parts[1]), +parts[2]);
+  }
+  if ((parts = /^(\d{4})[-/ ]([a-z]{3,})[-/ ](\d\d?)$/i.exec(text))) {
+    return isoDay(+parts[1], monthNamed(parts[2]), +parts[3]);
+  }
+  if (period !== 'month') return undefined;
+  if ((parts = /^(\d{4})[-/.](\d\d?)$/.exec(text))) return isoDay(+parts[1], +parts[2], 1);
+  parts = /^([a-z]{3,})[-. ]+(\d{4})$/i.exec(text);
+  return parts ? isoDay(+parts[2], monthNamed(parts[1]), 1) : undefined;
+}
+
+function periodOf(day: string, period: Period): string {
+  if (period !== 'week') return period === 'day' ? day : day.slice(0, 7);
+  // A week belongs to the year of its Thursday.
+  const date = new Date(day);
+  const thursday = new Date(date.getTime() + (3 - ((date.getUTCDay() + 6) % 7)) * DAY_MS);
+  const year = thursday.getUTCFullYear();
+  const week = Math.floor((thursday.getTime() - Date.UTC(year, 0, 1)) / (7 * DAY_MS)) + 1;
+  return `${year}-W${String(week).padStart(2, '0')}`;
+}
+
+/** The period of each of a column's `dayOf` values. One order of day and month must fit the whole column. */
+export function periodsOf(days: readonly string[], period: Period, column: string): string[] {
+  const readings = days.map((day) => (day.includes('|') ? day.split('|') : [day, day]));
+  const fitting = [0, 1].filter((order) => readings.every((reading) => reading[order]));
+  const open = readings.find(([dmy, mdy]) => dmy !== mdy);
+  if (fitting.length === 0) {
+    const [dmy, mdy] = [0, 1].map((order) => readings.find((reading) => !reading[1 - order])![order]);
+    throw new BasketmineError(
+      'INVALID_INPUT',
+      `The column ${describe(column)} has dates with the day first (${dmy}) and with the month first (${mdy}). ` +
+        'Write them in one way.',
+    );
+  }
+  if (fitting.length === 2 && open) {
+    throw new BasketmineError(
+      'INVALID_INPUT',
+      `Day and month cannot be told apart in the column ${describe(column)}: one date may be ${open[0]} or ${open[1]}. ` +
+        "Set dateOrder to 'dmy' or 'mdy' (--date-order dmy, or --date-order mdy).",
+    );
+  }
+  return readings.map((reading) => periodOf(reading[fitting[0]], period));
+}

@@ -1,0 +1,99 @@
+// Finds the header among a file's first rows, and the layout where no option gives it.
+import { listOf } from '../../baskets/rows/options.js';
+import { findColumn, foldName } from './columns.js';
+import { basketNotes, isHeaderOf, isTableOfValues } from './kinds.js';
+import { detectOneHot, isUnnamed, oneHotShape } from './onehot.js';
+import { MAX_COLUMNS, tooManyColumns } from './sample.js';
+import type { TableShape, Wish } from './shape.js';
+
+/** A header is looked for among so many rows. */
+const HEADER_ROWS = 30;
+
+export interface FoundTable extends TableShape {
+  /** The header's place among the rows; -1 if there is none. */
+  headerRow: number;
+}
+
+const filledIn = (cells: readonly string[]): number => cells.filter(Boolean).length;
+const extentOf = (cells: readonly string[]): number => cells.findLastIndex(Boolean) + 1;
+
+/** The first row that holds the most of these names, and how many that is. */
+export function matchHeader(rows: readonly string[][], named: readonly string[]): { row: number; matches: number } {
+  const wanted = new Set(named.map(foldName));
+  const counts = rows
+    .slice(0, wanted.size > 0 ? HEADER_ROWS : 0)
+    .map((cells) => new Set(cells.map((cell) => cell.toLowerCase()).filter((name) => wanted.has(name))).size);
+  const matches = Math.max(0, ...counts);
+  // A title may be a column's name, as "Reviews" is.
+  const row = counts.indexOf(matches, Math.min(firstBelowTitles(rows), counts.lastIndexOf(matches)));
+  return { row, matches };
+}
+
+/** A title is a short row at the top that stops before the table's last column. */
+function firstBelowTitles(rows: readonly string[][]): number {
+  const extent = rows.map(extentOf).sort((a, b) => a - b)[rows.length >> 1];
+  const isTitle = (cells: string[]): boolean => extentOf(cells) < extent && filledIn(cells) <= Math.max(2, extent / 2);
+  return Math.max(
+    0,
+    rows.slice(0, HEADER_ROWS).findIndex((cells) => !isTitle(cells)),
+  );
+}
+
+/** R writes no name above its row names, so its header is one cell short. */
+function aligned(header: string[], rows: readonly string[][]): string[] {
+  if (header.length > MAX_COLUMNS) throw tooManyColumns();
+  const hasRowNames =
+    rows.length > 1 &&
+    rows.every((cells) => cells.length === header.length + 1) &&
+    rows.some((cells) => cells.at(-1)) &&
+    rows.every(([name], at) => /^\d+$/.test(name) && (at === 0 || +name > +rows[at - 1][0]));
+  return hasRowNames ? ['', ...header] : header;
+}
+
+export function findTable(rows: string[][], { options, named }: Wish): FoundTable {
+  const { layout, header } = options;
+  const needsColumns = named.length > 0 || layout === 'table' || layout === 'onehot';
+  if (rows.length === 0 || header === false || (layout === 'baskets' && !needsColumns && !header)) {
+    const columns = needsColumns ? numbered(rows) : [];
+    return { layout: layout ?? 'baskets', columns, rows, headerRow: -1 };
+  }
+
+  const match = matchHeader(rows, named);
+  const headerRow = match.matches > 0 ? match.row : layout === 'baskets' && !needsColumns ? 0 : firstBelowTitles(rows);
+  const below = (row: number): [string[], string[][]] => [aligned(rows[row], rows.slice(row + 1)), rows.slice(row + 1)];
+  const [columns, body] = below(headerRow);
+  const chosen = listOf(options.columns).map((name) => findColumn(columns, name));
+  const used = named.map((name) => findColumn(columns, name));
+  const ignored = chosen.length > 0 ? [...columns.keys()].filter((at) => !chosen.includes(at)) : used;
+
+  if (layout === 'onehot') return { ...oneHotShape(columns, body, ignored), headerRow };
+  if (layout)
+    return {
+      layout,
+      columns,
+      rows: body,
+      headerRow,
+      indexColumns: layout === 'table' && isUnnamed(columns[0]) ? [0] : [],
+    };
+
+  // Where blank means unset, rows stop short of the last column, and say nothing about titles.
+  for (let row = match.matches > 0 ? headerRow : 0; row < Math.min(rows.length, headerRow + 4); row++) {
+    if (row > headerRow && filledIn(rows[row - 1]) >= filledIn(rows[row])) break;
+    const sheet = detectOneHot(...below(row), ignored);
+    if (sheet) return { ...sheet, headerRow: row };
+  }
+  if (chosen.length > 0) return { layout: 'baskets', columns, rows: body, headerRow };
+  if (named.length > 0 || isHeaderOf(columns, body)) return { layout: undefined, columns, rows: body, headerRow };
+  if (header)
+    return {
+      layout: isTableOfValues(body) ? undefined : 'baskets',
+      columns: rows[0],
+      rows: rows.slice(1),
+      headerRow: 0,
+    };
+  if (isTableOfValues(rows)) return { layout: undefined, columns: numbered(rows), rows, headerRow: -1 };
+  return { layout: 'baskets', columns: [], rows, headerRow: -1, notes: basketNotes(rows) };
+}
+
+const numbered = (rows: readonly string[][]): string[] =>
+  Array.from({ length: Math.max(0, ...rows.map((cells) => cells.length)) }, (_, at) => String(at + 1));

@@ -1,0 +1,40 @@
+import { BasketmineError, describe, escapeControls, formatCount, type ErrorCode } from '../common/errors.js';
+
+/** Something wrong with a file, met where its name and line are not known. `locate` makes the error of it. */
+export class Fault extends Error {
+  constructor(
+    message: string,
+    readonly code: ErrorCode = 'INVALID_INPUT',
+  ) {
+    super(message);
+  }
+}
+
+/** A fault as plain data, with the number of line breaks that come before it in its block. */
+export interface PlacedFault {
+  message: string;
+  code: ErrorCode;
+  linesBefore: number;
+}
+
+/** Any other error is thrown again. */
+export function place(error: unknown, linesBefore: number): PlacedFault {
+  if (!(error instanceof Fault)) throw error;
+  return { message: error.message, code: error.code, linesBefore };
+}
+
+/** `linesAbove` is the number of line breaks in the file before the fault's block. */
+export function locate(name: string, { message, code, linesBefore }: PlacedFault, linesAbove = 0): BasketmineError {
+  return fileError(`${name}, line ${linesAbove + linesBefore + 1}`, message, code);
+}
+
+export function fileError(name: string, message: string, code: ErrorCode = 'INVALID_INPUT'): BasketmineError {
+  return new BasketmineError(code, escapeControls(`${name}: ${message}`));
+}
+
+const MOST_NAMES_SHOWN = 50;
+
+export function listNames(names: readonly string[], show: (name: string) => string = describe): string {
+  const more = names.length - MOST_NAMES_SHOWN;
+  return names.slice(0, MOST_NAMES_SHOWN).map(show).join(', ') + (more > 0 ? ` and ${formatCount(more)} more` : '');
+}

@@ -1,0 +1,143 @@
+// JSON is read as a series of values, so one path streams JSON Lines, an indented series, and one huge array.
+import { describe } from '../../common/errors.js';
+import { findByte, SPACE, toText } from '../bytes.js';
+import { Fault } from '../fault.js';
+
+export interface JsonDialect {
+  format: 'json';
+  /** What each record is. */
+  shape: 'object' | 'array' | 'string';
+  /** Where the records are: one after another, in an array whose `[` has been skipped, or in the one object. */
+  within: 'series' | 'array' | 'object';
+  /** Objects: the keys that make the first fields, whether a record has them or not. */
+  fixed: string[];
+  /** Objects: the keys whose values follow as further fields; `'rest'` for all that are not fixed. */
+  itemKeys: string[] | 'rest';
+}
+
+export type JsonObject = Record<string, unknown>;
+
+const [QUOTE, COMMA, BACKSLASH, OPEN_ARRAY, CLOSE_ARRAY, OPEN_OBJECT, CLOSE_OBJECT] = Array.from('",\\[]{}', (sign) =>
+  sign.charCodeAt(0),
+);
+
+/** Nested objects give columns such as `user.lang`, down to this depth. */
+const MAX_DEPTH = 4;
+
+export const isObject = (value: unknown): value is JsonObject =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+export function skipSeparators(bytes: Uint8Array, at: number): number {
+  while (at < bytes.length && (bytes[at] <= SPACE || bytes[at] === COMMA)) at++;
+  return at;
+}
+
+function stringEnd(bytes: Uint8Array, open: number): number {
+  for (let at = open; (at = findByte(bytes, QUOTE, at + 1)) >= 0;) {
+    let before = at - 1;
+    while (bytes[before] === BACKSLASH) before--;
+    if ((at - before) % 2 === 1) return at;
+  }
+  return bytes.length;
+}
+
+/** The end of the value that starts here, going by brackets and quotes alone; -1 if it may go on past the bytes. */
+export function valueEnd(bytes: Uint8Array, start: number): number {
+  let depth = 0;
+  for (let at = start; at < bytes.length; at++) {
+    const byte = bytes[at];
+    if (byte === QUOTE) {
+      at = stringEnd(bytes, at);
+      if (depth === 0 && at < bytes.length) return at + 1;
+    } else if (byte === OPEN_ARRAY || byte === OPEN_OBJECT) {
+      depth++;
+    } else if (byte === CLOSE_ARRAY || byte === CLOSE_OBJECT) {
+      if (--depth <= 0) return depth === 0 || at === start ? at + 1 : at;
+    } else if (depth === 0 && (byte <= SPACE || byte === COMMA)) {
+      return at;
+    }
+  }
+  return -1;
+}
+
+/** The position after the last whole record, or 0. An array's closing bracket is always left for the last block. */
+export function lastJsonEnd(bytes: Uint8Array, { within }: JsonDialect): number {
+  let end = 0;
+  for (let at; (at = skipSeparators(bytes, end)) < bytes.length;) {
+    if (bytes[at] === CLOSE_ARRAY && within === 'array') return end;
+    const next = valueEnd(bytes, at);
+    if (next < 0) return end;
+    end = next;
+  }
+  return end;
+}
+
+export function parseValue(text: string): unknown {
+  try {
+    const value: unknown = JSON.parse(text);
+    if (!/[:,[]\s*-?\d{16}/.test(text)) return value;
+    // A double would round long ids into one another.
+    return JSON.parse(text.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|(?<![\d.eE+-])(-?\d{16,})(?![\d.eE])/g, keepDigits));
+  } catch {
+    throw new Fault(
+      `This is not valid JSON, or it is cut short: ${describe(text)}. If the file is not JSON, set delimiter (--delimiter).`,
+    );
+  }
+}
+
+const keepDigits = (match: string, digits?: string): string => (digits ? `"${digits}"` : match);
+
+/** The records that a file's only object holds: its one list of records, or a basket under each key. */
+export function unwrap(wrapper: JsonObject): unknown[] | undefined {
+  const values = Object.values(wrapper);
+  const lists = values.filter((value) => Array.isArray(value) && value[0] instanceof Object) as unknown[][];
+  if (lists.length === 1) return lists[0];
+  return values.length > 1 && values.every(Array.isArray) ? values : undefined;
+}
+
+export function flatten(object: JsonObject, into = new Map<string, unknown>(), prefix = '', depth = 1): typeof into {
+  for (const key of Object.keys(object)) {
+    const value = object[key];
+    if (isObject(value) && depth < MAX_DEPTH) flatten(value, into, `${prefix}${key}.`, depth + 1);
+    else into.set(prefix + key, value);
+  }
+  return into;
+}
+
+/** The values of a block, one by one. */
+export class JsonValues {
+  value: unknown;
+  start = 0;
+  end = 0;
+  private unwrapped: unknown[] = [];
+
+  constructor(
+    private readonly block: Uint8Array,
+    private readonly within: JsonDialect['within'],
+    private readonly isLast: boolean,
+  ) {}
+
+  next(): boolean {
+    const { block, within } = this;
+    while (this.unwrapped.length === 0) {
+      this.start = skipSeparators(block, this.end);
+      if (within === 'array' && block[this.start] === CLOSE_ARRAY) {
+        this.start = skipSeparators(block, this.start + 1);
+        if (this.start < block.length)
+          throw new Fault('More follows the end of the JSON array. Keep one array a file.');
+        return false;
+      }
+      if (this.start === block.length) {
+        if (within === 'array' && this.isLast) throw new Fault('The JSON array is not closed: the file is truncated.');
+        return false;
+      }
+      const end = valueEnd(block, this.start);
+      this.end = end < 0 ? block.length : end;
+      this.value = parseValue(toText(block, this.start, this.end));
+      if (within !== 'object') return true;
+      this.unwrapped = unwrap(this.value as JsonObject)!.reverse();
+    }
+    this.value = this.unwrapped.pop();
+    return true;
+  }
+}

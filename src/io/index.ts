@@ -1,0 +1,7 @@
+export type { DateOrder, Period } from './dates.js';
+export { fromFile, type FileSource } from './from-file.js';
+export { inspectFile, type FilePreview } from './inspect-file.js';
+export type { FileInput, FileOptions, FormatOptions, Join } from './options.js';
+export { splitFile, type SplitOptions, type SplitResult } from './split-file.js';
+export { describeSummary, type FileFormat, type FileSummary, type ReadSummary } from './summary.js';
+export * from './writers/public.js';

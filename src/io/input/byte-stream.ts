@@ -1,0 +1,59 @@
+import { concatenate } from '../bytes.js';
+import { Fault } from '../fault.js';
+
+/** No step of reading handles more than this at once, which keeps each one short. */
+export const CHUNK_BYTES = 1 << 20;
+
+/** Chunks of bytes that can be looked into before they are taken. Nobody may change a chunk. */
+export class ByteStream implements AsyncIterable<Uint8Array> {
+  /** What ended the stream early. `peek` keeps it back, and `next` throws it once the good bytes are taken. */
+  fault?: Fault;
+  /** Whether the bytes that `peek` has seen are the last. */
+  isDrained = false;
+  private readonly chunks: AsyncIterator<Uint8Array>;
+  private held: Uint8Array[] = [];
+
+  constructor(chunks: AsyncIterable<Uint8Array>) {
+    this.chunks = chunks[Symbol.asyncIterator]();
+  }
+
+  /** A copy of the next `length` bytes, or of all if there are fewer. */
+  async peek(length: number): Promise<Uint8Array> {
+    let size = this.held.reduce((sum, chunk) => sum + chunk.length, 0);
+    while (size < length && (await this.pull())) size += this.held.at(-1)!.length;
+    if (this.held.length !== 1) this.held = [concatenate(this.held)];
+    return new Uint8Array(this.held[0].subarray(0, length));
+  }
+
+  /** Drops bytes that `peek` has just returned. */
+  skip(length: number): void {
+    this.held[0] = this.held[0].subarray(length);
+  }
+
+  /** Makes these the next bytes. */
+  putBack(chunk: Uint8Array): void {
+    this.held.unshift(chunk);
+  }
+
+  async next(): Promise<Uint8Array | undefined> {
+    if (this.held.length > 0 || (await this.pull())) return this.held.shift();
+    if (this.fault) throw this.fault;
+  }
+
+  async *[Symbol.asyncIterator](): AsyncIterator<Uint8Array> {
+    for (let chunk; (chunk = await this.next());) if (chunk.length > 0) yield chunk;
+  }
+
+  private async pull(): Promise<boolean> {
+    if (this.isDrained) return false;
+    try {
+      const { done, value } = await this.chunks.next();
+      if (!done) return this.held.push(value) > 0;
+    } catch (error) {
+      if (!(error instanceof Fault)) throw error;
+      this.fault = error;
+    }
+    this.isDrained = true;
+    return false;
+  }
+}

@@ -1,0 +1,169 @@
+// Everything after this step reads valid UTF-8.
+import { concatenate, NO_BYTES, toBytes, toText } from '../bytes.js';
+import { Fault } from '../fault.js';
+import type { ByteStream } from './byte-stream.js';
+
+/** A file is judged by so many bytes from its first one beyond ASCII, which may come late. */
+const EVIDENCE_BYTES = 1 << 16;
+
+const ALIASES: Record<string, string> = {
+  'latin-1': 'latin1',
+  'utf-8-sig': 'utf-8',
+  utf16: 'utf-16le',
+  utf16le: 'utf-16le',
+  utf16be: 'utf-16be',
+};
+
+const node = globalThis.process?.getBuiltinModule?.('buffer');
+
+/** The standard name of an encoding, if it is one. */
+export function encodingNamed(name: string): string | undefined {
+  try {
+    return new TextDecoder(ALIASES[name.toLowerCase()] ?? name).encoding;
+  } catch {
+    return undefined;
+  }
+}
+
+/** The encoding that a byte-order mark gives away, or the zero bytes of UTF-16 without one. */
+export function markedEncoding(start: Uint8Array, given?: string): string | undefined {
+  if (start[0] === 0xff && start[1] === 0xfe) return 'utf-16le';
+  if (start[0] === 0xfe && start[1] === 0xff) return 'utf-16be';
+  if (start[0] === 0xef && start[1] === 0xbb && start[2] === 0xbf) return 'utf-8';
+  if (given) return given;
+  const zeros = [0, 0];
+  start.forEach((byte, at) => (zeros[at % 2] += byte === 0 ? 1 : 0));
+  if (Math.max(...zeros) <= 8 * Math.min(...zeros) + start.length / 64) return undefined;
+  return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
+}
+
+/** Decodes one file. */
+export class Decoding {
+  /** The encoding, as far as it is known yet. */
+  name = 'utf-8';
+  /** What the user should know about how the text was decoded. */
+  note?: string;
+
+  constructor(private readonly given?: string) {}
+
+  async *toUtf8(stream: ByteStream): AsyncIterable<Uint8Array> {
+    const marked = markedEncoding(await stream.peek(512), this.given);
+    if (marked) {
+      this.name = marked;
+    } else {
+      for await (const chunk of stream) {
+        const ascii = node?.isAscii(chunk) ? chunk.length : asciiLength(chunk);
+        yield chunk.subarray(0, ascii);
+        if (ascii === chunk.length) continue;
+        stream.putBack(chunk.subarray(ascii));
+        this.name = guessEncoding(await stream.peek(EVIDENCE_BYTES));
+        if (this.name !== 'utf-8')
+          this.note = 'It is not UTF-8, and was read as Windows-1252. See encoding (--encoding).';
+        break;
+      }
+    }
+    yield* this.name === 'utf-8' ? this.checked(stream) : this.transcoded(stream);
+  }
+
+  private async *checked(stream: ByteStream): AsyncIterable<Uint8Array> {
+    let rest: Uint8Array = NO_BYTES;
+    for await (const chunk of stream) {
+      const bytes = rest.length > 0 ? concatenate([rest, chunk]) : chunk;
+      const whole = wholeLength(bytes);
+      rest = bytes.subarray(whole);
+      yield* this.valid(bytes.subarray(0, whole));
+    }
+    yield* this.valid(rest);
+  }
+
+  private *valid(bytes: Uint8Array): Iterable<Uint8Array> {
+    const good = isUtf8(bytes) ? bytes.length : validLength(bytes);
+    if (good < bytes.length && this.given === 'utf-8') {
+      this.note = 'Bytes that are not UTF-8 were replaced by U+FFFD.';
+      return yield toBytes(toText(bytes));
+    }
+    yield bytes.subarray(0, good);
+    if (good === bytes.length) return;
+    throw new Fault(
+      `The byte 0x${bytes[good].toString(16)} is not UTF-8, although other text in the file is. Save the file in one ` +
+        "encoding, or set encoding to 'utf-8' (--encoding utf-8) to replace such bytes.",
+    );
+  }
+
+  private async *transcoded(stream: ByteStream): AsyncIterable<Uint8Array> {
+    // Node 20 decodes Windows-1252 rightly only as a stream.
+    const decoder = new TextDecoder(this.name);
+    for await (const chunk of stream) {
+      const text = decoder.decode(chunk, { stream: true });
+      if (text.includes('\ufffd')) this.note = `It holds U+FFFD, the mark of bytes that are not ${this.name}.`;
+      yield toBytes(text);
+    }
+    if (decoder.decode()) throw new Fault(`The file ends within a character: it is truncated, or not ${this.name}.`);
+  }
+}
+
+/** `evidence` starts at a byte beyond ASCII. */
+function guessEncoding(evidence: Uint8Array): string {
+  const end = evidence.length < EVIDENCE_BYTES ? evidence.length : wholeLength(evidence);
+  let valid = 0;
+  let invalid = 0;
+  for (let at = 0; at < end; at++) {
+    if (evidence[at] < 0x80) continue;
+    const length = sequenceLength(evidence, at);
+    if (length === 0) invalid++;
+    else [valid, at] = [valid + 1, at + length - 1];
+  }
+  if (valid >= invalid) return 'utf-8';
+
+  // Western text has its accents here and there. In other scripts, whole words are beyond ASCII.
+  const runs = Array.from(evidence, (byte) => String.fromCharCode(byte))
+    .join('')
+    .match(/[\x80-\xff]+/g)!;
+  const inWords = runs.filter((run) => run.length > 3 && new Set(run).size > 1).join('').length;
+  if (inWords > 0.4 * runs.join('').length || runs.some((run) => /[\x81\x8d\x8f\x90\x9d]/.test(run))) {
+    throw new Fault(
+      'The text is neither UTF-8 nor Windows-1252. Name its encoding with encoding (--encoding), such as ' +
+        'windows-1250, windows-1251, macintosh, gbk or shift_jis.',
+    );
+  }
+  return 10 * valid > invalid ? 'utf-8' : 'windows-1252';
+}
+
+function asciiLength(bytes: Uint8Array): number {
+  let at = 0;
+  while (at < bytes.length && bytes[at] < 0x80) at++;
+  return at;
+}
+
+const isUtf8 = (bytes: Uint8Array): boolean => node?.isUtf8(bytes) ?? false;
+
+function validLength(bytes: Uint8Array): number {
+  let at = 0;
+  for (let length; at < bytes.length; at += length) {
+    length = bytes[at] < 0x80 ? 1 : sequenceLength(bytes, at);
+    if (length === 0) break;
+  }
+  return at;
+}
+
+const lengthFromLead = (lead: number): number => (lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4);
+
+/** The length of the character beyond ASCII that starts here; 0 if it is not valid. */
+function sequenceLength(bytes: Uint8Array, at: number): number {
+  const lead = bytes[at];
+  const length = lengthFromLead(lead);
+  // The second byte's range rules out overlong forms, surrogates and what lies past U+10FFFF.
+  const least = lead === 0xe0 ? 0xa0 : lead === 0xf0 ? 0x90 : 0x80;
+  const most = lead === 0xed ? 0x9f : lead === 0xf4 ? 0x8f : 0xbf;
+  if (lead < 0xc2 || lead > 0xf4 || !(bytes[at + 1] >= least && bytes[at + 1] <= most)) return 0;
+  for (let next = 2; next < length; next++) if ((bytes[at + next] & 0xc0) !== 0x80) return 0;
+  return length;
+}
+
+/** The length without a last character that is cut short. */
+function wholeLength(bytes: Uint8Array): number {
+  for (let at = bytes.length - 1; at >= 0 && at >= bytes.length - 3 && bytes[at] >= 0x80; at--) {
+    if (bytes[at] >= 0xc0) return at + lengthFromLead(bytes[at]) > bytes.length ? at : bytes.length;
+  }
+  return bytes.length;
+}

@@ -1,0 +1,158 @@
+// A zip is read from its directory, at its end: only that lists every member, with its true size and checksum.
+import { listOf } from '../../baskets/rows/options.js';
+import { describe } from '../../common/errors.js';
+import { toText, viewOf } from '../bytes.js';
+import { Fault, listNames } from '../fault.js';
+import { gunzip } from './gunzip.js';
+import type { Scope } from './scope.js';
+import { rangeOf, type Seekable } from './stored.js';
+
+export interface ZipMember {
+  name: string;
+  flags: number;
+  method: number;
+  checksum: number;
+  size: number;
+  packedSize: number;
+  /** The position of its local header. */
+  position: number;
+}
+
+const END_RECORD = 0x06054b50;
+const ZIP64_LOCATOR = 0x07064b50;
+const DIRECTORY_ENTRY = 0x02014b50;
+const LOCAL_HEADER = 0x04034b50;
+const STORED = 0;
+const DEFLATED = 8;
+const MAX_DIRECTORY_BYTES = 2 ** 24;
+
+/** Folders, and what macOS and Windows add unasked. */
+const CLUTTER = /[/\\]$|(^|\/)(__MACOSX\/|\._|\.DS_Store$|Thumbs\.db$)/;
+const WORKBOOK_PART = /^(xl\/workbook\.(xml|bin)|content\.xml|Index\/Document\.iwa)$/;
+
+const damaged = (): Fault => new Fault('The zip archive is truncated or damaged. Fetch or pack it again.');
+
+const uint64 = (view: DataView, at: number): number => Number(view.getBigUint64(at, true));
+
+async function viewAt(file: Seekable, position: number, length: number): Promise<DataView> {
+  if (position < 0 || position + length > file.size) throw damaged();
+  return viewOf(await file.read(position, length));
+}
+
+export async function listMembers(file: Seekable): Promise<ZipMember[]> {
+  let members;
+  try {
+    members = parseDirectory(await readDirectory(file));
+  } catch (error) {
+    // A length that points past the end of a record.
+    throw error instanceof RangeError ? damaged() : error;
+  }
+  if (members.some(({ name }) => WORKBOOK_PART.test(name))) {
+    throw new Fault('This is a workbook (Excel, OpenDocument or Numbers). Save the sheet as CSV, and read that.');
+  }
+  return members.filter(({ name }) => !CLUTTER.test(name));
+}
+
+async function readDirectory(file: Seekable): Promise<DataView> {
+  // The end record has 22 bytes and a comment of up to 65,535. In a large archive, 20 bytes come before it.
+  const tailSize = Math.min(file.size, 20 + 22 + 0xffff);
+  const tail = await viewAt(file, file.size - tailSize, tailSize);
+  let end = tailSize - 22;
+  while (end >= 0 && tail.getUint32(end, true) !== END_RECORD) end--;
+  if (end < 0) throw damaged();
+
+  let size = tail.getUint32(end + 12, true);
+  let position = tail.getUint32(end + 16, true);
+  if (end >= 20 && tail.getUint32(end - 20, true) === ZIP64_LOCATOR) {
+    const record = await viewAt(file, uint64(tail, end - 12), 56);
+    [size, position] = [uint64(record, 40), uint64(record, 48)];
+  }
+  if (size > MAX_DIRECTORY_BYTES && size < file.size) {
+    throw new Fault("The zip archive's list of files is over 16 MB. Unpack the files to read.", 'LIMIT_EXCEEDED');
+  }
+  return viewAt(file, position, size);
+}
+
+function parseDirectory(view: DataView): ZipMember[] {
+  const members = [];
+  const uint16 = (at: number): number => view.getUint16(at, true);
+  const uint32 = (at: number): number => view.getUint32(at, true);
+  for (let at = 0; at < view.byteLength;) {
+    if (uint32(at) !== DIRECTORY_ENTRY) throw damaged();
+    const extras = at + 46 + uint16(at + 28);
+    const extrasEnd = extras + uint16(at + 30);
+    const member = {
+      name: toText(new Uint8Array(view.buffer, view.byteOffset + at + 46, uint16(at + 28))).normalize(),
+      flags: uint16(at + 8),
+      method: uint16(at + 10),
+      checksum: uint32(at + 16),
+      packedSize: uint32(at + 20),
+      size: uint32(at + 24),
+      position: uint32(at + 42),
+    };
+    // Extra field 1 holds, in this order, each number that does not fit in 32 bits.
+    for (let extra = extras; extra + 4 <= extrasEnd; extra += 4 + uint16(extra + 2)) {
+      if (uint16(extra) !== 1) continue;
+      const large = (['size', 'packedSize', 'position'] as const).filter((field) => member[field] === 0xffffffff);
+      large.forEach((field, index) => (member[field] = uint64(view, extra + 4 + 8 * index)));
+    }
+    members.push(member);
+    at = extrasEnd + uint16(at + 32);
+  }
+  return members;
+}
+
+/** The members asked for, by path or by bare name; or the only one. */
+export function chooseMembers(members: ZipMember[], wanted?: string | readonly string[]): ZipMember[] {
+  if (members.length === 0) throw new Fault('The zip archive holds no files.');
+  const names = listNames(
+    members.map(({ name }) => name),
+    JSON.stringify,
+  );
+  if (wanted === undefined && members.length > 1) {
+    throw new Fault(`The zip archive holds several files: ${names}. Choose with member (--member).`);
+  }
+  if (wanted === undefined) return members;
+  return listOf(wanted).map((given) => {
+    const name = given.normalize();
+    const exact = members.filter((member) => member.name === name);
+    const matches = exact.length > 0 ? exact : members.filter((member) => member.name.endsWith(`/${name}`));
+    if (matches.length === 1) return matches[0];
+    const problem = matches.length > 1 ? 'several files named' : 'no file';
+    throw new Fault(`The zip archive has ${problem} ${describe(name)}. It holds ${names}.`);
+  });
+}
+
+export async function unzip(file: Seekable, member: ZipMember, scope: Scope): Promise<AsyncIterable<Uint8Array>> {
+  if (member.flags & 1) throw new Fault('It is encrypted. Unpack it first.');
+  if (member.method !== STORED && member.method !== DEFLATED) {
+    throw new Fault(`It is packed by method ${member.method}, and only deflate is read. Unpack it first.`);
+  }
+  const header = await viewAt(file, member.position, 30);
+  if (header.getUint32(0, true) !== LOCAL_HEADER) throw damaged();
+  const start = member.position + 30 + header.getUint16(26, true) + header.getUint16(28, true);
+  return gunzip(asGzip(rangeOf(file, start, start + member.packedSize), member), scope);
+}
+
+/** Dresses a member as a gzip file, which has the same data and checksum, so that zlib checks it too. */
+async function* asGzip(data: AsyncIterable<Uint8Array>, member: ZipMember): AsyncIterable<Uint8Array> {
+  const storedBlock = (length: number, isLast: number): Uint8Array =>
+    Uint8Array.of(isLast, length, length >> 8, ~length, ~length >> 8);
+
+  yield Uint8Array.of(0x1f, 0x8b, DEFLATED, 0, 0, 0, 0, 0, 0, 0);
+  if (member.method === DEFLATED) {
+    yield* data;
+  } else {
+    for await (const chunk of data) {
+      for (let at = 0; at < chunk.length; at += 0xffff) {
+        const block = chunk.subarray(at, at + 0xffff);
+        yield* [storedBlock(block.length, 0), block];
+      }
+    }
+    yield storedBlock(0, 1);
+  }
+  const trailer = new Uint8Array(8);
+  viewOf(trailer).setUint32(0, member.checksum, true);
+  viewOf(trailer).setUint32(4, member.size, true);
+  yield trailer;
+}

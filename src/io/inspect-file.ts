@@ -1,0 +1,40 @@
+import type { Layout } from '../baskets/rows/options.js';
+import { suggestOptions } from './detect/kinds.js';
+import { Scope } from './input/scope.js';
+import { checkFileOptions, FILE_CHECKS, type FileInput, type FileOptions } from './options.js';
+import type { FileFormat } from './summary.js';
+import { namedColumns, TableFile } from './table-file.js';
+
+/** What the start of a file shows. */
+export interface FilePreview extends FileFormat {
+  /** The layout that `fromFile` would read; `undefined` where it is ambiguous. */
+  layout: Layout | undefined;
+  /** Where the layout is ambiguous, the options that are most likely meant. */
+  suggestion?: FileOptions;
+  /** Up to 20 rows from below the header, with their cells as `fromFile` reads them. */
+  rows: string[][];
+  /** The files in a zip. Unless `member` chooses another, the first is shown. */
+  members?: string[];
+  /** Guesses and oddities that the user should know of, as sentences. */
+  notes: string[];
+}
+
+const PREVIEW_ROWS = 20;
+
+/** Looks at the start of a file: its format, columns and layout. An ambiguous table is no error. It uses up a stream. */
+export function inspectFile(input: FileInput, options?: FileOptions): Promise<FilePreview> {
+  return Scope.run(undefined, async (scope) => {
+    const checked = checkFileOptions(options, FILE_CHECKS);
+    const files = TableFile.open(input, { options: checked, named: namedColumns(checked) }, scope, true);
+    const { format, shape, members, notes } = (await files.next()).value as TableFile;
+    const { layout, columns, rows, header } = shape;
+    return {
+      ...format,
+      layout,
+      ...(!layout && { suggestion: { ...suggestOptions(columns, rows), ...(!header && { header }) } }),
+      rows: rows.slice(0, PREVIEW_ROWS),
+      ...(members && { members }),
+      notes,
+    };
+  });
+}

@@ -1,0 +1,110 @@
+import { checkRowOptions, columnName, listOf, refuse, ROW_CHECKS, type RowOptions } from '../baskets/rows/options.js';
+import { checkOptions, ofType, type Check } from '../common/checks.js';
+import { TEXT_CHECKS, type TextOptions } from '../text/options.js';
+import { encodingNamed } from './input/encoding.js';
+
+/** One file: a path or `file:` URL (in Node), a `File`, `Blob` or `Response`, a stream of bytes, or the bytes. */
+export type FileInput =
+  | string
+  | URL
+  | Blob
+  | Response
+  | ReadableStream<Uint8Array>
+  | AsyncIterable<Uint8Array | string>
+  | ArrayBuffer
+  | ArrayBufferView;
+
+/** Options that override what is detected about a file. */
+export interface FormatOptions {
+  /** What separates cells: any characters, `'tab'`, or `'space'` for runs of white space. */
+  delimiter?: string;
+  /** The character that encloses cells, or `false` if quotes are ordinary characters. */
+  quote?: string | false;
+  /** Any name that `TextDecoder` knows, such as `'windows-1251'`. A byte-order mark overrules it. */
+  encoding?: string;
+  /** Whether a row names the columns. Without one they are named `'1'`, `'2'` and so on. */
+  header?: boolean;
+  /** The file or files to read in a zip. */
+  member?: string | readonly string[];
+}
+
+/** Another file, whose columns `where` and `label` can then name. */
+export interface Join extends FormatOptions {
+  /** The file to look rows up in. */
+  file: FileInput;
+  /** The column that both files have. */
+  on: string;
+}
+
+/** Options of `fromFile`. */
+export interface FileOptions extends RowOptions, FormatOptions, TextOptions {
+  /** The column that holds each row's text. The text options apply to it. */
+  text?: string;
+  /** Files to look up more columns in. A row with no match stays, with those columns empty. */
+  join?: readonly Join[];
+}
+
+const DELIMITER_NAMES: Record<string, string> = { tab: '\t', '\\t': '\t', space: ' ', comma: ',', semicolon: ';' };
+
+const FORMAT_CHECKS: Record<keyof FormatOptions, Check> = {
+  delimiter: {
+    expected: "a few characters with no line break or double quote among them, or 'tab' or 'space'",
+    accepts: (value) => typeof value === 'string' && /^[^\r\n"\ufeff]{1,10}$/.test(value),
+  },
+  quote: {
+    expected: 'one ASCII punctuation mark, or false',
+    accepts: (value) => value === false || (typeof value === 'string' && /^([!-/:-@[-`{-~]|none|)$/.test(value)),
+  },
+  encoding: {
+    expected: "the name of an encoding, such as 'utf-8', 'utf-16le' or 'windows-1252'",
+    accepts: (value) => typeof value === 'string' && encodingNamed(value) !== undefined,
+  },
+  header: ofType('boolean'),
+  member: { ...ROW_CHECKS.basket, expected: 'a file name, or an array of them' },
+};
+
+const JOIN_CHECKS: Record<keyof Join, Check> = {
+  ...FORMAT_CHECKS,
+  file: { expected: 'a file', accepts: (value) => value !== null },
+  on: columnName,
+};
+
+export const FILE_CHECKS: Record<keyof FileOptions, Check> = {
+  ...ROW_CHECKS,
+  ...FORMAT_CHECKS,
+  ...TEXT_CHECKS,
+  text: columnName,
+  join: {
+    expected: 'an array of { file, on }',
+    accepts: (value) => listOf(value as Join[]).every((join) => join?.file !== undefined && join.on !== undefined),
+  },
+};
+
+/** A checked copy of the caller's options, with the layout that they imply and each value in one spelling. */
+export function checkFileOptions<Options extends FileOptions>(
+  options: Options | undefined,
+  checks: Record<keyof Options, Check>,
+): Partial<Options> {
+  const checked = spelledOut(checkRowOptions(options, checks));
+  const misplaced = Object.keys(TEXT_CHECKS).find((name) => name in checked && !(name === 'unique' && !checked.unique));
+  if (misplaced && checked.layout !== 'text') {
+    refuse(
+      `${misplaced} applies only to text. Name the text column with text (--text), ` +
+        "or set layout 'text' (--layout text) for a text a line.",
+    );
+  }
+  return { ...checked, join: listOf(checked.join).map((join) => spelledOut(checkOptions(join, JOIN_CHECKS))) };
+}
+
+function spelledOut<Options extends FormatOptions>(options: Options): Options {
+  const { delimiter, quote, encoding } = options;
+  if (delimiter && Object.hasOwn(DELIMITER_NAMES, delimiter)) options.delimiter = DELIMITER_NAMES[delimiter];
+  if (quote === '' || quote === 'none') options.quote = false;
+  if (encoding) options.encoding = encodingNamed(encoding);
+  if (options.quote && options.delimiter?.includes(options.quote)) refuse('delimiter must not hold the quote.');
+  return options;
+}
+
+/** The text options among a file's. */
+export const textOptionsOf = (options: FileOptions): TextOptions =>
+  Object.fromEntries(Object.entries(options).filter(([name]) => name in TEXT_CHECKS));

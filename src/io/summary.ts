@@ -1,0 +1,114 @@
+import type { Layout } from '../baskets/rows/options.js';
+import { describe, escapeControls, formatCount } from '../common/errors.js';
+
+/** What was detected about a file, or given for it. */
+export interface FileFormat {
+  /** The file's name or path, followed by the member's in a zip. */
+  name: string;
+  /** `'delimited'` is CSV and its like; `'lines'` is a text a line; `'json'` includes JSON Lines. */
+  format: 'delimited' | 'fimi' | 'lines' | 'json' | 'arff';
+  /** What the file was packed in, if anything. */
+  compression?: 'gzip' | 'zip';
+  /** The character encoding. */
+  encoding: string;
+  /** What separates cells in a delimited file; `' '` for runs of white space. Absent if there is only one column. */
+  delimiter?: string;
+  /** What encloses cells in a delimited file; `false` where quotes are ordinary characters. */
+  quote?: string | false;
+  /** Whether the file names its columns. */
+  header: boolean;
+  /** The names of the columns. Empty where each line is just a basket or a text. */
+  columns: string[];
+}
+
+/** One file that was read. */
+export interface FileSummary extends FileFormat {
+  /** How its rows became baskets. */
+  layout: Layout;
+  /** Rows read, leaving out blank ones and the header. */
+  rows: number;
+}
+
+/** What a reading detected, read and skipped. */
+export interface ReadSummary {
+  /** The files, in order. Joined files are not among them. */
+  files: FileSummary[];
+  /** Rows read in all files. */
+  rows: number;
+  /** Baskets made. */
+  baskets: number;
+  /** What gave no basket, by cause. */
+  skipped: {
+    /** Blank rows. */
+    blank: number;
+    /** Titles, comments and repeats of the header. */
+    preamble: number;
+    /** Rows that `where` left out. */
+    where: number;
+    /** Rows with an empty cell in a `basket` or `by` column. */
+    noKey: number;
+    /** Texts that `unique` left out. */
+    repeated: number;
+    /** Baskets that were read, and left out by `takeFraction`, `takeCount` or `limit`. */
+    notTaken: number;
+  };
+  /** Guesses and oddities that the user should know of, as sentences. */
+  notes: string[];
+}
+
+const DELIMITERS: Record<string, string> = { ',': 'comma', ';': 'semicolon', '\t': 'tab', ' ': 'space', '|': 'pipe' };
+const FORMATS = { delimited: 'one column', fimi: 'FIMI', lines: 'plain text', json: 'JSON', arff: 'ARFF' };
+
+const LAYOUTS: Record<Layout, string> = {
+  baskets: 'a basket a row',
+  long: 'long layout',
+  onehot: 'one-hot',
+  table: 'table of column=value',
+  text: 'a text a row',
+};
+
+const SKIPS: Record<keyof ReadSummary['skipped'], [noun: string, cause?: string]> = {
+  blank: ['blank row'],
+  preamble: ['title, comment or header line'],
+  where: ['row', 'by where'],
+  noKey: ['row', 'with no key'],
+  repeated: ['repeated text'],
+  notTaken: ['basket', 'not taken'],
+};
+
+export const counted = (count: number, noun: string): string =>
+  `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
+
+export const emptySummary = (): ReadSummary => ({
+  files: [],
+  rows: 0,
+  baskets: 0,
+  skipped: { blank: 0, preamble: 0, where: 0, noKey: 0, repeated: 0, notTaken: 0 },
+  notes: [],
+});
+
+/** A summary as lines of plain words that are safe to print on a terminal. */
+export function describeSummary({ files, rows, baskets, skipped, notes }: ReadSummary): string[] {
+  const skips = (Object.keys(SKIPS) as (keyof typeof SKIPS)[])
+    .filter((cause) => skipped[cause] > 0)
+    .map((cause) => [counted(skipped[cause], SKIPS[cause][0]), ...SKIPS[cause].slice(1)].join(' '));
+  return [
+    ...files.map(describeFile),
+    `Read ${counted(rows, 'row')} into ${counted(baskets, 'basket')}.`,
+    ...(skips.length > 0 ? [`Skipped ${skips.join(', ')}.`] : []),
+    ...notes,
+  ].map(escapeControls);
+}
+
+function describeFile({ name, format, compression, encoding, delimiter, quote, header, layout }: FileSummary): string {
+  const isDelimited = format === 'delimited';
+  const parts = [
+    compression,
+    encoding,
+    isDelimited && delimiter ? `${DELIMITERS[delimiter] ?? describe(delimiter)}-separated` : FORMATS[format],
+    isDelimited && quote === false && 'literal quotes',
+    isDelimited && (header ? 'header' : 'no header'),
+    LAYOUTS[layout],
+  ];
+  return `${name}: ${parts.filter(Boolean).join(', ')}`;
+}
