@@ -43,3 +43,37 @@ export function bruteForce(baskets, options = {}) {
     .sort((a, b) => b.count - a.count || compareItemLists(a.items, b.items))
     .slice(0, topK);
 }
+
+/**
+ * The same for many items, with `minCount` and `target` alone: it grows each frequent itemset by every item in turn.
+ * `undefined` if more than `limit` are frequent.
+ */
+export function bruteForceWide(baskets, { minCount, target = 'all' }, limit) {
+  const sets = baskets.map((basket) => new Set(basket));
+  const holding = (rows, item) => rows.filter((row) => row.has(item));
+  const all = [...new Set(baskets.flat())].filter((item) => holding(sets, item).length >= minCount).sort(compareItems);
+  const frequent = new Map([['', { items: [], count: baskets.length }]]);
+  const grow = (items, rows, later) => {
+    const branches = later.map((item) => [item, holding(rows, item)]).filter(([, held]) => held.length >= minCount);
+    branches.forEach(([item, held], at) => {
+      if (frequent.size > limit) return;
+      const larger = [...items, item];
+      frequent.set(larger.join(), { items: larger, count: held.length, support: held.length / baskets.length });
+      grow(larger, held, branches.slice(at + 1).map(([next]) => next));
+    });
+  };
+  grow([], sets, all);
+  if (frequent.size > limit) return undefined;
+
+  const rejected = new Set([frequent.get('')]);
+  for (const itemset of frequent.values()) {
+    for (const dropped of itemset.items) {
+      const subset = frequent.get(itemset.items.filter((item) => item !== dropped).join());
+      if (target === 'maximal' || (target === 'closed' && subset.count === itemset.count)) rejected.add(subset);
+      if (target === 'generators' && subset.count === itemset.count) rejected.add(itemset);
+    }
+  }
+  return [...frequent.values()]
+    .filter((itemset) => !rejected.has(itemset))
+    .sort((a, b) => b.count - a.count || compareItemLists(a.items, b.items));
+}

@@ -1,0 +1,53 @@
+// Shapes that reach the forms of the search, the key layouts and the counters that ten items cannot.
+import { describe, expect, it } from 'vitest';
+import { seededRandom } from '../../src/common/random.js';
+import { mine } from '../../src/index.js';
+import { EXACT_ALGORITHMS, TARGETS } from '../support/arbitraries.js';
+import { bruteForceWide } from '../support/brute-force.js';
+
+const effort = Number(process.env.EFFORT ?? 1);
+
+/** Skewed noise, over some patterns that are each planted in part. */
+function patternedBaskets(seed, basketCount, width, noise) {
+  const random = seededRandom(seed);
+  const draw = (size) => Array.from({ length: size }, () => Math.floor(width * random() ** 2));
+  const patterns = Array.from({ length: 8 }, () => draw(3 + random() * 7));
+  return Array.from({ length: basketCount }, () => [
+    ...draw(random() * noise),
+    ...patterns.flatMap((pattern) => (random() < 0.12 ? pattern.filter(() => random() < 0.93) : [])),
+  ]);
+}
+
+const SHAPES = [
+  { baskets: 40, width: 300, noise: 5 },
+  { baskets: 120, width: 90, noise: 14 },
+  { baskets: 600, width: 33, noise: 8 },
+  { baskets: 900, width: 64, noise: 25 },
+  { baskets: 900, width: 65, noise: 25 },
+  { baskets: 1500, width: 160, noise: 30 },
+  { baskets: 1200, width: 700, noise: 8 },
+  { baskets: 9000, width: 100, noise: 10 },
+].flatMap((shape, at) => Array.from({ length: effort }, (_, round) => ({ ...shape, seed: 100 * round + at })));
+
+describe.each(SHAPES)('$baskets baskets of $width items, seed $seed', ({ seed, baskets: basketCount, width, noise }) => {
+  const baskets = patternedBaskets(seed, basketCount, width, noise);
+
+  it.each(TARGETS)('%s', async (target) => {
+    let minCount = Math.ceil(basketCount / 150) + 1;
+    let wanted;
+    while (!(wanted = bruteForceWide(baskets, { minCount, target }, 12_000))) minCount = Math.ceil(minCount * 1.6);
+    expect(wanted.length).toBeGreaterThan(10);
+
+    for (const algorithm of EXACT_ALGORITHMS) {
+      // So little memory forces partitions, and pairs into a hash table.
+      for (const memoryLimit of algorithm === 'auto' ? [undefined] : [undefined, 60_000]) {
+        const itemsets = await mine(baskets, { minCount, target, algorithm, memoryLimit });
+        expect(JSON.stringify(itemsets.toArray()) === JSON.stringify(wanted), `${algorithm} in ${memoryLimit}`).toBe(true);
+      }
+    }
+    for (const memoryLimit of [undefined, 60_000]) {
+      const top = await mine(baskets, { minCount, target, topK: 150, minLength: 2, memoryLimit });
+      expect(top.toArray()).toEqual(wanted.filter(({ items }) => items.length >= 2).slice(0, 150));
+    }
+  });
+});
