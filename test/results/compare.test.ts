@@ -3,6 +3,8 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { seededRandom } from '../../src/common/random.js';
 import { compare, encode } from '../../src/index.js';
+import { fromText } from '../../src/text/index.js';
+import { stem } from '../../src/text/stem.js';
 import { bruteForce, compareItemLists } from '../support/brute-force.js';
 import {
   countIn,
@@ -112,17 +114,32 @@ describe('compare', () => {
     expect(comparison.toArray()).toMatchObject([{ items: ['paris'], counts: { plain: 1, english: 3, other: 2 } }]);
   });
 
-  it('never shows two items under one name', async () => {
-    const groups = {
-      stemmed: sourceOf([['dogs'], ['dogs']], { stem: dropEnding }),
-      plain: [['dog'], ['dogs'], ['dogs']],
-    };
-    for (const ordered of [groups, { plain: groups.plain, stemmed: groups.stemmed }]) {
-      expect((await compare(ordered, { minCount: 1 })).toArray()).toMatchObject([
-        { items: ['dogs'], counts: { stemmed: 2, plain: 2 } },
-        { items: ['dog'], counts: { plain: 1 } },
+  it('counts a word as each group reads it, whatever the order of the groups', async () => {
+    const stemmed = sourceOf([['dogs'], ['dogs'], ['dogs']], { stem: dropEnding });
+    const plain = [['dog', 'dogs'], ['dogs']];
+    for (const groups of [
+      { stemmed, plain },
+      { plain, stemmed },
+    ]) {
+      expect((await compare(groups, { minCount: 1 })).toArray()).toMatchObject([
+        { items: ['dogs'], counts: { stemmed: 3, plain: 2 } },
+        { items: ['dog'], counts: { stemmed: 3, plain: 1 } },
+        { items: ['dog', 'dogs'], counts: { stemmed: 3, plain: 1 } },
       ]);
     }
+  });
+
+  it('does the same for real text', async () => {
+    const texts = {
+      x: ['Attacks on cities', 'attacks', 'Attacked!'],
+      y: ['attacking the city', 'attacking', 'attacked, attacked'],
+    };
+    const comparison = await compare(
+      mapValues(texts, (group) => fromText(group, { normalize: stem })),
+      { minCount: 2 },
+    );
+    expect(comparison.toArray()).toMatchObject([{ items: ['attacked'], counts: { x: 3, y: 3 } }]);
+    expect(comparison.countsOf(['Attack'])).toEqual({ x: 3, y: 3 });
   });
 
   it('takes each label from the first group that has one', async () => {

@@ -47,15 +47,13 @@ describe('rules against brute force', () => {
       ruleOptions,
       (baskets, minCount, given, options) => {
         const rules = mineSync(baskets, { minCount, ...given }).rules(options);
-        const counts = rules
-          .toArray()
-          .map(({ antecedent, consequent, count, antecedentCount, consequentCount }) => ({
-            antecedent,
-            consequent,
-            count,
-            antecedentCount,
-            consequentCount,
-          }));
+        const counts = rules.toArray().map(({ antecedent, consequent, count, antecedentCount, consequentCount }) => ({
+          antecedent,
+          consequent,
+          count,
+          antecedentCount,
+          consequentCount,
+        }));
         expect(counts).toEqual(bruteForceRules(baskets, { minCount, ...given }, options));
         ruleCount += rules.size;
       },
