@@ -110,7 +110,8 @@ export class Itemsets<T extends Item = Item> implements Iterable<Itemset<T>> {
       encoded &&
       (({ offsets, items }: PackedLists) =>
         countItemsetsSync(encoded, { offsets, items: items.map((position) => ordered.ids[position]) }));
-    return new Rules(findRules(ordered, this.basketCount, settings, count), this.#catalog);
+    const { basketCount, narrowed } = this.#findings;
+    return new Rules(findRules({ itemsets: ordered, basketCount, narrowed, count }, settings), this.#catalog);
   }
 
   /**

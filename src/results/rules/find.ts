@@ -3,7 +3,11 @@ import { listCount, type CountedLists, type PackedLists } from '../../common/lis
 import { ListTable } from '../list-table.js';
 import { compareItemsets, compareLists, pickLists, sortByKeys, tabulate } from '../order.js';
 import type { RuleSettings } from './options.js';
+import { CountScreen } from './screen.js';
 import { RuleSearch } from './search.js';
+
+/** Thirty bits of a fixed-point number, so that a confidence of 1 is still a small integer. */
+const WORD = 2 ** 30;
 
 /** Rules as columns: rule `i` is `sides[antecedents[i]]` ⇒ `sides[consequents[i]]`, found in `counts[i]` baskets. */
 export interface RuleColumns {
@@ -14,17 +18,23 @@ export interface RuleColumns {
   counts: Uint32Array;
 }
 
-/** The rules of itemsets that are in result order. `count` counts subsets in the baskets, where those are at hand. */
-export function findRules(
-  itemsets: CountedLists,
-  basketCount: number,
-  settings: RuleSettings,
-  count?: (subsets: PackedLists) => Uint32Array,
-): RuleColumns {
+/** What rules are made from. */
+export interface RuleSource {
+  /** In result order. */
+  itemsets: CountedLists;
+  basketCount: number;
+  /** False if every subset of an itemset is sure to be among them. */
+  narrowed: boolean;
+  /** Counts subsets in the baskets, where those are at hand. */
+  count?(subsets: PackedLists): Uint32Array;
+}
+
+export function findRules({ itemsets, basketCount, narrowed, count }: RuleSource, settings: RuleSettings): RuleColumns {
+  const screen = narrowed ? undefined : new CountScreen(itemsets, settings.consequent.length);
   const table = new ListTable(itemsets);
   for (;;) {
     const known = table.size;
-    const search = new RuleSearch(table, listCount(itemsets), basketCount, settings);
+    const search = new RuleSearch(table, listCount(itemsets), basketCount, settings, screen);
     if (table.size === known) {
       const sides = { offsets: table.offsets, items: table.items, counts: table.counts };
       return { basketCount, sides, ...inRuleOrder(search, sides) };
@@ -46,25 +56,32 @@ export function findRules(
 function inRuleOrder(search: RuleSearch, sides: CountedLists): Omit<RuleColumns, 'basketCount' | 'sides'> {
   const { size, antecedents, consequents, counts } = search;
   const keys = new Uint32Array(size);
-  let order: Uint32Array = new Uint32Array(size);
-  for (let rule = 0; rule < size; rule++) order[rule] = rule;
-
-  order = sortByKeys(order, rankSides(keys, consequents, sides, compareLists));
+  let order = sortByKeys(upTo(size), rankSides(keys, consequents, sides, compareLists));
   // At equal confidence, counts descend as the antecedents' counts do.
   order = sortByKeys(order, rankSides(keys, antecedents, sides, compareItemsets));
-  // Confidence as a fixed-point number of two words, each inverted so that the highest comes first.
-  for (const scale of [2 ** 31, 1]) {
-    for (let rule = 0; rule < size; rule++) {
-      const scaled = (counts[rule] / sides.counts[antecedents[rule]]) * 2 ** 31;
-      keys[rule] = ~(scale === 1 ? scaled : (scaled - Math.floor(scaled)) * scale);
-    }
-    order = sortByKeys(order, keys);
-  }
+  order = sortByKeys(order, confidenceWords(keys, search, sides, true));
+  order = sortByKeys(order, confidenceWords(keys, search, sides, false));
   return {
     antecedents: gather(antecedents, order),
     consequents: gather(consequents, order),
     counts: gather(counts, order),
   };
+}
+
+function upTo(size: number): Uint32Array {
+  const indexes = new Uint32Array(size);
+  for (let index = 0; index < size; index++) indexes[index] = index;
+  return indexes;
+}
+
+/** Fills `keys` with one word of each confidence as a fixed-point number, inverted so that the highest is first. */
+function confidenceWords(keys: Uint32Array, search: RuleSearch, sides: CountedLists, isLow: boolean): Uint32Array {
+  const { antecedents, counts } = search;
+  for (let rule = 0; rule < keys.length; rule++) {
+    const scaled = (counts[rule] / sides.counts[antecedents[rule]]) * WORD;
+    keys[rule] = ~(isLow ? (scaled - (scaled | 0)) * WORD : scaled);
+  }
+  return keys;
 }
 
 /** Fills `keys` with each rule's rank by one of its sides. */
@@ -75,16 +92,24 @@ function rankSides(
   compare: typeof compareItemsets,
 ): Uint32Array {
   const ranks = new Uint32Array(sides.counts.length);
-  for (let rule = 0; rule < keys.length; rule++) ranks[side[rule]] = 1;
-  const used = [];
-  for (let index = 0; index < ranks.length; index++) if (ranks[index]) used.push(index);
+  const used = distinct(side.subarray(0, keys.length), ranks);
   used.sort((a, b) => compare(sides, a, b)).forEach((index, rank) => (ranks[index] = rank));
-  for (let rule = 0; rule < keys.length; rule++) keys[rule] = ranks[side[rule]];
-  return keys;
+  return gather(ranks, side.subarray(0, keys.length), keys);
 }
 
-function gather(column: Uint32Array, order: Uint32Array): Uint32Array {
-  const gathered = new Uint32Array(order.length);
+/** The distinct `values`, ascending. `seen` has a 0 for each possible value. */
+function distinct(values: Uint32Array, seen: Uint32Array): number[] {
+  for (let at = 0; at < values.length; at++) seen[values[at]] = 1;
+  const found = [];
+  for (let value = seen.indexOf(1); value >= 0; value = seen.indexOf(1, value + 1)) found.push(value);
+  return found;
+}
+
+function gather(
+  column: Uint32Array,
+  order: Uint32Array,
+  gathered: Uint32Array = new Uint32Array(order.length),
+): Uint32Array {
   for (let at = 0; at < order.length; at++) gathered[at] = column[order[at]];
   return gathered;
 }

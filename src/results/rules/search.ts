@@ -4,6 +4,7 @@ import type { ListTable } from '../list-table.js';
 import { SubsetTrie } from '../subset-trie.js';
 import { MEASURES } from './measures.js';
 import { DEFAULT_MAX_RULES, type RuleSettings } from './options.js';
+import type { CountScreen } from './screen.js';
 
 /** For each rule allowed, the items that may be spent on subsets which the result lacks. */
 const SUBSET_ITEMS_PER_RULE = 6;
@@ -24,7 +25,7 @@ export class RuleSearch {
   /** The antecedents of the rules so far, under each consequent, each marked with its rule's number + 1. */
   private readonly kept = new SubsetTrie();
 
-  // The itemset at hand. `movable` lists the places of its items that are allowed on both sides.
+  // The itemset at hand. `movable` lists the places of its items that may be on either side.
   private start = 0;
   private length = 0;
   private count = 0;
@@ -39,6 +40,7 @@ export class RuleSearch {
     itemsetCount: number,
     private readonly basketCount: number,
     private readonly settings: RuleSettings,
+    private readonly screen?: CountScreen,
   ) {
     this.countedSides = sides.size;
     const spare = SUBSET_ITEMS_PER_RULE * Math.max(settings.maxRules, DEFAULT_MAX_RULES);
@@ -52,18 +54,20 @@ export class RuleSearch {
   }
 
   private splitEveryWay(itemset: number): void {
-    const { sides, settings } = this;
+    const { sides, settings, screen } = this;
     const start = (this.start = sides.offsets[itemset]);
     const length = (this.length = sides.offsets[itemset + 1] - start);
-    this.count = sides.counts[itemset];
+    const count = (this.count = sides.counts[itemset]);
     this.movableCount = 0;
     let taken = 0;
     for (let at = 0; at < length; at++) {
       const item = sides.items[start + at];
       const isForced = 1 - settings.antecedent[item];
-      if (isForced && !settings.consequent[item]) return;
+      const canMove =
+        settings.consequent[item] && !(screen && count / screen.floorWithout(itemset, item) < settings.minConfidence);
+      if (isForced && !canMove) return;
       taken += this.inConsequent[at] = isForced;
-      if (!isForced && settings.consequent[item]) this.movable[this.movableCount++] = at;
+      if (!isForced && canMove) this.movable[this.movableCount++] = at;
     }
     const least = Math.max(1, length - settings.maxAntecedent);
     const most = Math.min(length - 1, settings.maxConsequent);
