@@ -11,7 +11,7 @@ import { counted, table, totalLine, type Column } from './table.js';
 import { choice } from './values.js';
 
 // prettier-ignore
-const MEASURES: Measure[] = [
+export const MEASURES: Measure[] = [
   'confidence', 'count', 'support', 'interest', 'lift', 'leverage', 'conviction', 'jaccard', 'cosine', 'kulczynski',
   'certainty', 'imbalance', 'zhang', 'chiSquared', 'pValue',
 ];

@@ -1,9 +1,10 @@
 // The first half of the text pipeline: UTF-8 bytes to the ids of raw words. It holds no word lists and calls no user
 // code, so it can run in a worker. It always agrees with `splitWords`, and makes a string only for what is new to it.
-import { Dictionary } from '../baskets/dictionary.js';
 import { grown, type PackedLists } from '../common/lists.js';
+import { byteClasses, isAwkward, isPlainLink, wordMask } from './byte-classes.js';
 import { fingerprint, FINGERPRINT_LENGTH } from './fingerprint.js';
 import { MAX_PIECE_BYTES, PieceCache } from './piece-cache.js';
+import { KEY_BYTES, RawWords } from './raw-words.js';
 import { splitWords, type SplitOptions } from './split.js';
 
 /** Plain data, so that it can be sent to a worker. */
@@ -27,41 +28,13 @@ export function appendWords(words: string[], { newWords }: ScannedTexts): void {
   }
 }
 
-// A byte's class: 1 to 10 for digits, 11 to 36 for letters, or one of these.
-const SPACE = 64;
-const PUNCTUATION = 65;
-const DOT = 66;
-/** May belong to an entity, a link, a tag, a contraction or a character beyond ASCII. */
-const AWKWARD = 67;
-
-/** So many 6-bit classes fill the three integers of a key. */
-const MAX_KEY_LETTERS = 16;
-
-function byteClasses(dotlessI: boolean): Uint8Array {
-  return Uint8Array.from({ length: 256 }, (_, byte) => {
-    const character = String.fromCharCode(byte);
-    if (byte > 126 || "&:/#@'`".includes(character) || (dotlessI && character === 'I')) return AWKWARD;
-    if (byte <= 32) return SPACE;
-    return parseInt(character, 36) + 1 || (character === '.' ? DOT : PUNCTUATION);
-  });
-}
-
-const CLASSES = byteClasses(false);
-const TURKISH_CLASSES = byteClasses(true);
 const encoder = new TextEncoder();
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 
 export class WordScanner {
   private readonly classes: Uint8Array;
-  /** Short ASCII words, by open addressing. A slot is four integers: the key's low, middle and high part, and the id. */
-  private table = new Int32Array(4 << 12);
-  private tableCount = 0;
-  /** Words from awkward pieces. One may also be in the table, under another id: the mapper goes by spelling. */
-  private readonly otherWords = new Dictionary();
-  private readonly otherIds: number[] = [];
+  private readonly words = new RawWords();
   private cache?: PieceCache;
-  private wordCount = 0;
-  private newWords: string[] = [];
 
   private items: Uint32Array = new Uint32Array(1 << 12);
   private offsets: Uint32Array = new Uint32Array(1 << 8);
@@ -69,9 +42,11 @@ export class WordScanner {
   private itemCount = 0;
   private textCount = 0;
   private encoded = new Uint8Array(0);
+  private viewed?: Uint8Array;
+  private view: DataView = new DataView(this.encoded.buffer);
 
   constructor(private readonly options: ScanOptions) {
-    this.classes = options.dotlessI ? TURKISH_CLASSES : CLASSES;
+    this.classes = byteClasses(options);
   }
 
   /** Words and texts waiting for `take`. */
@@ -79,21 +54,28 @@ export class WordScanner {
     return this.itemCount + this.textCount;
   }
 
-  /** Adds one text, given as UTF-8. */
+  /** Adds one text, given as UTF-8. It is quickest where `bytes` is one array for many texts. */
   scan(bytes: Uint8Array, start: number, end: number): void {
     if (this.options.fingerprints) this.takeFingerprint(bytes, start, end);
-    for (let at = start; at < end;) {
+    if (bytes !== this.viewed) {
+      this.viewed = bytes;
+      this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    }
+    for (let at = start; at < end; at++) {
       this.reserve((end - at + 1) >> 1);
-      at = this.scanPlain(bytes, at, end);
-      if (at < end) at = this.scanPiece(bytes, at, end);
+      if (!this.options.dotlessI) at = this.scanPlain(bytes, at, end);
+      if (at < end && bytes[at] > 0x20) at = this.scanPiece(bytes, at, end);
     }
     if (++this.textCount === this.offsets.length) this.offsets = grown(this.offsets, 0);
     this.offsets[this.textCount] = this.itemCount;
   }
 
   scanString(text: string): void {
-    if (this.encoded.length < 3 * text.length) this.encoded = new Uint8Array(4 * text.length);
-    this.scan(this.encoded, 0, encoder.encodeInto(text, this.encoded).written);
+    const room = 3 * text.length + KEY_BYTES + 1;
+    if (this.encoded.length < room) this.encoded = new Uint8Array(room + text.length);
+    const { written } = encoder.encodeInto(text, this.encoded);
+    this.encoded[written] = 0x20; // or the last word would seem to go on into an earlier text
+    this.scan(this.encoded, 0, written);
     if (this.options.fingerprints && /\p{Cs}/u.test(text)) {
       // UTF-8 has one stand-in for all halves of emoji, so texts cut at different ones would pass for repeats.
       const escaped = encoder.encode(JSON.stringify(text)).fill(0xff, 0, 1);
@@ -106,82 +88,55 @@ export class WordScanner {
     const scanned = {
       offsets: this.offsets.slice(0, this.textCount + 1),
       items: this.items.slice(0, this.itemCount),
-      newWords: [...this.newWords, ''].join(' '),
+      newWords: this.words.takeNew(),
       fingerprints: this.fingerprints.slice(0, this.textCount * FINGERPRINT_LENGTH),
     };
     this.itemCount = this.textCount = 0;
-    this.newWords = [];
     return scanned;
   }
 
-  /** The hot loop. Returns `end`, or the start of the first piece (a run without spaces) that is not plain ASCII words. */
+  /**
+   * The hot loop. It reads twelve bytes at once and masks off what follows the word, so no branch depends on a word's
+   * length. Returns `end`, or the start of the first piece (a run without spaces) that is not just short ASCII words.
+   */
   private scanPlain(bytes: Uint8Array, at: number, end: number): number {
-    const { classes, items } = this;
-    let { table, itemCount } = this;
+    const { classes, items, words, view } = this;
+    const stop = Math.min(end, bytes.length - KEY_BYTES);
+    let { itemCount } = this;
     let pieceStart = at;
     let countBeforePiece = itemCount;
-    while (at < end) {
-      const start = at;
-      let kind = classes[bytes[at]];
-      let low = 0;
-      let middle = 0;
-      let high = 0;
-      while (kind < SPACE) {
-        high = (high << 6) | (middle >>> 26);
-        middle = (middle << 6) | (low >>> 26);
-        low = (low << 6) | kind;
-        kind = ++at < end ? classes[bytes[at]] : SPACE;
-      }
-      // A dot after a w may be that of "www.".
-      if (at - start > MAX_KEY_LETTERS || kind === AWKWARD || (kind === DOT && (low & 63) === 33)) {
-        this.itemCount = countBeforePiece;
-        return pieceStart;
-      }
-      if (low !== 0) {
-        const slot = findSlot(table, low, middle, high);
-        if (table[slot] !== 0) {
-          items[itemCount++] = table[slot + 3];
-        } else if (!isNumber(bytes, start, at)) {
-          items[itemCount++] = this.addPlainWord(slot, low, middle, high, bytes, start, at);
-          table = this.table;
-        }
-      }
-      at++;
-      if (kind === SPACE) {
+    while (at < stop) {
+      const first = view.getInt32(at, true);
+      const second = view.getInt32(at + 4, true);
+      const third = view.getInt32(at + 8, true);
+      const firstMask = wordMask(first);
+      const secondMask = wordMask(second) & (firstMask >> 31);
+      const thirdMask = wordMask(third) & (secondMask >> 31);
+      const ones = (firstMask & 0x01010101) + (secondMask & 0x01010101) + (thirdMask & 0x01010101);
+      const wordEnd = (at + (Math.imul(ones, 0x01010101) >>> 24)) | 0;
+      const kind = classes[bytes[wordEnd]];
+      if (wordEnd > end || (kind !== 0 && isAwkward(kind, bytes, at, wordEnd))) break;
+
+      const low = (first | 0x20202020) & firstMask;
+      const middle = (second | 0x20202020) & secondMask;
+      const high = (third | 0x20202020) & thirdMask;
+      // Letters have this bit and digits lack it, so bare numbers are dropped.
+      if (((low | middle | high) & 0x40404040) !== 0) items[itemCount++] = words.internKey(low, middle, high);
+      at = (wordEnd + 1) | 0;
+      if (kind === 0) {
         pieceStart = at;
         countBeforePiece = itemCount;
       }
     }
-    this.itemCount = itemCount;
-    return end;
-  }
-
-  private addPlainWord(
-    slot: number,
-    low: number,
-    middle: number,
-    high: number,
-    bytes: Uint8Array,
-    start: number,
-    end: number,
-  ): number {
-    const codes = [];
-    for (let at = start; at < end; at++) codes.push(bytes[at] | 32);
-    const id = this.addWord(String.fromCharCode(...codes));
-    const { table } = this;
-    table[slot] = low;
-    table[slot + 1] = middle;
-    table[slot + 2] = high;
-    table[slot + 3] = id;
-    if (++this.tableCount * 8 > table.length) this.table = rehashed(table);
-    return id;
+    this.itemCount = at < end ? countBeforePiece : itemCount;
+    return at < end ? pieceStart : end;
   }
 
   /** Adds the words of the piece that begins at `start`, and returns its end. */
   private scanPiece(bytes: Uint8Array, start: number, limit: number): number {
     let end = start;
     let hash = 0;
-    for (; end < limit && bytes[end] > 32; end++) hash = Math.imul(hash ^ bytes[end], 0x2c1b3c6d);
+    for (; end < limit && bytes[end] > 0x20; end++) hash = Math.imul(hash ^ bytes[end], 0x2c1b3c6d);
     const cache = (this.cache ??= new PieceCache());
     const found = cache.find(bytes, start, end, hash);
     if (found !== 0) {
@@ -190,19 +145,12 @@ export class WordScanner {
       for (let at = 1; at <= arena[found]; at++) this.items[this.itemCount++] = arena[found + at];
     } else if (!isPlainLink(bytes, start, end)) {
       const piece = bytes.subarray(start, end);
-      const ids = splitWords(decoder.decode(piece), this.options).map(
-        (word) => (this.otherIds[this.otherWords.intern(word)] ??= this.addWord(word)),
-      );
+      const ids = splitWords(decoder.decode(piece), this.options).map((word) => this.words.intern(word));
       if (piece.length <= MAX_PIECE_BYTES) cache.add(piece, hash, ids);
       this.reserve(ids.length);
       for (const id of ids) this.items[this.itemCount++] = id;
     }
     return end;
-  }
-
-  private addWord(word: string): number {
-    this.newWords.push(word);
-    return this.wordCount++;
   }
 
   private reserve(count: number): void {
@@ -214,44 +162,4 @@ export class WordScanner {
     if (at === this.fingerprints.length) this.fingerprints = grown(this.fingerprints, FINGERPRINT_LENGTH);
     fingerprint(bytes, start, end, this.fingerprints, at);
   }
-}
-
-/** The slot that holds this key, or the free one where it belongs. */
-function findSlot(table: Int32Array, low: number, middle: number, high: number): number {
-  const mask = table.length - 4;
-  const hash = Math.imul(low ^ Math.imul(middle ^ Math.imul(high, 0x2c1b3c6d), 0x297a2d39), 0x9e3779b1);
-  let slot = (hash >>> Math.clz32(mask)) & mask;
-  while (((table[slot] ^ low) | (table[slot + 1] ^ middle) | (table[slot + 2] ^ high)) !== 0 && table[slot] !== 0) {
-    slot = (slot + 4) & mask;
-  }
-  return slot;
-}
-
-function rehashed(table: Int32Array): Int32Array<ArrayBuffer> {
-  const larger = new Int32Array(2 * table.length);
-  for (let from = 0; from < table.length; from += 4) {
-    if (table[from] === 0) continue;
-    const to = findSlot(larger, table[from], table[from + 1], table[from + 2]);
-    for (let part = 0; part < 4; part++) larger[to + part] = table[from + part];
-  }
-  return larger;
-}
-
-/** Of a run of ASCII letters and digits. */
-function isNumber(bytes: Uint8Array, start: number, end: number): boolean {
-  while (start < end && bytes[start] <= 57) start++;
-  return start === end;
-}
-
-const LINK_START = encoder.encode('https://');
-
-/** True of most links, which are seldom seen twice: they need neither a string nor a place in the cache. */
-function isPlainLink(bytes: Uint8Array, start: number, end: number): boolean {
-  if (end - start < LINK_START.length) return false;
-  for (let at = 0; at < LINK_START.length; at++) if (bytes[start + at] !== LINK_START[at]) return false;
-  for (let at = start + LINK_START.length; at < end; at++) {
-    const byte = bytes[at];
-    if (byte > 126 || byte === 34 || byte === 38 || byte === 60 || byte === 62) return false; // " & < >
-  }
-  return true;
 }

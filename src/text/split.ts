@@ -44,9 +44,12 @@ function decodeEntities(text: string): string {
   return text;
 }
 
+/** Anything but ASCII and the commonest Latin, Cyrillic and Chinese letters, which need only lower-casing. */
+const NEEDS_FOLDING = /[^\0-~À-įЀ-ҁҐґ一-鿿]/;
+
 /** One spelling for all the ways in which the same letters can be typed. */
 export function fold(text: string, dotlessI: boolean): string {
-  if (/[^\0-~]/.test(text)) {
+  if (NEEDS_FOLDING.test(text)) {
     text = text
       .replace(/[\p{Extended_Pictographic}\u200b]/gu, ' ') // before NFKC turns ™ into letters
       .replace(/[‘’ʼ´]/g, "'")
@@ -62,7 +65,8 @@ export function fold(text: string, dotlessI: boolean): string {
 /** A text's words in order, with repeats and stop words. */
 export function splitWords(text: string, options: SplitOptions): string[] {
   const words: string[] = [];
-  for (const match of fold(decodeEntities(text), options.dotlessI).replace(LINK, ' ').match(WORD) ?? []) {
+  const folded = fold(decodeEntities(text), options.dotlessI);
+  for (const match of (/:|\.[^ ]/.test(folded) ? folded.replace(LINK, ' ') : folded).match(WORD) ?? []) {
     const handling = match[0] === '#' ? options.hashtags : match[0] === '@' ? options.mentions : undefined;
     if (handling === 'drop' || !hasLetter(match)) continue;
     const word = handling === 'word' ? match.slice(1) : match;

@@ -1,0 +1,58 @@
+// What the scanner can tell from bytes alone. Whatever is in doubt is left to `splitWords`.
+import type { SplitOptions } from './split.js';
+
+/**
+ * Of four bytes, lowest first: all ones over the leading ASCII letters and digits, and zeros from there on.
+ * Adding 0x80 − x to a 7-bit byte sets its top bit if it is x or more, and carries nothing into the next.
+ */
+export function wordMask(four: number): number {
+  const ascii = four & 0x7f7f7f7f;
+  const lower = ascii | 0x20202020;
+  const letters = (lower + 0x1f1f1f1f) & ~(lower + 0x05050505);
+  const digits = (ascii + 0x50505050) & ~(ascii + 0x46464646);
+  const others = (~(letters | digits) | four) & 0x80808080;
+  return (((others & (~others + 1)) >>> 7) - 1) | 0;
+}
+
+// The classes of the byte that follows a word. White space is 0.
+const PUNCTUATION = 1;
+/** Punctuation, unless it shows a link. */
+const LINK_SIGN = 2;
+/** More of a long word, or what may belong to an entity, a tag, a contraction or a character beyond ASCII. */
+const AWKWARD = 3;
+
+export function byteClasses({ hashtags, mentions }: SplitOptions): Uint8Array {
+  const signs = (hashtags === 'word' ? '' : '#') + (mentions === 'word' ? '' : '@');
+  return new Uint8Array(256).map((_, byte) => {
+    const character = String.fromCharCode(byte);
+    if (byte <= 0x20) return 0;
+    if (byte > 0x7e || /[\w&'`]/.test(character) || signs.includes(character)) return AWKWARD;
+    return '.:/'.includes(character) ? LINK_SIGN : PUNCTUATION;
+  });
+}
+
+const twoBytes = (text: string): number => (text.charCodeAt(0) << 8) | text.charCodeAt(1);
+const [WW, TP, PS] = ['ww', 'tp', 'ps'].map(twoBytes);
+const [DOT, SLASH] = [0x2e, 0x2f];
+
+/** Of the byte at `end`, which is not white space and follows the letters from `start`. */
+export function isAwkward(kind: number, bytes: Uint8Array, start: number, end: number): boolean {
+  if (kind === AWKWARD) return true;
+  if (kind === PUNCTUATION || end - start < 2) return false;
+  if (bytes[end] === SLASH) return start > 0 && bytes[start - 1] === DOT; // as in t.co/
+  const ending = (bytes[end - 2] << 8) | bytes[end - 1] | 0x2020;
+  return bytes[end] === DOT ? ending === WW : ending === TP || ending === PS; // www. http: https:
+}
+
+const HTTPS = new TextEncoder().encode('https://');
+
+/** True of most links, which are seldom seen twice: they need neither a string nor a place in the cache. */
+export function isPlainLink(bytes: Uint8Array, start: number, end: number): boolean {
+  if (end - start < HTTPS.length) return false;
+  for (let at = 0; at < HTTPS.length; at++) if (bytes[start + at] !== HTTPS[at]) return false;
+  for (let at = start + HTTPS.length; at < end; at++) {
+    const byte = bytes[at];
+    if (byte > 126 || byte === 0x22 || byte === 0x26 || byte === 0x3c || byte === 0x3e) return false; // " & < >
+  }
+  return true;
+}

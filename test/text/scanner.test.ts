@@ -1,0 +1,141 @@
+import { createHash } from 'node:crypto';
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { listAt, listCount } from '../../src/common/lists.js';
+import { seededRandom } from '../../src/common/random.js';
+import { fingerprint } from '../../src/text/fingerprint.js';
+import { appendWords, WordScanner } from '../../src/text/scanner.js';
+import { SeenTexts } from '../../src/text/seen-texts.js';
+import { splitWords } from '../../src/text/split.js';
+import { describeShared, readText } from '../support/shared.js';
+import { anyText } from './texts.js';
+
+const PLAIN = { hashtags: 'word', mentions: 'word', segment: false, dotlessI: false, fingerprints: false };
+const handling = fc.constantFrom('word', 'word', 'keep', 'drop');
+const scanOptions = fc.record({
+  hashtags: handling,
+  mentions: handling,
+  segment: fc.boolean(),
+  dotlessI: fc.constantFrom(false, false, false, true),
+});
+
+/** Each text's words, where `add` gives the texts to a scanner and may call `take` at any time. */
+function scanned(options, add) {
+  const scanner = new WordScanner(options);
+  const words = [];
+  const texts = [];
+  const take = () => {
+    const chunk = scanner.take();
+    appendWords(words, chunk);
+    for (let text = 0; text < listCount(chunk); text++) texts.push(Array.from(listAt(chunk, text), (id) => words[id]));
+  };
+  add(scanner, take);
+  take();
+  return texts;
+}
+
+const scanStrings = (texts, options) =>
+  scanned(options, (scanner) => texts.forEach((text) => scanner.scanString(text)));
+
+describe('the byte scanner', () => {
+  it('agrees with the plain tokeniser, wherever its output is taken', () => {
+    const property = fc.property(fc.array(fc.tuple(anyText, fc.boolean())), scanOptions, (texts, options) => {
+      const twice = [...texts, ...texts]; // the second time, from its tables
+      const found = scanned(options, (scanner, take) => {
+        for (const [text, takes] of twice) {
+          scanner.scanString(text);
+          if (takes) take();
+        }
+      });
+      expect(found).toEqual(twice.map(([text]) => splitWords(text, options)));
+    });
+    fc.assert(property, { seed: 1, numRuns: 600 });
+  });
+
+  it('reads only the range that it is given, cut at any byte', () => {
+    const property = fc.property(anyText, fc.array(fc.nat()), scanOptions, (text, cuts, options) => {
+      const bytes = Buffer.from(`padding${text}`).subarray(7);
+      const ends = [0, ...cuts.map((cut) => cut % (bytes.length + 1)).sort((a, b) => a - b), bytes.length];
+      const ranges = ends.slice(1).map((end, at) => [ends[at], end]);
+      const found = scanned(options, (scanner) => ranges.forEach((range) => scanner.scan(bytes, ...range)));
+      expect(found).toEqual(ranges.map((range) => splitWords(bytes.toString('utf8', ...range), options)));
+    });
+    fc.assert(property, { seed: 2, numRuns: 600 });
+  });
+
+  it('finds the runs of letters and digits around every ASCII character, at every word length', () => {
+    const texts = [];
+    for (let code = 0; code < 128; code++) {
+      const character = String.fromCharCode(code);
+      if ("'`".includes(character)) continue;
+      for (let length = 1; length < 18; length++) texts.push(`${'Zz9aA0'.repeat(3).slice(0, length)}${character}Q 12`);
+    }
+    const runs = (text) => text.toLowerCase().match(/[a-z\d]*[a-z][a-z\d]*/g);
+    expect(scanStrings(texts, PLAIN)).toEqual(texts.map(runs));
+  });
+
+  it('stays right while its table grows and its cache starts afresh', () => {
+    const words = Array.from({ length: 20_000 }, (_, at) => [`w${at.toString(36)}`, `é${at.toString(36)}`]).flat();
+    const text = words.join(' ');
+    expect(scanStrings([text, text], PLAIN).map((found) => found.join(' ') === text)).toEqual([true, true]);
+  });
+
+  it.each([
+    ['letters', 'a'],
+    ['accented letters', 'é'],
+    ['dotted letters', 'a.'],
+    ['contractions', "a'"],
+    ['entities', '&amp;'],
+    ['a link', 'http://é'],
+  ])('gets through a megabyte of %s with no space', (_, unit) => {
+    const [words] = scanStrings([`${unit.repeat(1e6 / unit.length)}é end`], PLAIN);
+    expect(words.at(-1)).toBe('end');
+  });
+});
+
+describeShared('the byte scanner on real text', () => {
+  it.each([
+    'abstracts.csv.gz',
+    'chinese.csv',
+    'german.txt',
+    'medal-sample.csv',
+    'ukraine-tweets.csv.gz',
+    'ukrainian.txt',
+  ])('agrees with the plain tokeniser on %s', (file) => {
+    const options = { ...PLAIN, segment: file === 'chinese.csv' };
+    const lines = readText(`text/${file}`)
+      .split('\n')
+      .slice(0, options.segment ? 2000 : undefined);
+    const found = scanStrings(lines, options);
+    expect(lines.filter((line, at) => found[at].join() !== splitWords(line, options).join())).toEqual([]);
+  });
+});
+
+describe('fingerprints', () => {
+  it('are the start of SHA-256, at every length around the block size', () => {
+    const bytes = Uint8Array.from({ length: 300 }, (_, at) => at * 37);
+    const into = new Uint32Array(8);
+    for (let end = 3; end <= bytes.length; end++) {
+      fingerprint(bytes, 3, end, into, 4);
+      const hex = Array.from(into.subarray(4), (part) => part.toString(16).padStart(8, '0')).join('');
+      expect(hex).toBe(createHash('sha256').update(bytes.subarray(3, end)).digest('hex').slice(0, 32));
+    }
+  });
+
+  it('are remembered through growth', () => {
+    const random = seededRandom(3);
+    const count = 300_000;
+    const fingerprints = new Uint32Array(4 * count).map(() => random() * 2 ** 32);
+    const seen = new SeenTexts();
+    const added = () => Array.from({ length: count }, (_, at) => seen.add(fingerprints, at)).filter(Boolean).length;
+    expect([added(), added()]).toEqual([count, 0]);
+  });
+
+  it('differ if any one bit does', () => {
+    const seen = new SeenTexts();
+    expect([seen.add(new Uint32Array(4), 0), seen.add(new Uint32Array(4), 0)]).toEqual([true, false]);
+    for (let bit = 0; bit < 128; bit++) {
+      expect(seen.add(new Uint32Array(4).fill(2 ** (bit % 32), bit >> 5, (bit >> 5) + 1), 0)).toBe(true);
+    }
+  });
+});
