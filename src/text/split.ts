@@ -20,18 +20,22 @@ const HAS_UNSPACED = new RegExp(`[${UNSPACED}]`, 'u');
 const BARE_HOST = String.raw`(?:[a-z\d-]{1,63}\.){1,4}(?:com|org|net|gov|edu|info|io|co|ly|be|me|gl|tv)/`;
 const LINK_START = String.raw`(?:https?|ftp):|(?<![\p{L}\p{N}])(?:www\.(?=[\p{L}\p{N}])|${BARE_HOST})`;
 // Chinese and the like put no space after a link, so their letters end it.
-const LINK = new RegExp(String.raw`(?:${LINK_START})(?:[!#-;=?-~]|[^\P{L}${UNSPACED}]|\p{M})*`, 'gu');
+const LINK = new RegExp(String.raw`(?:${LINK_START})(?:[!#-;=?-~]+|[^\P{L}${UNSPACED}]|\p{M}){0,9999}`, 'gu');
+
+/** A longer run is cut: it is no word, and it would overflow the regex engine's stack and stall `Intl.Segmenter`. */
+const MAX_RUN = 2000;
 
 /** An apostrophe or a zero-width (non-)joiner holds a word together. A tag may also have underscores. */
-const wordOf = (start: string): string =>
-  String.raw`[${start}][${start}\p{M}]*(?:['\u200c\u200d]\p{L}[${start}\p{M}]*)*`;
+function wordOf(start: string): string {
+  const rest = String.raw`[${start}\p{M}]{0,${MAX_RUN - 1}}`;
+  return String.raw`[${start}]${rest}(?:['\u200c\u200d]\p{L}${rest}){0,8}`;
+}
+
 const WORD = new RegExp(
   String.raw`(?:#|(?<![\p{L}\p{N}\p{M}])@)${wordOf(String.raw`\p{L}\p{N}_`)}|${wordOf(String.raw`\p{L}\p{N}`)}`,
   'gu',
 );
 
-/** `Intl.Segmenter` takes quadratic time, so a very long run of letters is given to it in parts. */
-const SEGMENTER_PART = /.{1,2000}/gsu;
 let segmenter: Intl.Segmenter | undefined;
 
 export const hasLetter = (word: string): boolean => /\p{L}/u.test(word);
@@ -54,6 +58,7 @@ export function fold(text: string, dotlessI: boolean): string {
       .replace(/[\p{Extended_Pictographic}\u200b]/gu, ' ') // before NFKC turns ™ into letters
       .replace(/[‘’ʼ´]/g, "'")
       .replace(/(?![\u200c\u200d])\p{Default_Ignorable_Code_Point}|\p{Me}/gu, '')
+      .replace(/\p{M}(?<=\p{M}{31})/gu, '') // normalising a heap of marks takes quadratic time
       .normalize('NFKC')
       .replaceAll('\u0e4d\u0e32', '\u0e33') // NFKC splits a Thai and a Lao vowel that dictionaries have whole
       .replaceAll('\u0ecd\u0eb2', '\u0eb3')
@@ -78,7 +83,5 @@ export function splitWords(text: string, options: SplitOptions): string[] {
 
 function addSegments(run: string, words: string[]): void {
   segmenter ??= new Intl.Segmenter('zh', { granularity: 'word' }); // the script picks the dictionary, not the locale
-  for (const part of run.match(SEGMENTER_PART)!) {
-    for (const { segment } of segmenter.segment(part)) if (hasLetter(segment)) words.push(segment);
-  }
+  for (const { segment } of segmenter.segment(run)) if (hasLetter(segment)) words.push(segment);
 }

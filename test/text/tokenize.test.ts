@@ -47,6 +47,11 @@ describe('words', () => {
     [['en', 'deu'], 'the Katze und dog', 'katze dog'],
   ])('in %j, %j gives %j', (language, text, expected) => expect(words(text, { language })).toBe(expected));
 
+  it('gets through runs that would overflow a regular expression or stall the normaliser', () => {
+    const text = `${'я'.repeat(8e6)} a${'\u0301\u0323'.repeat(1e5)} end`;
+    expect(tokenize(text).map((word) => word.length)).toEqual([2000, 30, 3]);
+  });
+
   it('keeps or drops hashtags and mentions', () => {
     const text = "#Peace peace #the @Jo_Ann's jo@mail";
     expect(words(text, { hashtags: 'keep', mentions: 'drop' })).toBe('#peace peace #the jo mail');
