@@ -50,7 +50,7 @@ function dayOfNumber(text: string): string | undefined {
 export function dayOf(cell: string, { period, dateOrder }: DateOptions): string | undefined {
   if (cell.length > 80) return undefined;
   if (/^\d+(\.\d+)?$/.test(cell) && !/^\d{4}\.\d\d$/.test(cell)) return dayOfNumber(cell);
-  const text = cell.replace(WEEKDAY, '').replace(TIME, '').trim();
+  const text = cell.replace(WEEKDAY, '').replace(TIME, ' ').trim();
   let parts;
   if ((parts = /^(\d{4})(?:[-/.年]\s?(\d\d?)[-/.月]\s?(\d\d?)[.日Z]?|(\d\d)(\d\d)T\d+Z?)$/.exec(text))) {
     return isoDay(+parts[1], +(parts[2] ?? parts[4]), +(parts[3] ?? parts[5]));

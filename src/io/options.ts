@@ -93,6 +93,9 @@ export function checkFileOptions<Options extends FileOptions>(
         "or set layout 'text' (--layout text) for a text a line.",
     );
   }
+  if (checked.layout === 'text' && checked.text === undefined && checked.delimiter) {
+    refuse('delimiter has no effect where a line is a text. Name the text column with text (--text).');
+  }
   return { ...checked, join: listOf(checked.join).map((join) => spelledOut(checkOptions(join, JOIN_CHECKS))) };
 }
 

@@ -54,7 +54,7 @@ export class Planner {
   cellItems(kind: CellItemPlan['kind'], names: readonly string[]): void {
     const { columns, indexColumns = [] } = this.file.shape;
     const chosen = new Set(names.map((name) => this.columnOf(name)));
-    if (chosen.size === 0) this.used.push(...indexColumns);
+    if (chosen.size === 0) for (const column of indexColumns) this.used.push(column);
     let except = chosen.size > 0 ? [...columns.keys()].filter((column) => !chosen.has(column)) : this.used;
     if (this.hasKeys) {
       this.itemKeys = chosen.size > 0 ? [...chosen].map((column) => columns[column]) : 'rest';

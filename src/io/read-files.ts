@@ -73,6 +73,9 @@ export async function readFiles(
   if (summary.baskets === 0 && summary.skipped.where > 0) {
     summary.notes.push('No row passed where. Its values must match whole cells, in the same case.');
   }
+  if (summary.baskets > 0 && items.size === 0 && options.layout !== 'text') {
+    summary.notes.push('Every basket is empty: the columns that should give items have none.');
+  }
   const hasLabels = options.label !== undefined || givenLabels.length > 0;
   return { summary, items, labels: hasLabels ? labeller.counts : undefined };
 }

@@ -43,7 +43,7 @@ async function readRows(
 ): Promise<Vocabulary> {
   const { label, limit = Infinity, maxBasketSize = Infinity } = options;
   const keyColumns = listOf(options.basket);
-  const itemColumns = listOf(options.item ?? options.columns);
+  let itemColumns = listOf(options.item ?? options.columns);
   const where = Object.entries(options.where ?? {}).map(
     ([name, values]) => [name, listOf(values).map(textOf)] as const,
   );
@@ -65,14 +65,22 @@ async function readRows(
   for await (const row of rows) {
     if (++done % 64 === 0 && pacer.isDue()) await pause();
     if (typeof row !== 'object' || !row) reject(`Row ${done} is ${describe(row)}, not an object.`);
+    if (!first && !options.layout) {
+      const lists = Object.keys(row).filter((name) => isIterable(row[name]));
+      if (options.columns || Array.isArray(row) || lists.length === 1) options.layout = 'baskets';
+      if (!options.columns && lists.length === 1) itemColumns = lists;
+    }
     first ??= row;
     for (const name of unseen) if (name in row) unseen.delete(name);
     const key = keyColumns.map((name) => textOf(row[name]));
     if (key.includes('') || !where.every(([name, values]) => values.includes(textOf(row[name])))) continue;
 
     const basket = key.length ? keys.intern(key.length > 1 ? JSON.stringify(key) : key[0]) : basketCount;
+    if (basket === limit && !key.length && !options.takeCount && !options.takeFraction) break;
     if (basket === basketCount) basketCount++;
-    const names = itemColumns.length ? itemColumns : Object.keys(row).filter((name) => !options.where?.[name]);
+    const names = itemColumns.length
+      ? itemColumns
+      : Object.keys(row).filter((name) => !Object.hasOwn(options.where ?? {}, name));
     for (const name of names) {
       for (const item of itemsOf(name, row[name], options, done)) {
         const id = found.intern(item);
@@ -109,6 +117,7 @@ function itemsOf(name: string, cell: unknown, { layout, item: itemColumn, basket
     reject(`Row ${row} has ${describe(value)} in column ${describe(name)}. ${advice}`);
 
   if (!layout || layout === 'onehot') {
+    if (/^(id|index|)$/i.test(name)) return [];
     const flag = FLAG.exec(textOf(cell));
     if (!flag && !(layout && (cell as number) > 0)) wrong(cell, 'It is not one-hot: set basket and item, or layout.');
     return !flag || flag[1] ? [name] : [];

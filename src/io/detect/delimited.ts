@@ -4,7 +4,7 @@ import { cleanCell } from '../formats/cell.js';
 import type { Dialect } from '../formats/dialect.js';
 import type { DelimitedDialect } from '../formats/quotes.js';
 import { isSpaceSeparated, linesOf, rankDelimiters, tabQuoting } from './delimiter.js';
-import { sampleRows, sampleText, type Sample } from './sample.js';
+import { MAX_COLUMNS, sampleRows, sampleText, tooManyColumns, type Sample } from './sample.js';
 import { NEEDS_MORE, type Head, type Shape, type Wish } from './shape.js';
 import { findTable, matchHeader } from './table.js';
 
@@ -21,6 +21,7 @@ export function tableShape(head: Head, start: number, dialect: Dialect, wish: Wi
   const isHeaderHidden = wish.named.length > 0 ? matchHeader(rows, wish.named).matches === 0 : rows.length === 0;
   if (sample.fault && isHeaderHidden && wish.options.header !== false) throw locate(head.name, sample.fault);
   const { headerRow, ...table } = findTable(rows, wish);
+  if (table.columns.length > MAX_COLUMNS) throw tooManyColumns();
   const bodyStart = sample.rows[headerRow]?.end ?? start;
   return { ...table, dialect, header: headerRow >= 0, bodyStart, preamble: Math.max(0, headerRow) };
 }

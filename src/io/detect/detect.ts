@@ -1,9 +1,13 @@
+import { countLines, toBytes } from '../bytes.js';
 import { Fault, fileError } from '../fault.js';
 import { detectArff, isArff } from './arff.js';
 import { detectDelimited, detectLines } from './delimited.js';
 import { detectJson, isJson } from './json.js';
 import { sampleText } from './sample.js';
 import { NEEDS_MORE, type Head, type Shape, type Wish } from './shape.js';
+
+/** Lines at the top such as `# Exported in May`. One with a delimiter in it may be data, or a header. */
+const COMMENTS = /^(?:(?:#|\/\/) [^,;|\t\r\n]*[,;|\t]*(?:\r\n?|\n)){0,100}/;
 
 /** Works out how a file is written from its first bytes. `undefined` asks for more of them, if `head.canGrow`. */
 export function detect(head: Head, wish: Wish): Shape | undefined {
@@ -14,9 +18,14 @@ export function detect(head: Head, wish: Wish): Shape | undefined {
   const text = sampleText(head, start);
   try {
     refuseWhatIsNoData(text);
-    if (isJson(name, text, wish)) return detectJson(head, start, wish);
-    if (layout === 'text' && textColumn === undefined) return detectLines(head, start, wish);
-    return isArff(text) ? detectArff(head, start, wish) : detectDelimited(head, start, wish);
+    if (layout === 'text' && textColumn === undefined) {
+      return (isJson(name, text, wish) ? detectJson : detectLines)(head, start, wish);
+    }
+    const [comments] = COMMENTS.exec(text)!;
+    const rest = text.slice(comments.length);
+    const detectRest = isJson(name, rest, wish) ? detectJson : isArff(rest) ? detectArff : detectDelimited;
+    const shape = detectRest(head, start + toBytes(comments).length, wish);
+    return { ...shape, preamble: shape.preamble + countLines(toBytes(comments)) };
   } catch (error) {
     if (error === NEEDS_MORE) return undefined;
     throw error instanceof Fault ? fileError(name, error.message, error.code) : error;

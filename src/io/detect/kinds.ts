@@ -1,6 +1,8 @@
 // What kind of values a column holds, and what that says about a table that came with no options.
+import { describe } from '../../common/errors.js';
 import { dayOf } from '../dates.js';
 import { listNames } from '../fault.js';
+import { isPlainFlag } from '../formats/flags.js';
 import type { FileOptions } from '../options.js';
 
 type Kind = 'integer' | 'amount' | 'date' | 'code' | 'prose' | 'name';
@@ -45,6 +47,20 @@ export function isHeaderOf(header: readonly string[], rows: readonly string[][])
     const isWord = header[at] !== '' && (own === 'name' || own === 'code') && !header[at].includes('  ');
     return isWord && kind !== 'name' && kind !== own && (kind !== 'prose' || header[at].split(' ').length < 4);
   });
+}
+
+/** In a sheet that is one-hot for the most part, the first cell that is not. */
+export function strayFlag(
+  header: readonly string[],
+  rows: readonly string[][],
+): { column: string; cell: string } | undefined {
+  const cells = rows.flatMap((row) => row.map((cell, at) => ({ column: header[at], cell }))).filter(({ cell }) => cell);
+  const strays = cells.filter(({ cell }) => !isPlainFlag(cell));
+  const isSheet =
+    header.filter(Boolean).length > 1 && !header.some(isPlainFlag) && !header.every((name) => /^\d*$/.test(name));
+  return isSheet && strays.length <= cells.length / 2 && strays.every(({ column }) => column !== undefined)
+    ? strays[0]
+    : undefined;
 }
 
 /** Whether rows with no header have a column of dates or prices beside columns of another kind. */
@@ -102,11 +118,15 @@ export function ambiguity(columns: readonly string[], rows: readonly string[][],
     /^[\p{L}\p{N}_][\p{L}\p{N}_ .-]{0,60}$/u.test(String(name)) ? String(name).replace(/.* .*/, '"$&"') : 'COLUMN';
   const flag = hasHeader ? '' : '--no-header ';
   const table = hasHeader ? `with the columns ${listNames(columns)}` : `with no header, starting ${listNames(rows[0])}`;
+  const stray = hasHeader ? strayFlag(columns, rows) : undefined;
+  const nearly = stray
+    ? `It is not plainly one-hot, since ${describe(stray.column)} has ${describe(stray.cell)}. `
+    : '';
   return (
-    `The layout is ambiguous: this is a table ${table}, and not a basket a line. Say how to read it: ` +
+    `The layout is ambiguous: this is a table ${table}, and not a basket a line. ${nearly}Say how to read it: ` +
     `${flag}--basket ${word(basket)} --item ${word(item)} if each row is one item of a basket; ` +
     `${flag}--text ${word(text)} for a column of text; ${flag}--layout table for items such as column=value; ` +
-    `${hasHeader ? '--layout onehot for quantities; ' : ''}or --layout baskets to take every cell as an item. ` +
+    `${hasHeader ? '--layout onehot (with --columns) for a column an item; ' : ''}or --layout baskets to take every cell as an item. ` +
     'In code, these are the options basket, item, text, layout and header.'
   );
 }

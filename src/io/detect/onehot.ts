@@ -9,12 +9,14 @@ export const isUnnamed = (name: string): boolean => /^(unnamed: \d+)?$/i.test(na
 
 const hasOnlyFlags = (cells: readonly string[]): boolean => cells.every((cell) => cell === '' || isPlainFlag(cell));
 
-/** The leading columns that number or name the rows: one without a name, and then one with. */
+/** The columns that number or name the rows: those without a name, and the first one with. */
 function indexColumnsOf(header: readonly string[], rows: readonly string[][], ignored: readonly number[]): number[] {
-  const found = header.length > 1 && isUnnamed(header[0]) ? [0] : [];
-  const at = found.length;
+  const found = [...header.keys()].filter((at) => isUnnamed(header[at]));
+  const named = header.findIndex((name) => /^(index|t?id)$/i.test(name));
+  const at = named >= 0 ? named : header.findIndex((name) => !isUnnamed(name));
   const cells = columnOf(rows, at);
-  if (ignored.includes(at) || at + 1 >= header.length || new Set(cells).add('').size <= cells.length) return found;
+  if (ignored.includes(at) || found.length + 1 >= header.length || new Set(cells).add('').size <= cells.length)
+    return found;
   const isIndex = INDEX_NAME.test(header[at])
     ? !cells.every((cell) => /^\D/.test(cell) && isPlainFlag(cell))
     : cells.some((cell) => flagOf(cell) === undefined) ||
@@ -26,17 +28,16 @@ function indexColumnsOf(header: readonly string[], rows: readonly string[][], ig
 export function oneHotShape(header: string[], rows: string[][], ignored: readonly number[]): TableShape {
   const indexColumns = indexColumnsOf(header, rows, ignored);
   const named = indexColumns.filter((at) => !isUnnamed(header[at]));
-  const isItem = (name: string, at: number): boolean => name !== '' && !ignored.includes(at);
-  const writesUnset = rows.some((cells) =>
-    header.some((name, at) => isItem(name, at) && flagOf(cells[at] ?? '') === false),
-  );
-  const leavesBlanks = rows.some((cells) => header.some((name, at) => isItem(name, at) && !cells[at]));
+  const others = new Set([...indexColumns, ...ignored]);
+  const isItem = (at: number): boolean => !others.has(at);
+  const writesUnset = rows.some((cells) => header.some((_, at) => isItem(at) && flagOf(cells[at] ?? '') === false));
+  const leavesBlanks = rows.some((cells) => header.some((_, at) => isItem(at) && !cells[at]));
   return {
     layout: 'onehot',
     columns: header,
     rows,
     indexColumns,
-    blankIsUnset: indexColumns.length === 0 && (leavesBlanks || !writesUnset),
+    blankIsUnset: !rows.some((cells) => indexColumns.some((at) => cells[at])) && (leavesBlanks || !writesUnset),
     notes: named.map((at) => `The column ${describe(header[at])} was taken as an index, and gives no item.`),
   };
 }
@@ -51,7 +52,9 @@ export function detectOneHot(header: string[], rows: string[][], ignored: readon
   ) {
     return undefined;
   }
-  const skipped = [...indexColumnsOf(header, rows, ignored), ...ignored];
-  const flags = rows.flatMap((cells) => cells.filter((cell, at) => cell && !skipped.includes(at)));
-  return flags.length > 0 && flags.every(isPlainFlag) ? oneHotShape(header, rows, ignored) : undefined;
+  const skipped = new Set([...indexColumnsOf(header, rows, ignored), ...ignored]);
+  const flags = rows.flatMap((cells) => cells.filter((cell, at) => cell && !skipped.has(at)));
+  return flags.some((cell) => !/^n\/?an?$/i.test(cell)) && flags.every(isPlainFlag)
+    ? oneHotShape(header, rows, ignored)
+    : undefined;
 }

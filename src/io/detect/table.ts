@@ -1,9 +1,8 @@
 // Finds the header among a file's first rows, and the layout where no option gives it.
 import { listOf } from '../../baskets/rows/options.js';
 import { findColumn, foldName } from './columns.js';
-import { basketNotes, isHeaderOf, isTableOfValues } from './kinds.js';
+import { basketNotes, isHeaderOf, isTableOfValues, strayFlag } from './kinds.js';
 import { detectOneHot, isUnnamed, oneHotShape } from './onehot.js';
-import { MAX_COLUMNS, tooManyColumns } from './sample.js';
 import type { TableShape, Wish } from './shape.js';
 
 /** A header is looked for among so many rows. */
@@ -41,7 +40,6 @@ function firstBelowTitles(rows: readonly string[][]): number {
 
 /** R writes no name above its row names, so its header is one cell short. */
 function aligned(header: string[], rows: readonly string[][]): string[] {
-  if (header.length > MAX_COLUMNS) throw tooManyColumns();
   const hasRowNames =
     rows.length > 1 &&
     rows.every((cells) => cells.length === header.length + 1) &&
@@ -83,7 +81,8 @@ export function findTable(rows: string[][], { options, named }: Wish): FoundTabl
     if (sheet) return { ...sheet, headerRow: row };
   }
   if (chosen.length > 0) return { layout: 'baskets', columns, rows: body, headerRow };
-  if (named.length > 0 || isHeaderOf(columns, body)) return { layout: undefined, columns, rows: body, headerRow };
+  if (named.length > 0 || isHeaderOf(columns, body) || strayFlag(columns, body))
+    return { layout: undefined, columns, rows: body, headerRow };
   if (header)
     return {
       layout: isTableOfValues(body) ? undefined : 'baskets',

@@ -1,8 +1,12 @@
-import { NO_BYTES, SPACE, toBytes, toText } from '../bytes.js';
+import { CR, NO_BYTES, SPACE, TAB, toBytes, toText } from '../bytes.js';
 import type { Records } from './records.js';
 
 const BACKSLASH = 92;
 const LETTER_N = 78;
+
+/** ASCII white space, and the Ctrl-Z that ends a DOS file. */
+const isPadding = (byte: number): boolean =>
+  byte <= SPACE && (byte === SPACE || (byte >= TAB && byte <= CR) || byte === 26);
 
 /** 1 for a byte that may start a character which trimming or NFC changes. */
 const UNSETTLED = Uint8Array.from({ length: 256 }, (_, byte) => {
@@ -14,11 +18,11 @@ const UNSETTLED = Uint8Array.from({ length: 256 }, (_, byte) => {
 
 /** A cell's value: trimmed, in NFC, and empty for `\N`. */
 export function cleanCell(text: string): string {
-  const isPadding = (at: number): boolean => text.charCodeAt(at) <= SPACE || text[at].trim() === '';
+  const isBlank = (at: number): boolean => isPadding(text.charCodeAt(at)) || text[at].trim() === '';
   let start = 0;
   let end = text.length;
-  while (start < end && isPadding(start)) start++;
-  while (start < end && isPadding(end - 1)) end--;
+  while (start < end && isBlank(start)) start++;
+  while (start < end && isBlank(end - 1)) end--;
   const value = text.slice(start, end);
   return value === '\\N' ? '' : value.normalize();
 }
@@ -37,8 +41,8 @@ export class Cell {
     if (field < records.count) {
       start = records.starts[field];
       end = records.ends[field];
-      while (start < end && bytes[start] <= SPACE) start++;
-      while (start < end && bytes[end - 1] <= SPACE) end--;
+      while (start < end && isPadding(bytes[start])) start++;
+      while (start < end && isPadding(bytes[end - 1])) end--;
       if (end - start === 2 && bytes[start] === BACKSLASH && bytes[start + 1] === LETTER_N) end = start;
     }
     this.bytes = bytes;
@@ -73,7 +77,7 @@ export function isBlankFrom(records: Records, first: number): boolean {
   const { bytes, starts, ends, count } = records;
   for (let field = first; field < count; field++) {
     for (let at = starts[field]; at < ends[field]; at++) {
-      if (bytes[at] <= SPACE) continue;
+      if (isPadding(bytes[at])) continue;
       if (bytes[at] < 0x80 || UNSETTLED[bytes[at]] === 0) return false;
       if (cleanCell(toText(bytes, at, ends[field]))) return false;
       break;

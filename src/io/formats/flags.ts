@@ -1,6 +1,6 @@
 // The cells of a one-hot sheet. Spreadsheets write TRUE and FALSE in the user's language.
 const SET = /^(1([.,]0+)?|true|yes|wahr|vrai|verdadero|verdadeiro|vero|waar)$/i;
-const UNSET = /^(0([.,]0+)?|false|no|falsch|faux|falso|onwaar)$/i;
+const UNSET = /^(0([.,]0+)?|false|no|falsch|faux|falso|onwaar|n\/?a|nan)$/i;
 
 /** Whether a cell is one of those that give a one-hot sheet away. */
 export const isPlainFlag = (cell: string): boolean => SET.test(cell) || UNSET.test(cell);
@@ -8,6 +8,6 @@ export const isPlainFlag = (cell: string): boolean => SET.test(cell) || UNSET.te
 /** Whether a cell of a one-hot sheet is set, as any quantity above 0 is; `undefined` if it cannot be told. */
 export function flagOf(cell: string): boolean | undefined {
   if (SET.test(cell) || /^[tyx]$/i.test(cell)) return true;
-  if (UNSET.test(cell) || /^([fn?-]|n\/?a|nan|null)$/i.test(cell)) return false;
-  return /^\d+([.,]\d+)?$/.test(cell) ? /[1-9]/.test(cell) : undefined;
+  if (UNSET.test(cell) || /^([fn?-]|null)$/i.test(cell)) return false;
+  return /^\d+([.,]\d+)?(e[+-]?\d+)?$/i.test(cell) ? /^[\d.,]*[1-9]/.test(cell) : undefined;
 }

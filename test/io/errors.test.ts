@@ -1,0 +1,124 @@
+import { describe, expect, it } from 'vitest';
+import { mine } from '../../src/index.js';
+import { fromFile } from '../../src/io/index.js';
+import { basketsOf, bytesOf, failureOf, parse } from './support.js';
+
+const LONG = { basket: 'order', item: 'product' };
+const MB = 2 ** 20;
+
+describe('a broken file', () => {
+  it.each([
+    ['an unclosed quote', 'a,b\r\n"x\ny",c\rd,"e\nf,g\n', {}, /^a\.csv, line 4: A quote opens here/],
+    ['a quote that a later one closes', 'order,product\n1,"tea\n2,egg\n3,"jam"\n', LONG, /line 2: A quote/],
+    ['an unclosed quote in the header', 'order,"product\n1,tea', LONG, /line 1: A quote/],
+    ['an unclosed quote with a long delimiter', 'a::b\n"c::d\ne', { delimiter: '::' }, /line 2: A quote/],
+    [
+      'a row wider than the header',
+      'Title\norder,product\n1,tea\n2,salt, coarse',
+      LONG,
+      /line 4: This row has 3 cells/,
+    ],
+    ['a missing column', 'Order;Item\n1;tea', LONG, /no column "product". The columns are "Order", "Item"/],
+    ['a missing column in where', 'a,b\nx,y', { where: { c: 1 } }, /no column "c". The columns are "a", "b"/],
+    ['columns by number', 'x,y\nz,w', { basket: '1', item: '2' }, /--no-header/],
+    ['two columns of one name', 'order,product,product\n1,a,b', LONG, /columns 2, 3 are all named "product"/],
+    ['an item with no basket', 'order,product\n1,tea', { item: 'product' }, /--basket/],
+    ['a truncated JSON array', '[["a"],\n["b"],\n', {}, /line 3: .*truncated/],
+    ['a truncated JSON record', '["a"]\n["b",\n', {}, /line 2: This is not valid JSON/],
+    ['two JSON arrays', '[["a"]]\n[["b"]]', {}, /line 2: More follows/],
+    ['Python lists', "['a', 'b']\n['c']", {}, /line 1: This is not valid JSON/],
+    ['an object for an item', '["a"]\n[{"id":1}]', {}, /line 2: A basket holds an object/],
+    ['a string for a basket', '[["a"],\n"b"]', {}, /line 2: This record is "b"/],
+    ['a list for a key', '{"order":[1],"product":"a"}', LONG, /"order" holds an array/],
+    [
+      'a short ARFF row',
+      '@relation r\n@attribute a {t}\n@attribute b {t}\n@data\nt,t\nt',
+      {},
+      /line 6: .*1 values for 2/,
+    ],
+    ['a wrong ARFF index', '@relation r\n@attribute a {t}\n@data\n{1 t}', {}, /line 4: The index "1"/],
+    ['an ARFF file with no data', '@relation r\n@attribute a {t}\n', {}, /no @data/],
+    ['SPMF sequences', '1 2 -1 3 -1 -2\n1 -1 -2', {}, /sequences/],
+    ['SPMF utilities', '1 2:30:10 20\n1 3:5:2 3', {}, /utilities/],
+  ])('is refused for %s', async (_, text, options, message) => {
+    const error = await failureOf(basketsOf(new File([text], 'a.csv'), options));
+    expect(error).toMatchObject({ name: 'BasketmineError', message: expect.stringMatching(message) });
+  });
+
+  it('is read up to a limit that comes before the damage', async () => {
+    expect(await parse('a,b\nc\n"d', { limit: 2 })).toEqual([['a', 'b'], ['c']]);
+    await expect(parse('a,b\nc\n"d', { limit: 3 })).rejects.toThrow(/line 3/);
+  });
+
+  it('puts no control character in a message', async () => {
+    expect((await failureOf(parse('order,\x1b[2J\u202e\n1,a', LONG))).message).toMatch(/^[ -~]+$/);
+  });
+});
+
+describe('limits', () => {
+  it('reads a record of 16 MB, and refuses a longer one', async () => {
+    const file = (size) => `id,text\n1,owl\n2,${' '.repeat(size - 5)}elk\r\n3,bee\n`;
+    expect(await parse(file(16 * MB), { text: 'text' })).toEqual([['owl'], ['elk'], ['bee']]);
+    expect(await failureOf(parse(file(16 * MB + 2), { text: 'text' }))).toMatchObject({
+      code: 'LIMIT_EXCEEDED',
+      message: expect.stringMatching(/line 3: The record that starts here is over 16 MB/),
+    });
+  });
+
+  it.each([
+    ['quote', 'a,b\n"', /line 2: .*over 16 MB/],
+    ['bracket', '\n[{"a":[', /line 2: .*over 16 MB/],
+    ['list of SPMF names', '@ITEM=1=', /over 16 MB/],
+    ['list of ARFF attributes', '@relation r\n@attribute a {t}\n%', /over 16 MB/],
+  ])('stops an endless stream at an open %s', async (_, start, message) => {
+    async function* endless() {
+      yield bytesOf(start);
+      for (const chunk = bytesOf('x'.repeat(MB)); ;) yield chunk;
+    }
+    expect(await failureOf(basketsOf(endless()))).toMatchObject({
+      code: 'LIMIT_EXCEEDED',
+      message: expect.stringMatching(message),
+    });
+  });
+
+  it('reads 100,000 columns, and refuses more', async () => {
+    const sheet = (width) => `${Array.from({ length: width }, (_, at) => `c${at}`)}\n${'0,'.repeat(width - 1)}1`;
+    expect(await parse(sheet(100_000))).toEqual([['c99999']]);
+    expect(await failureOf(parse(sheet(100_001)))).toMatchObject({ code: 'LIMIT_EXCEEDED' });
+  });
+
+  it('reads a basket with more items than that', async () => {
+    expect((await parse(`${Array.from({ length: 150_000 }, (_, at) => `c${at}`)}\na,b`))[0]).toHaveLength(150_000);
+  });
+});
+
+describe('a wrong option', () => {
+  it.each([
+    [{ bascet: 'a' }, /Did you mean basket\?/],
+    [{ basket: 'a' }, /needs both basket and item/],
+    [{ layout: 'long' }, /needs both basket and item/],
+    [{ ...LONG, text: 'a' }, /basket has no effect in the text layout/],
+    [{ ...LONG, layout: 'table' }, /basket has no effect in the table layout/],
+    [{ label: 'a' }, /label has no effect without basket and item/],
+    [{ language: 'de' }, /language applies only to text/],
+    [{ unique: true }, /unique applies only to text/],
+    [{ layout: 'text', language: 'xx' }, /xx/],
+    [{ layout: 'text', delimiter: ';' }, /delimiter has no effect/],
+    [{ where: 'a=b' }, /where must be/],
+    [{ where: { a: [null] } }, /where must be/],
+    [{ join: [{ file: 'a.csv' }] }, /join must be/],
+    [{ join: [{ file: 'a.csv', on: 'a', as: 'b' }] }, /Unknown option "as"/],
+    [{ encoding: 'klingon' }, /encoding must be/],
+    [{ delimiter: '' }, /delimiter must be/],
+    [{ quote: "'", delimiter: "'" }, /must not hold the quote/],
+    [{ takeFraction: 10 }, /takeFraction must be/],
+    [{ limit: 0 }, /limit must be/],
+    [{ member: 'a.csv' }, /no file is a zip/],
+  ])('%j is refused when the source is mined', async (options, message) => {
+    const source = fromFile(bytesOf('a,b'), options);
+    expect(await failureOf(mine(source))).toMatchObject({
+      code: 'INVALID_OPTION',
+      message: expect.stringMatching(message),
+    });
+  });
+});

@@ -1,0 +1,94 @@
+import { describe, expect, it } from 'vitest';
+import { encode, fromRows, mine } from '../../src/index.js';
+import { failureOf, read } from './support.js';
+
+const LONG = { basket: 'order', item: 'product' };
+const basketsOf = async (rows, options) => [...(await encode(fromRows(rows, options)))];
+
+describe('fromRows', () => {
+  it('groups rows in any order, and keeps the type of an item', async () => {
+    const rows = [
+      { order: 1, product: 7 },
+      { order: 2, product: '7' },
+      { order: 3n, product: null },
+      { order: null, product: 'x' },
+      { order: 1, product: ['tea', 7, 0] },
+    ].map(Object.freeze);
+    expect(await basketsOf(rows, LONG)).toEqual([[7, 'tea', 0], ['7'], []]);
+  });
+
+  it('takes a key of several columns, and dates by their time', async () => {
+    const rows = [1, 2, 1].map((time, product) => ({ who: 'ann', when: new Date(time), product }));
+    expect(await basketsOf(rows, { basket: ['who', 'when'], item: 'product' })).toEqual([[0, 2], [1]]);
+  });
+
+  it('labels an item with its commonest name', async () => {
+    const rows = ['tee', 'tea', 'tea', null].map((name, order) => ({ order, product: 7, name }));
+    const found = await mine(fromRows(rows, { ...LONG, label: 'name' }), { minCount: 1 });
+    expect(found.toArray()).toEqual([{ items: [7], labels: ['tea'], count: 4, support: 1 }]);
+  });
+
+  it.each([
+    [[{ a: true, b: 0 }, { a: 'No', b: 1 }, { a: null }], {}, [['a'], ['b'], []]],
+    [
+      [
+        { id: 7, a: 1 },
+        { id: 8, a: 0 },
+      ],
+      {},
+      [['a'], []],
+    ],
+    [
+      [
+        { a: 3, b: 0, shop: 0 },
+        { a: 1, shop: 1 },
+      ],
+      { layout: 'onehot', where: { shop: 0 } },
+      [['a']],
+    ],
+    [[{ P: 'y', Q: 2, R: '' }], { layout: 'table' }, [['P=y', 'Q=2']]],
+    [[{ id: 1, a: 'x', b: 'y' }], { columns: ['a', 'b'] }, [['x', 'y']]],
+    [[['x', 'y'], ['z']], {}, [['x', 'y'], ['z']]],
+    [[{ id: 1, items: new Set(['x', 'y']) }, { id: 2 }], { item: 'items' }, [['x', 'y'], []]],
+    [[{ id: 1, items: ['x', 'y'] }], {}, [['x', 'y']]],
+    [[], LONG, []],
+  ])('reads %j with %j', async (rows, options, right) => expect(await basketsOf(rows, options)).toEqual(right));
+
+  it('reads an array again, and says that it cannot do so with a generator', async () => {
+    const rows = [{ order: 1, product: 'tea' }];
+    const again = fromRows(rows, LONG);
+    const once = fromRows(
+      (async function* () {
+        yield* rows;
+      })(),
+      LONG,
+    );
+    for (const source of [again, again, once]) expect((await read(source)).baskets).toEqual([['tea']]);
+    expect((await failureOf(read(once))).message).toMatch(/already read/);
+  });
+
+  it('stops at the limit, and on an abort', async () => {
+    function* endless() {
+      for (;;) yield { a: 1 };
+    }
+    expect(await basketsOf(endless(), { limit: 2 })).toEqual([['a'], ['a']]);
+    const signal = AbortSignal.timeout(10);
+    expect(await failureOf(read(fromRows(endless()), { signal }))).toBe(signal.reason);
+  });
+
+  it.each([
+    ['a,b', LONG, 'INVALID_INPUT', /received "a,b"/],
+    [[{ order: 1, product: 1 }, 5], LONG, 'INVALID_INPUT', /Row 2 is 5/],
+    [[{ order: 1, item: 'a' }], LONG, 'INVALID_INPUT', /column "product".*"order", "item"/],
+    [[{ order: 1, product: {} }], LONG, 'INVALID_INPUT', /Row 1 has an object in column "product"/],
+    [[{ order: 1, product: 'tea' }], {}, 'INVALID_INPUT', /set basket and item/],
+    [[{ order: 1, product: 'tea' }], { item: 'product' }, 'INVALID_INPUT', /set basket too/],
+    [[], { text: 'a' }, 'INVALID_OPTION', /fromText/],
+    [[], { itme: 'a' }, 'INVALID_OPTION', /Did you mean item/],
+  ])('refuses %j with %j', async (rows, options, code, message) => {
+    expect(await failureOf(mine(fromRows(rows, options)))).toMatchObject({
+      code,
+      message: expect.stringMatching(message),
+    });
+  });
+});

@@ -1,0 +1,177 @@
+import { describe, expect, it } from 'vitest';
+import { compare } from '../../src/index.js';
+import { dayOf } from '../../src/io/dates.js';
+import { splitFile } from '../../src/io/index.js';
+import { stem } from '../../src/text/stem.js';
+import { bytesOf, failureOf } from './support.js';
+
+async function split(text, options) {
+  const { groups, names } = await splitFile(new Blob([text]).stream(), options);
+  expect(Object.keys(groups)).toEqual(names);
+  return names.map((name) => [name, ...[...groups[name]].map((basket) => basket.join(' '))]);
+}
+
+const datesIn = async (dates, options) =>
+  (
+    await split(`day\titem\n${dates.map((date) => `${date}\tx\n`).join('')}`, {
+      by: 'day',
+      layout: 'baskets',
+      ...options,
+    })
+  ).map(([name]) => name);
+
+describe('splitFile', () => {
+  it('gives groups that compare takes, with their labels', async () => {
+    const text = 'order,item,name,land\n1,7,tea,UK\n2,7,tea,FR\n1,8,jam,UK\n3,8,jam,FR\n4,7,tea,';
+    const { groups, summary } = await splitFile(bytesOf(text), {
+      basket: 'order',
+      item: 'item',
+      label: 'name',
+      by: 'land',
+    });
+    expect((await compare(groups, { minCount: 1 })).toArray()).toMatchObject([
+      { items: ['7'], labels: ['tea'], counts: { FR: 1, UK: 1 } },
+      { items: ['8'], counts: { FR: 1, UK: 1 } },
+      { items: ['7', '8'], counts: { FR: 0, UK: 1 } },
+    ]);
+    expect(summary).toMatchObject({ rows: 5, baskets: 3, skipped: { noKey: 1 } });
+  });
+
+  it('orders groups, and makes no item of the column', async () => {
+    expect(await split('g,a,b\n10,1,0\n__proto__,1,1\n9,0,1\n10,0,0\nB,1,0', { by: 'g' })).toEqual([
+      ['9', 'b'],
+      ['10', 'a', ''],
+      ['B', 'a'],
+      ['__proto__', 'a b'],
+    ]);
+  });
+
+  it("makes one basket of a key's rows in each period", async () => {
+    const text = 'who,day,item\nann,01/02/2022,a\nbo,02/02/2022,b\nann,01/03/2022,c\nann,13/02/2022,d';
+    expect(await split(text, { basket: 'who', item: 'item', by: 'day', period: 'month' })).toEqual([
+      ['2022-02', 'a d', 'b'],
+      ['2022-03', 'c'],
+    ]);
+  });
+
+  it('samples and drops repeats across all groups', async () => {
+    const text = 'g,text\na,owls\nb,owls\nb,bees\na,elk';
+    expect(await split(text, { by: 'g', text: 'text', unique: true, limit: 2 })).toEqual([
+      ['a', 'owls'],
+      ['b', 'bees'],
+    ]);
+  });
+
+  it('gives each language its own stop words, stemmer and segmentation', async () => {
+    const text =
+      'lang,text\nen,die the cats cats cat\nde,die the Katzen Katze Katze\nzh,味道很好\nund,the cats\nde,die the Katzen Katze Katze';
+    const [de, en, und, zh] = await split(text, {
+      by: 'lang',
+      text: 'text',
+      byLanguage: true,
+      normalize: stem,
+      unique: true,
+    });
+    expect([de, en, und]).toEqual([
+      ['de', 'the katze'],
+      ['en', 'die cats'],
+      ['und', 'the cats'],
+    ]);
+    expect(zh[1].split(' ')).toContain('味道');
+  });
+
+  it.each([
+    [{}, /by must name/],
+    [{ by: 'g', dateOrder: 'dmy' }, /without period/],
+    [{ by: 'g', byLanguage: true }, /needs a text column/],
+    [{ by: 'h', layout: 'table' }, /no column "h"/],
+    [{ by: 'g' }, /ambiguous/],
+    [{ by: 'g', layout: 'table', period: 'day' }, /line 2: "x" is not a date/],
+  ])('explains %j', async (options, message) =>
+    expect((await failureOf(split('g,a\nx,y', options))).message).toMatch(message),
+  );
+
+  it('refuses over 10,000 groups', async () => {
+    const error = await failureOf(datesIn(Array.from({ length: 10_001 }, (_, at) => at)));
+    expect(error).toMatchObject({ code: 'LIMIT_EXCEEDED', message: expect.stringMatching(/--period/) });
+  });
+});
+
+describe('dates', () => {
+  it.each([
+    ...[
+      '2022-03-14',
+      '2022/3/14',
+      '2022.03.14',
+      '2022. 3. 14.',
+      '2022年3月14日',
+      '20220314',
+      '20220314235900',
+      '20220314T235900Z',
+    ],
+    ...[
+      '2022-03-14T23:59:00-08:00',
+      '2022-03-14 23:59:00.123456+00',
+      '2022-03-14 00:01:02 UTC',
+      '2022-03-14T00:00:00.000Z',
+    ],
+    ...[
+      '14 March 2022',
+      '14-Mar-22',
+      '14th of March, 2022',
+      '14MAR2022:10:00:00',
+      'March 14, 2022 at 9:05 p.m.',
+      'Mar. 14th 2022',
+    ],
+    ...[
+      'Mon Mar 14 23:19:24 +0000 2022',
+      'Mon, 14 Mar 2022 23:59:00 GMT',
+      'Monday, March 14, 2022',
+      'Mon Mar 14 23:19:24 2022',
+      '2022-Mar-14',
+    ],
+    ...['1647302340', '1647302340.5', '1647302340000', '44634', '44634.99'],
+  ])('reads %s', (text) => expect(dayOf(text, { period: 'day' })).toBe('2022-03-14'));
+
+  it.each(['2022-02-29', '31/31/2022', '14 Marx 2022', '2022', '2022-03', '12:30', 'soon', '123'])(
+    'refuses %s',
+    (text) => expect(dayOf(text, { period: 'day' })).toBeUndefined(),
+  );
+
+  it('tells day from month by the whole column', async () => {
+    expect(await datesIn(['01/02/2022', '13/02/2022 8:26'], { period: 'day' })).toEqual(['2022-02-01', '2022-02-13']);
+    expect(await datesIn(['1/2/22', '2/13/22 8:26 PM'], { period: 'day' })).toEqual(['2022-01-02', '2022-02-13']);
+    expect(await datesIn(['01.01.2022', '2022-02', 'March 2022'], { period: 'month' })).toEqual([
+      '2022-01',
+      '2022-02',
+      '2022-03',
+    ]);
+  });
+
+  it('asks where it cannot, and takes the answer', async () => {
+    await expect(datesIn(['01/02/03'], { period: 'day' })).rejects.toThrow(/cannot be told apart.*--date-order/);
+    const days = await Promise.all(
+      ['dmy', 'mdy', 'ymd'].map((dateOrder) => datesIn(['01/02/03'], { period: 'day', dateOrder })),
+    );
+    expect(days.flat()).toEqual(['2003-02-01', '2003-01-02', '2001-02-03']);
+  });
+
+  it('refuses a column that mixes both orders, or breaks the one given', async () => {
+    const mixed = ['13/01/2022', '01/14/2022'];
+    await expect(datesIn(mixed, { period: 'day' })).rejects.toThrow(
+      /day first \(2022-01-13\).*month first \(2022-01-14\)/,
+    );
+    await expect(datesIn(mixed, { period: 'day', dateOrder: 'dmy' })).rejects.toThrow(/line 3: .*in the order dmy/);
+  });
+
+  it('cuts to ISO weeks', async () => {
+    const days = ['2019-12-30', '2020-12-28', '2021-01-03', '2021-01-04', '2022-03-06', '2022-03-07'];
+    expect(await datesIn(days, { period: 'week' })).toEqual([
+      '2020-W01',
+      '2020-W53',
+      '2021-W01',
+      '2022-W09',
+      '2022-W10',
+    ]);
+  });
+});
