@@ -1,4 +1,4 @@
-import { countItemsets, findItemsets } from './algorithms/find.js';
+import { findItemsets } from './algorithms/find.js';
 import type { Findings } from './algorithms/findings.js';
 import { checkMineOptions, type MineOptions } from './algorithms/options.js';
 import type { EncodedBaskets } from './baskets/dataset.js';
@@ -10,7 +10,7 @@ import { isAsyncIterable, isIterable } from './common/checks.js';
 import { BasketmineError, describe } from './common/errors.js';
 import { Pacer } from './common/pacing.js';
 import { Comparison } from './results/comparison/comparison.js';
-import { Union } from './results/comparison/union.js';
+import { unite } from './results/comparison/union.js';
 
 /** Baskets by group name. A `Map` keeps the order of names such as `'2011'`, which an object would sort. */
 export type Groups<T extends Item = Item> = Readonly<Record<string, Baskets<T>>> | ReadonlyMap<string, Baskets<T>>;
@@ -39,20 +39,12 @@ export async function compare<T extends Item = Item>(groups: Groups<T>, options?
       if (pacer.isDue()) await pacer.pause();
     }
 
-    const vocabularies = encoded.map(({ vocabulary }) => vocabulary);
-    const union = await Union.of(findings, vocabularies, checked.maxItemsets, pacer);
-    const counts = [];
-    for (const [group, baskets] of encoded.entries()) {
-      counts.push(await union.countsIn(group, (itemsets) => countItemsets(baskets, itemsets, checked)));
-      checked.onProgress?.({ phase: 'comparing', done: group + 1, total: encoded.length });
-      checked.signal?.throwIfAborted();
-    }
-
+    const union = await unite(encoded, findings, checked, pacer);
     const summaries = findings.map(({ basketCount, minCount, size }, group) => {
       return { name: entries[group][0], basketCount, minCount, size };
     });
     const exact = findings.every((found) => found.exact);
-    return new Comparison(summaries, exact, union.table, counts, union.catalog);
+    return new Comparison(summaries, exact, union);
   } finally {
     for (const { store } of encoded) store.dispose();
   }

@@ -51,14 +51,23 @@ async function measure(shape: Shape): Promise<string> {
   }
 
   const bench = new Bench({ time: 0, iterations: 7, warmupTime: 0, warmupIterations: 1, throws: true });
-  bench.add('mine', async () => {
-    for (const baskets of groups.values()) await mine(baskets, options);
-  });
-  bench.add('compare', async () => void (await compare(groups, options)));
-  const [alone, together] = (await bench.run()).map(({ result }) => ('latency' in result ? result.latency.p50 : NaN));
+  for (const isListed of [false, true]) {
+    const use = (result: { toArray(): unknown }): void => void (isListed && result.toArray());
+    bench.add(`mine ${isListed}`, async () => {
+      for (const baskets of groups.values()) use(await mine(baskets, options));
+    });
+    bench.add(`compare ${isListed}`, async () => use(await compare(groups, options)));
+  }
+  const medians = (await bench.run()).map(({ result }) => ('latency' in result ? result.latency.p50 : NaN));
+  const [alone, together, aloneListed, togetherListed] = medians;
 
   const found = Math.round(comparison.groups.reduce((sum, { size }) => sum + size, 0) / GROUP_COUNT);
-  const times = [alone.toFixed(0), together.toFixed(0), (together / alone).toFixed(2)];
+  const times = [
+    alone.toFixed(0),
+    together.toFixed(0),
+    (together / alone).toFixed(2),
+    (togetherListed / aloneListed).toFixed(2),
+  ];
   return `| ${[shape.name, shape.baskets, Object.entries(options)[0].join(' '), found, comparison.size, ...times].join(' | ')} |`;
 }
 
@@ -66,10 +75,10 @@ export async function run(): Promise<void> {
   console.log(
     `${GROUP_COUNT} generated groups, as arrays in memory. "One by one" awaits mine for each group in turn, and`,
   );
-  console.log('"compare" awaits one compare. Neither reads its result. Medians of 7 runs.\n');
+  console.log('"compare" awaits one compare. Only the last column reads the results, by toArray. Medians of 7 runs.\n');
   console.log(
-    '| Data | Baskets a group | Threshold | Itemsets a group | In all | One by one, ms | compare, ms | Ratio |',
+    '| Data | Baskets a group | Threshold | Itemsets a group | In all | One by one, ms | compare, ms | Ratio | Ratio, listed |',
   );
-  console.log('| --- | ---: | --- | ---: | ---: | ---: | ---: | ---: |');
+  console.log('| --- | ---: | --- | ---: | ---: | ---: | ---: | ---: | ---: |');
   for (const shape of SHAPES) console.log(await measure(shape));
 }

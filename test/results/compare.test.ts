@@ -59,6 +59,24 @@ describe('compare', () => {
     await fc.assert(property, { seed: 7, numRuns: 120 });
   });
 
+  it.each([{}, { workers: 2 }, { memoryLimit: 30_000 }])(
+    'counts exactly in long, sparse groups that rank items differently, with %j',
+    async (options) => {
+      const group = (seed) => {
+        const random = seededRandom(seed);
+        const draw = () => (Math.floor(300 ** random()) * (random() < 0.5 ? 1 : seed)) % 307;
+        return Array.from({ length: 3000 }, () => Array.from({ length: 5 }, draw));
+      };
+      const groups = { x: group(2), y: group(3), z: group(50) };
+      const comparison = await compare(groups, { minCount: 3, ...options });
+      const sample = comparison.toArray().filter((_, at) => at % 20 === 0);
+      expect(sample.length).toBeGreaterThan(200);
+      expect(sample.map(({ counts }) => counts)).toEqual(
+        sample.map(({ items }) => mapValues(groups, (baskets) => countIn(baskets, items))),
+      );
+    },
+  );
+
   it('takes one-shot iterators, async iterables and datasets, in memory or spilled', async () => {
     const [x, y, z] = ['ab ab c', 'ab c c c', 'ac ac b'].map((text) => repeat(300, letters(text)).flat());
     const wanted = (await compare({ x, y, z }, { minSupport: 0.5 })).toArray();

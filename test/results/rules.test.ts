@@ -75,6 +75,8 @@ describe('rules against brute force', () => {
           (x, y) => isNaN(x[measure]) - isNaN(y[measure]) || sign * (x[measure] - y[measure]) || 0,
         );
         expect(names(rules.top(n, measure))).toEqual(names(ranked.slice(0, n)));
+        const sorted = rules.sortedBy(measure);
+        expect([names(sorted), names(sorted)].join()).toBe([names(ranked), names(ranked)].join());
       }
     });
     fc.assert(property, { seed: 4, numRuns: 40 });

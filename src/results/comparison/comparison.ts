@@ -3,10 +3,12 @@ import { checkOptions, checkValue, ofType, oneOf } from '../../common/checks.js'
 import { describe, formatCount } from '../../common/errors.js';
 import { itemsAt, labelIn, labelsAt, positionsOf, type Catalog } from '../catalog.js';
 import type { ListTable } from '../list-table.js';
-import { compareLists, sortedIndexes } from '../order.js';
+import { sortedIndexes } from '../indexes.js';
+import { compareLists } from '../order.js';
 import { counted, INSPECT, preview, rowsWanted, showItems } from '../reading.js';
-import { testChanges, type ChangeStatus, type Verdict } from './changes.js';
+import { testChanges, type ChangeStatus } from './changes.js';
 import { foldChanges } from './fold.js';
+import type { Union } from './union.js';
 
 /** One group of a comparison. */
 export interface ComparedGroup {
@@ -68,7 +70,7 @@ export class Comparison<T extends Item = Item> implements Iterable<ComparedItems
   #knownOrder?: number[];
 
   /** @internal */
-  constructor(groups: ComparedGroup[], exact: boolean, table: ListTable, counts: Uint32Array[], catalog: Catalog) {
+  constructor(groups: ComparedGroup[], exact: boolean, { table, counts, catalog }: Union) {
     this.size = table.size;
     this.groups = Object.freeze(groups);
     this.exact = exact;
@@ -79,7 +81,8 @@ export class Comparison<T extends Item = Item> implements Iterable<ComparedItems
 
   /** Each itemset, in order. */
   *[Symbol.iterator](): IterableIterator<ComparedItemset<T>> {
-    for (const itemset of this.#order) yield this.#at(itemset);
+    const read = this.#reader();
+    for (const itemset of this.#order) yield read(itemset);
   }
 
   /** All the itemsets, in order. */
@@ -89,13 +92,13 @@ export class Comparison<T extends Item = Item> implements Iterable<ComparedItems
 
   /** The first `n` itemsets. */
   top(n = 10): ComparedItemset<T>[] {
-    return this.#order.slice(0, rowsWanted(n, this.size)).map((itemset) => this.#at(itemset));
+    return this.#order.slice(0, rowsWanted(n, this.size)).map(this.#reader());
   }
 
   /** Each group's count of the itemset with these items, in any order and spelling; `undefined` if it is not here. */
   countsOf(items: Basket): Record<string, number> | undefined {
     const itemset = this.#table.find(positionsOf(this.#catalog, items));
-    return itemset < 0 ? undefined : this.#at(itemset).counts;
+    return itemset < 0 ? undefined : this.#reader()(itemset).counts;
   }
 
   /** The label of an item in this comparison, from the first group that gives it one. */
@@ -113,8 +116,8 @@ export class Comparison<T extends Item = Item> implements Iterable<ComparedItems
     const pair = [names.indexOf(from), names.indexOf(to)];
     const [before, after] = pair.map((group) => ({ ...this.groups[group], counts: this.#counts[group] }));
     const verdicts = testChanges(this.#order, before, after);
-    const describeChange = ({ itemset, ...test }: Verdict): Change<T> => Object.assign(this.#at(itemset, pair), test);
-    const changes = verdicts.map(describeChange);
+    const read = this.#reader(pair);
+    const changes: Change<T>[] = verdicts.map(({ itemset, ...test }) => Object.assign(read(itemset), test));
     if (!fold) return changes;
 
     const heads = foldChanges(verdicts, this.#table, before, after);
@@ -148,17 +151,23 @@ export class Comparison<T extends Item = Item> implements Iterable<ComparedItems
     return (this.#knownOrder = sortedIndexes(this.size, compare));
   }
 
-  #at(itemset: number, shown = [...this.groups.keys()]): ComparedItemset<T> {
-    // Entries, and not assignment, so that a group may be called __proto__.
-    const byGroup = (value: (count: number, basketCount: number) => number): Record<string, number> =>
-      Object.fromEntries(
-        shown.map((at) => [this.groups[at].name, value(this.#counts[at][itemset], this.groups[at].basketCount)]),
-      );
-    return {
-      items: itemsAt<T>(this.#catalog, this.#table, itemset),
-      counts: byGroup((count) => count),
-      supports: byGroup((count, basketCount) => count && count / basketCount),
-      ...(this.#catalog.labels && { labels: labelsAt(this.#catalog, this.#table, itemset) }),
+  /** Makes the objects of itemsets, with the counts of the `shown` groups. */
+  #reader(shown = [...this.groups.keys()]): (itemset: number) => ComparedItemset<T> {
+    // Copies of a blank are quick to make, and have every name as a field of their own, even __proto__.
+    const blank = Object.fromEntries(shown.map((group) => [this.groups[group].name, 0]));
+    return (itemset) => {
+      const row: ComparedItemset<T> = {
+        items: itemsAt<T>(this.#catalog, this.#table, itemset),
+        counts: { ...blank },
+        supports: { ...blank },
+      };
+      for (const group of shown) {
+        const { name, basketCount } = this.groups[group];
+        const count = this.#counts[group][itemset];
+        if (count) row.supports[name] = (row.counts[name] = count) / basketCount;
+      }
+      if (this.#catalog.labels) row.labels = labelsAt(this.#catalog, this.#table, itemset);
+      return row;
     };
   }
 }

@@ -1,5 +1,5 @@
 import type { PackedLists } from '../../common/lists.js';
-import { sortedIndexes } from '../order.js';
+import { sortedIndexes } from '../indexes.js';
 import { SubsetTrie } from '../subset-trie.js';
 import { logPValue, SIGNIFICANCE, type GroupCounts, type Verdict } from './changes.js';
 

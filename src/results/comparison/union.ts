@@ -1,109 +1,147 @@
 import type { Findings } from '../../algorithms/findings.js';
-import type { Vocabulary } from '../../baskets/source.js';
+import type { MineOptions } from '../../algorithms/options.js';
+import { DEFAULT_MAX_ITEMSETS } from '../../algorithms/plan.js';
+import type { EncodedBaskets } from '../../baskets/dataset.js';
 import { BasketmineError, formatCount } from '../../common/errors.js';
-import type { PackedLists } from '../../common/lists.js';
+import { listCount, type CountedLists, type PackedLists } from '../../common/lists.js';
 import type { Pacer } from '../../common/pacing.js';
 import { ListTable } from '../list-table.js';
+import { gather, inverse, scatter, sortByKeys, upTo } from '../indexes.js';
 import { pickLists, renameItems } from '../order.js';
+import { countInGroup } from './count.js';
 import { matchItems, type MatchedItems } from './match-items.js';
 
 /** Itemsets times groups: a gigabyte of counts. */
 const MAX_COUNTS = 250_000_000;
-const CLOCK_INTERVAL = 4096;
+/** Itemsets added between looks at the clock. */
+const BLOCK_SIZE = 8192;
 
-/** The itemsets that any group found, each once. */
-export class Union {
-  readonly table = new ListTable();
-  /** For each group, the table's number for each itemset that the group found. */
-  private readonly found: Uint32Array[] = [];
+/** The itemsets that any group found, each once, and each group's count of every one. */
+export interface Union {
+  catalog: MatchedItems;
+  table: ListTable;
+  counts: Uint32Array[];
+}
 
-  private constructor(
-    private readonly findings: Findings[],
-    readonly catalog: MatchedItems,
-    private readonly pacer: Pacer,
-  ) {}
-
-  static async of(
-    findings: Findings[],
-    vocabularies: Vocabulary[],
-    maxItemsets = 10_000_000,
-    pacer: Pacer,
-  ): Promise<Union> {
-    const wanted = [];
-    for (const group of findings) {
-      const { ids, items } = group.ordered();
-      const isUsed = new Uint8Array(ids.length);
-      for (let at = 0; at < items.length; at++) isUsed[items[at]] = 1;
-      wanted.push(ids.filter((_, position) => isUsed[position]));
-      if (pacer.isDue()) await pacer.pause();
-    }
-    const union = new Union(findings, matchItems(vocabularies, wanted), pacer);
-    for (const group of findings.keys()) await union.addGroup(group, maxItemsets);
-    return union;
+export async function unite(
+  encoded: EncodedBaskets[],
+  findings: Findings[],
+  options: MineOptions,
+  pacer: Pacer,
+): Promise<Union> {
+  const wanted = [];
+  for (const group of findings) {
+    const ordered = group.ordered();
+    const uses = tally(ordered.items, ordered.ids.length);
+    wanted.push(ordered.ids.filter((_, position) => uses[position]));
+    if (pacer.isDue()) await pacer.pause();
   }
+  const catalog = matchItems(
+    encoded.map(({ vocabulary }) => vocabulary),
+    wanted,
+  );
 
-  /** A group's count of every itemset. `count` is asked only about those that it did not find and could hold. */
-  async countsIn(group: number, count: (itemsets: PackedLists) => Promise<Uint32Array>): Promise<Uint32Array> {
-    const { size, offsets, items } = this.table;
-    const counts = new Uint32Array(size);
-    const mined = this.findings[group].ordered().counts;
-    this.found[group].forEach((itemset, at) => (counts[itemset] = mined[at]));
-
-    const ids = this.catalog.ids[group];
-    const unknown: number[] = [];
-    for (let itemset = 0; itemset < size; itemset++) {
-      if (counts[itemset]) continue;
-      let at = offsets[itemset];
-      while (at < offsets[itemset + 1] && ids[items[at]] >= 0) at++;
-      if (at === offsets[itemset + 1]) unknown.push(itemset);
-    }
-    if (this.pacer.isDue()) await this.pacer.pause();
-    if (unknown.length === 0) return counts;
-
-    const answers = await count(toIds(pickLists(this.table, unknown), ids));
-    unknown.forEach((itemset, at) => (counts[itemset] = answers[at]));
-    return counts;
-  }
-
-  private async addGroup(group: number, maxItemsets: number): Promise<void> {
-    const { size } = this.findings[group];
-    const ordered = this.findings[group].ordered();
-    const { offsets, items } = { offsets: ordered.offsets, items: ordered.items.slice() };
-    const positions = this.catalog.positions[group];
-    renameItems(
-      { offsets, items },
-      ordered.ids.map((id) => positions.get(id) ?? 0),
-    );
-
-    const limit = Math.min(maxItemsets, Math.floor(MAX_COUNTS / this.findings.length));
-    const found = (this.found[group] = new Uint32Array(size));
-    const list = new Uint32Array(ordered.ids.length);
-    for (let itemset = 0; itemset < size; itemset++) {
-      const length = offsets[itemset + 1] - offsets[itemset];
-      for (let at = 0; at < length; at++) list[at] = items[offsets[itemset] + at];
-      found[itemset] = this.table.intern(list, length);
-      if (this.table.size > limit) {
+  const { maxItemsets = DEFAULT_MAX_ITEMSETS } = options;
+  const limit = Math.min(maxItemsets, Math.floor(MAX_COUNTS / findings.length));
+  const table = new ListTable();
+  // For each group, the table's number for each itemset that the group found.
+  const found = findings.map(({ size }) => new Uint32Array(size));
+  for (const [group, numbers] of found.entries()) {
+    const ordered = findings[group].ordered();
+    const positions = ordered.ids.map((id) => catalog.positions[group].get(id) ?? 0);
+    for (let from = 0; from < numbers.length; from += BLOCK_SIZE) {
+      addItemsets(table, ordered, positions, numbers, from);
+      if (table.size > limit) {
         throw new BasketmineError(
           'LIMIT_EXCEEDED',
           `The groups have over ${formatCount(limit)} itemsets between them. Raise the threshold, set maxLength, or ` +
             `${limit === maxItemsets ? 'raise maxItemsets' : 'compare fewer groups'}.`,
         );
       }
-      if (itemset % CLOCK_INTERVAL === 0 && this.pacer.isDue()) await this.pacer.pause();
+      if (pacer.isDue()) await pacer.pause();
     }
+  }
+
+  const { ranking, order, ranked } = rankAndSort(table, catalog.dictionary.length);
+  const counts = [];
+  for (const [group, baskets] of encoded.entries()) {
+    const column = scatter(findings[group].ordered().counts, found[group], new Uint32Array(table.size));
+    // Picking out the itemsets that the group did not find pays only where it found most of them.
+    const unknown = 2 * found[group].length > table.size ? unknownPlaces(order, column) : undefined;
+    if (found[group].length < table.size) {
+      const ids = Int32Array.from(ranking, (position) => catalog.ids[group][position]);
+      const answers = await countInGroup(baskets, ids, unknown ? pickLists(ranked, unknown) : ranked, options);
+      scatter(answers, unknown ? gather(order, unknown) : order, column);
+    }
+    counts.push(column);
+    options.onProgress?.({ phase: 'comparing', done: group + 1, total: encoded.length });
+    options.signal?.throwIfAborted();
+    if (pacer.isDue()) await pacer.pause();
+  }
+  return { catalog, table, counts };
+}
+
+/** Adds a block of a group's itemsets, with each item at its place in `positions`, and notes their `numbers`. */
+function addItemsets(
+  table: ListTable,
+  itemsets: CountedLists,
+  positions: Uint32Array,
+  numbers: Uint32Array,
+  from: number,
+): void {
+  const { offsets, items } = itemsets;
+  const list = new Uint32Array(positions.length);
+  for (let itemset = from; itemset < Math.min(from + BLOCK_SIZE, numbers.length); itemset++) {
+    const start = offsets[itemset];
+    const length = offsets[itemset + 1] - start;
+    // An insertion sort, with nothing to move unless a stem's spelling changed.
+    for (let next = 0; next < length; next++) {
+      const position = positions[items[start + next]];
+      let at = next;
+      for (; at > 0 && list[at - 1] > position; at--) list[at] = list[at - 1];
+      list[at] = position;
+    }
+    numbers[itemset] = table.intern(list, length);
   }
 }
 
-/** Replaces positions by a group's ids, in place, keeping each id once in a list. */
-function toIds({ offsets, items }: PackedLists, ids: Int32Array): PackedLists {
-  const lastList = new Uint32Array(ids.reduce((most, id) => Math.max(most, id), 0) + 1);
-  let end = 0;
-  for (let list = 1, at = 0; list < offsets.length; offsets[list++] = end) {
-    for (; at < offsets[list]; at++) {
-      const id = ids[items[at]];
-      if (lastList[id] !== list) items[end++] = id;
-      lastList[id] = list;
-    }
+/** The table as the core counts it fastest: items ranked from the least used, and itemsets in dictionary order. */
+function rankAndSort(
+  table: ListTable,
+  itemCount: number,
+): { ranking: Uint32Array; order: Uint32Array; ranked: PackedLists } {
+  const offsets = table.offsets.subarray(0, table.size + 1);
+  const lists = { offsets, items: table.items.slice(0, offsets[table.size]) };
+  const ranking = sortByKeys(upTo(itemCount), tally(lists.items, itemCount));
+  renameItems(lists, inverse(ranking));
+
+  let longest = 0;
+  for (let index = 0; index < table.size; index++) longest = Math.max(longest, offsets[index + 1] - offsets[index]);
+  let order = upTo(table.size);
+  for (let place = longest - 1; place >= 0; place--) order = sortByKeys(order, itemsAtPlace(lists, place));
+  return { ranking, order, ranked: pickLists(lists, order) };
+}
+
+/** Each list's item at one place, plus 1; or 0 where the list has ended. */
+function itemsAtPlace(lists: PackedLists, place: number): Uint32Array {
+  const { offsets, items } = lists;
+  const keys = new Uint32Array(listCount(lists));
+  for (let index = 0; index < keys.length; index++) {
+    if (offsets[index] + place < offsets[index + 1]) keys[index] = items[offsets[index] + place] + 1;
   }
-  return { offsets, items: items.subarray(0, end) };
+  return keys;
+}
+
+function tally(values: Uint32Array, range: number): Uint32Array {
+  const counts = new Uint32Array(range);
+  for (let at = 0; at < values.length; at++) counts[values[at]]++;
+  return counts;
+}
+
+/** The places in `order` of the itemsets that have no count yet. */
+function unknownPlaces(order: Uint32Array, counts: Uint32Array): Uint32Array {
+  const places = new Uint32Array(order.length);
+  let size = 0;
+  for (let place = 0; place < order.length; place++) if (!counts[order[place]]) places[size++] = place;
+  return places.subarray(0, size);
 }

@@ -1,7 +1,8 @@
 import { BasketmineError } from '../../common/errors.js';
 import { listCount, type CountedLists, type PackedLists } from '../../common/lists.js';
 import { ListTable } from '../list-table.js';
-import { compareItemsets, compareLists, pickLists, sortByKeys, tabulate } from '../order.js';
+import { gather, sortByKeys, upTo } from '../indexes.js';
+import { compareItemsets, compareLists, pickLists } from '../order.js';
 import type { RuleSettings } from './options.js';
 import { CountScreen } from './screen.js';
 import { RuleSearch } from './search.js';
@@ -47,7 +48,7 @@ export function findRules({ itemsets, basketCount, narrowed, count }: RuleSource
           'or mine a Dataset from encode().',
       );
     }
-    const added = tabulate(table.size - known, (at) => known + at);
+    const added = upTo(table.size).subarray(known);
     table.counts.set(count(pickLists(table, added)), known);
   }
 }
@@ -66,12 +67,6 @@ function inRuleOrder(search: RuleSearch, sides: CountedLists): Omit<RuleColumns,
     consequents: gather(consequents, order),
     counts: gather(counts, order),
   };
-}
-
-function upTo(size: number): Uint32Array {
-  const indexes = new Uint32Array(size);
-  for (let index = 0; index < size; index++) indexes[index] = index;
-  return indexes;
 }
 
 /** Fills `keys` with one word of each confidence as a fixed-point number, inverted so that the highest is first. */
@@ -103,13 +98,4 @@ function distinct(values: Uint32Array, seen: Uint32Array): number[] {
   const found = [];
   for (let value = seen.indexOf(1); value >= 0; value = seen.indexOf(1, value + 1)) found.push(value);
   return found;
-}
-
-function gather(
-  column: Uint32Array,
-  order: Uint32Array,
-  gathered: Uint32Array = new Uint32Array(order.length),
-): Uint32Array {
-  for (let at = 0; at < order.length; at++) gathered[at] = column[order[at]];
-  return gathered;
 }

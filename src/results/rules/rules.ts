@@ -3,7 +3,7 @@ import { checkValue, oneOf } from '../../common/checks.js';
 import { formatCount } from '../../common/errors.js';
 import { listAt } from '../../common/lists.js';
 import { itemsAt, labelIn, labelsAt, positionsOf, type Catalog } from '../catalog.js';
-import { tabulate } from '../order.js';
+import { sortByKeys, tabulate, upTo } from '../indexes.js';
 import { counted, INSPECT, preview, rowsWanted, showItems, showNumber } from '../reading.js';
 import { SubsetTrie } from '../subset-trie.js';
 import type { RuleColumns } from './find.js';
@@ -46,8 +46,8 @@ export class Rules<T extends Item = Item> implements Iterable<Rule<T>> {
   }
 
   /** Each rule, in order. */
-  *[Symbol.iterator](): IterableIterator<Rule<T>> {
-    for (let index = 0; index < this.size; index++) yield this.#at(index);
+  [Symbol.iterator](): IterableIterator<Rule<T>> {
+    return this.#inOrder();
   }
 
   /** All the rules, in order. */
@@ -58,9 +58,14 @@ export class Rules<T extends Item = Item> implements Iterable<Rule<T>> {
   /** The best `n` rules by a measure: largest first, smallest first for `pValue`, `NaN` last. Ties keep rule order. */
   top(n = 10, measure: Measure = 'confidence'): Rule<T>[] {
     const wanted = rowsWanted(n, this.size);
-    checkValue('measure', measure, oneOf(Object.keys(MEASURES)));
-    if (measure === 'confidence') return tabulate(wanted, (index) => this.#at(index));
-    return bestBy(this.#columns, measure, wanted).map((index) => this.#at(index));
+    const order = orderBy(this.#columns, measure);
+    return tabulate(wanted, (place) => this.#at(order?.[place] ?? place));
+  }
+
+  /** All the rules in the order of `top`, made one at a time as they are read. It can be iterated again. */
+  sortedBy(measure: Measure): Iterable<Rule<T>> {
+    const order = orderBy(this.#columns, measure);
+    return { [Symbol.iterator]: () => this.#inOrder(order) };
   }
 
   /** Up to `n` items that the rules suggest for a basket, best first. Each comes once, and none is in the basket. */
@@ -107,6 +112,10 @@ export class Rules<T extends Item = Item> implements Iterable<Rule<T>> {
     );
   }
 
+  *#inOrder(order?: Uint32Array): IterableIterator<Rule<T>> {
+    for (let place = 0; place < this.size; place++) yield this.#at(order?.[place] ?? place);
+  }
+
   #at(index: number): Rule<T> {
     const { basketCount, sides, antecedents, consequents, counts } = this.#columns;
     const catalog = this.#catalog;
@@ -128,20 +137,26 @@ export class Rules<T extends Item = Item> implements Iterable<Rule<T>> {
   }
 }
 
-/** The numbers of the best `wanted` rules, found without making a rule. */
-function bestBy(columns: RuleColumns, measure: Measure, wanted: number): number[] {
+/** The rules' numbers, best first, found without making a rule; `undefined` if that is the order they are in. */
+function orderBy(columns: RuleColumns, measure: Measure): Uint32Array | undefined {
+  checkValue('measure', measure, oneOf(Object.keys(MEASURES)));
+  if (measure === 'confidence') return;
   const { basketCount, sides, antecedents, consequents, counts } = columns;
   const formula = MEASURES[measure];
   const sign = measure === 'pValue' ? 1 : -1;
-  // Lower is better. No measure is −Infinity, so Infinity is free to stand for NaN.
-  const keys = new Float64Array(counts.length).map((_, rule) => {
+  const bits = new DataView(new ArrayBuffer(8));
+  const high = new Uint32Array(counts.length);
+  const low = new Uint32Array(counts.length);
+  for (let rule = 0; rule < counts.length; rule++) {
     const value = formula(basketCount, sides.counts[antecedents[rule]], sides.counts[consequents[rule]], counts[rule]);
-    return Number.isNaN(value) ? Infinity : sign * value;
-  });
-  const worst = keys.toSorted()[wanted - 1];
-  const chosen = [];
-  for (let rule = 0; rule < keys.length; rule++) if (keys[rule] <= worst) chosen.push(rule);
-  return chosen.sort((a, b) => keys[a] - keys[b] || a - b).slice(0, wanted);
+    // Lower is better. No measure is −Infinity, so Infinity is free to stand for NaN. Adding 0 turns −0 into 0.
+    bits.setFloat64(0, Number.isNaN(value) ? Infinity : sign * value + 0);
+    // Doubles order as their bits do, once the sign bit is flipped, and with it all the bits of a negative one.
+    const negative = bits.getInt32(0) >> 31;
+    high[rule] = bits.getInt32(0) ^ (negative | (1 << 31));
+    low[rule] = bits.getInt32(4) ^ negative;
+  }
+  return sortByKeys(sortByKeys(upTo(counts.length), low), high);
 }
 
 function indexAntecedents({ sides: { offsets, items }, antecedents }: RuleColumns): AntecedentIndex {

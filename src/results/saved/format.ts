@@ -3,7 +3,7 @@ import type { Item } from '../../baskets/items.js';
 import type { Vocabulary } from '../../baskets/source.js';
 import { BasketmineError, formatCount } from '../../common/errors.js';
 import type { Target } from '../../core/query.js';
-import { tabulate } from '../order.js';
+import { tabulate } from '../indexes.js';
 
 /** A result as plain JSON data, written by `toJSON` and read by `loadItemsets`. */
 export interface SavedItemsets {

@@ -4,8 +4,9 @@ import { compareItems, type Item } from '../../baskets/items.js';
 import type { Vocabulary } from '../../baskets/source.js';
 import { describe } from '../../common/errors.js';
 import { Itemsets } from '../itemsets.js';
-import { compareItemsets, pickLists, renameItems, sortedIndexes } from '../order.js';
+import { gather, inverse, sortedIndexes } from '../indexes.js';
 import { ListTable } from '../list-table.js';
+import { compareItemsets, pickLists, renameItems } from '../order.js';
 import { checkSaved, damaged } from './check.js';
 import type { SavedItemsets } from './format.js';
 
@@ -41,14 +42,11 @@ function vocabularyOf({ dictionary, labels, spellings }: SavedItemsets): Vocabul
 /** Other programs may write the dictionary, each itemset's items and the itemsets in any order. */
 function inResultOrder(saved: SavedItemsets, items: readonly Item[]): OrderedItemsets {
   const ids = Uint32Array.from(sortedIndexes(items.length, (a, b) => compareItems(items[a], items[b])));
-  const positions = new Uint32Array(ids.length);
-  ids.forEach((id, position) => (positions[id] = position));
-
   const size = saved.lengths.length;
   const offsets = new Uint32Array(size + 1);
   saved.lengths.forEach((length, index) => (offsets[index + 1] = offsets[index] + length));
   const lists = { offsets, items: new Uint32Array(saved.items), counts: new Uint32Array(saved.counts) };
-  renameItems(lists, positions);
+  renameItems(lists, inverse(ids));
 
   const seen = new ListTable();
   const list = new Uint32Array(items.length);
@@ -61,10 +59,10 @@ function inResultOrder(saved: SavedItemsets, items: readonly Item[]): OrderedIte
     if (seen.intern(list, length) !== index) throw damaged(`itemset ${index + 1} repeats an earlier one`);
   }
 
-  const order = sortedIndexes(size, (a, b) => compareItemsets(lists, a, b));
+  const order = new Uint32Array(sortedIndexes(size, (a, b) => compareItemsets(lists, a, b)));
   return {
     ...pickLists(lists, order),
-    counts: new Uint32Array(order).map((index) => lists.counts[index]),
+    counts: gather(lists.counts, order),
     dictionary: Array.from(ids, (id) => items[id]),
     ids,
   };
