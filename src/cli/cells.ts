@@ -40,7 +40,8 @@ export function decimal(value: number, digits: number): string {
 /** Writes shares with as many decimals as the least of them needs. */
 export function percentages(least: number): (share: number) => string {
   const digits = least > 0 ? Math.max(1, Math.ceil(-Math.log10(least)) - 1) : 1;
-  return (share) => `${(100 * share).toFixed(digits)}%`;
+  // The nudge rounds every half upwards, where floating point would send some down.
+  return (share) => `${(100 * share + 1e-12).toFixed(digits)}%`;
 }
 
 export const probability = (value: number): string =>

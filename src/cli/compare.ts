@@ -100,6 +100,7 @@ function* comparisonJson(call: Call, comparison: Comparison, steps: Step[]): Gen
 
 function* stepTables(call: Call, comparison: Comparison, steps: Step[]): Generator<string> {
   const limit = rowLimit(call, steps.length > 1 ? STEP_ROWS : undefined);
+  let hasFolded = false;
   for (const [index, step] of steps.entries()) {
     const groups = step.map((name) => comparison.groups.find((group) => group.name === name)!);
     const heading = groups.map(
@@ -113,6 +114,7 @@ function* stepTables(call: Call, comparison: Comparison, steps: Step[]): Generat
       continue;
     }
     const rows = changes.slice(0, limit);
+    hasFolded ||= rows.some(({ folded }) => folded?.length);
     const cellOf = itemCells(
       rows.map(({ items }) => items),
       (item) => comparison.labelOf(item),
@@ -134,4 +136,5 @@ function* stepTables(call: Call, comparison: Comparison, steps: Step[]): Generat
     yield* table(columns, rows, tableWidth(call));
     if (steps.length === 1 || limit < changes.length) yield totalLine(limit, changes.length, 'change');
   }
+  if (hasFolded) yield '\n(+N): so many more itemsets tell the same story. To list them, use --no-fold.\n';
 }

@@ -8,6 +8,7 @@ import { INPUT_GROUPS } from './flags.js';
 import { formatOf, FORMATS, outputFlags, rowLimit } from './formats.js';
 import { loadResult, noItemsetsAdvice } from './input.js';
 import { checkOutput, writeOutput } from './output.js';
+import { interruptibly } from './signals.js';
 import { table, totalLine } from './table.js';
 
 export const itemsetsCommand: Command = {
@@ -32,6 +33,7 @@ export const itemsetsCommand: Command = {
     if (result.size === 0) call.terminal.note(noItemsetsAdvice(call, result.basketCount));
 
     const limit = rowLimit(call, call.options.topK as number | undefined);
+    await interruptibly(() => result.top(1)); // works out the order
     const rows = limit < result.size ? result.top(limit) : result;
     if (format === 'table') return writeOutput(call, itemsetTable(call, result, rows, limit));
     if (format === 'json') return writeOutput(call, [safeJson(result), '\n']);

@@ -7,6 +7,7 @@ import { INPUT_GROUPS, RULE_FLAGS } from './flags.js';
 import { formatOf, FORMATS, jsonArray, outputFlags, rowLimit } from './formats.js';
 import { loadResult, noItemsetsAdvice } from './input.js';
 import { checkOutput, writeOutput } from './output.js';
+import { interruptibly } from './signals.js';
 import { counted, table, totalLine, type Column } from './table.js';
 import { choice } from './values.js';
 
@@ -46,7 +47,7 @@ export const rulesCommand: Command = {
     await checkOutput(call);
     const { result: itemsets, summary } = await loadResult(call, { forRules: true });
     call.terminal.note(...summary);
-    const rules = itemsets.rules(options);
+    const rules = await interruptibly(() => itemsets.rules(options));
     const confidence = options.minConfidence ?? 0.8;
     call.terminal.note(
       rules.size > 0
@@ -57,7 +58,7 @@ export const rulesCommand: Command = {
     const sort = (call.options.sort ?? 'confidence') as Measure;
     const limit = rowLimit(call);
     const isWhole = rules.size === 0 || (sort === 'confidence' && limit >= rules.size);
-    const rows = isWhole ? rules : rules.top(limit, sort);
+    const rows = isWhole ? rules : await interruptibly(() => rules.top(limit, sort));
     const format = formatOf(call);
     if (format === 'table') return writeOutput(call, ruleTable(call, rules, rows, sort, itemsets.minCount));
     return writeOutput(call, { csv: toCsv, json: jsonArray, jsonl: toJsonLines, fimi: toFimi }[format](rows));

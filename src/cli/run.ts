@@ -2,8 +2,9 @@ import { createRequire } from 'node:module';
 import { nearestName } from '../common/checks.js';
 import { BasketmineError, describe, escapeControls } from '../common/errors.js';
 import { flagsOf, parseArguments } from './arguments.js';
-import { flagOf, wrongCall, type Command } from './command.js';
+import { wrongCall, type Command } from './command.js';
 import { commandHelp, entry, examplesOf } from './help.js';
+import { withFlags } from './messages.js';
 import { writeToStdout } from './output.js';
 import { GENERAL_FLAGS, Terminal } from './terminal.js';
 
@@ -23,7 +24,7 @@ const OVERVIEW = [
     ['A product on each line', 'rules orders.csv --basket order --item product --min-support 1%'],
     ['What people wrote about, day by day', 'compare posts.csv --text text --stem --by date --period day'],
   ]),
-  'For the flags of a command: basketmine COMMAND --help. For the version: --version.\n' +
+  'For the flags of a command: basketmine COMMAND --help. Also: --version.\n' +
     'Exit status: 0, 1 for bad input or a limit, 2 for a wrong call.\n',
 ].join('\n\n');
 
@@ -55,7 +56,8 @@ export async function run(args: string[], signal: AbortSignal): Promise<number> 
     // A reader that has seen enough, as head has, is no failure. After an abort, the signal sets the status.
     if (signal.aborted || (error as NodeJS.ErrnoException)?.code === 'EPIPE') return 0;
     if (!(error instanceof BasketmineError)) throw error;
-    const message = (command ? withFlags(error.message, command) : error.message).split('\n').map(escapeControls);
+    const options = new Set(command && flagsOf(command).map(([option]) => option));
+    const message = withFlags(error.message, options).split('\n').map(escapeControls);
     process.stderr.write(`basketmine: ${message.join('\n')}\n`);
     if (error.code !== 'INVALID_OPTION') return 1;
     process.stderr.write(`See basketmine ${command ? `${name} ` : ''}--help.\n`);
@@ -77,14 +79,4 @@ function commandNamed(name: string): Promise<Command> {
     ? `Did you mean ${nearestName(name, names)}?`
     : `Begin with one of ${names.join(', ')}.`;
   throw wrongCall(`Unknown command ${describe(name)}. ${advice}`);
-}
-
-/** A message of the library, with its options spelled as flags. Quoted values and file names are left alone. */
-export function withFlags(message: string, command: Command): string {
-  const options = new Set(flagsOf(command).map(([option]) => option));
-  return message.replace(
-    /"(?:[^"\\]|\\.)*"|(?<![^\s(])([a-z]+[A-Z]\w*(?![\w/]|\.\w)|[a-z]+(?= must be|: ['\d]))(: (?=['\d]|true|false))?/g,
-    (whole, option: string, colon?: string) =>
-      options.has(option) && !message.includes(flagOf(option)) ? flagOf(option) + (colon ? ' ' : '') : whole,
-  );
 }

@@ -1,0 +1,37 @@
+import { constants } from 'node:os';
+import { nextTurn } from '../common/pacing.js';
+
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+/** How long a command has to wind up after a signal. A second signal does not wait. */
+const GRACE_MS = 300;
+
+const stop = new AbortController();
+
+function onSignal(signal: (typeof SIGNALS)[number]): void {
+  if (stop.signal.aborted) process.exit();
+  process.exitCode = 128 + constants.signals[signal];
+  stop.abort();
+  if (process.stderr.isTTY) process.stderr.write('Stopped.\n');
+  setTimeout(() => process.exit(), GRACE_MS);
+}
+
+/** From now on Ctrl-C and its like set the exit status, and abort the signal that this returns. */
+export function watchSignals(): AbortSignal {
+  for (const signal of SIGNALS) process.on(signal, onSignal);
+  return stop.signal;
+}
+
+/**
+ * Runs long synchronous work, during which no handler could be called, with Ctrl-C left to end the process by itself.
+ * Nothing may be in need of cleaning up.
+ */
+export async function interruptibly<Result>(work: () => Result): Promise<Result> {
+  await nextTurn();
+  stop.signal.throwIfAborted();
+  for (const signal of SIGNALS) process.off(signal, onSignal);
+  try {
+    return work();
+  } finally {
+    watchSignals();
+  }
+}

@@ -1,0 +1,105 @@
+import { describe, expect, it } from 'vitest';
+import { flagsOf, parseArguments } from '../../src/cli/arguments.js';
+import { withFlags } from '../../src/cli/messages.js';
+import { rulesCommand } from '../../src/cli/rules.js';
+import { displayWidth, table } from '../../src/cli/table.js';
+import { progressLine } from '../../src/cli/terminal.js';
+import { FILE_CHECKS } from '../../src/io/options.js';
+
+const parse = (line) => parseArguments(line.split(' '), rulesCommand);
+const options = new Set(flagsOf(rulesCommand).map(([option]) => option));
+
+describe('flags', () => {
+  it.each([
+    [
+      '--min-support 7% --min-confidence=.5 --max-p-value 1e-3',
+      { minSupport: 0.07, minConfidence: 0.5, maxPValue: 0.001 },
+    ],
+    [
+      '--min-support 0.07% --top-k 1_000 --max-consequent Infinity',
+      { minSupport: 0.0007, topK: 1000, maxConsequent: Infinity },
+    ],
+    ['--memory-limit 1.5GB --workers auto --seed -3', { memoryLimit: 1.5 * 2 ** 30, workers: 'auto', seed: -3 }],
+    ['--memory-limit 4096 --sort p-value -o a=b', { memoryLimit: 4096, sort: 'pValue', output: 'a=b' }],
+    ['--include a,b\\,c --include e\u0301', { include: ['a', 'b,c', 'é'] }],
+    ['--where k=a,b --where k=c=d --where constructor=', { where: { k: ['a', 'b', 'c=d'], constructor: [''] } }],
+    [
+      '--join C:\\t.tsv:id --join b:k',
+      {
+        join: [
+          { file: 'C:\\t.tsv', on: 'id' },
+          { file: 'b', on: 'k' },
+        ],
+      },
+    ],
+    ['--synonyms a=b,c=b --synonyms d:e', { synonyms: { a: 'b', c: 'b', d: 'e' } }],
+    [
+      '--no-redundant --no-stopwords --no-quote --header',
+      { redundant: false, stopwords: false, quote: false, header: true },
+    ],
+    ['--redundant false --stopwords false --header=false', { redundant: false, stopwords: false, header: false }],
+  ])('reads %s', (line, expected) => expect(parse(line)).toEqual({ files: [], options: expected, rest: [] }));
+
+  it('finds files among flags', () => {
+    expect(parse('a --unique b - -- --c').files).toEqual(['a', 'b', '-', '--c']);
+  });
+
+  it.each([
+    ['--min-suport 1', /Did you mean --min-support/],
+    ['--minSupport 1', /Did you mean --min-support/],
+    ['--min-count', /--min-count needs a value/],
+    ['--text --stem', /--text needs a value/],
+    ['--min-count 1,000', /must be a number.*"1,000"/],
+    ['--min-count=', /must be a number/],
+    ['--min-support 120%', /up to 100%/],
+    ['--min-support %', /up to 100%/],
+    ['--memory-limit lots', /such as 512MB/],
+    ['--where actor', /COLUMN=VALUE/],
+    ['--join titles.tsv', /FILE:COLUMN/],
+    ['--format xml', /one of table, csv/],
+    ['--rows 0', /1 or more, or all/],
+    ['--stem=yes', /true or false/],
+  ])('refuses %s', (line, message) => expect(() => parse(line)).toThrow(message));
+
+  it('cover every option of fromFile', () => {
+    expect(Object.keys(FILE_CHECKS).filter((option) => !options.has(option))).toEqual(['normalize']);
+  });
+
+  it.each([
+    ["Raise minCount or topK, or use target 'closed'.", 'Raise --min-count or --top-k, or use --target closed.'],
+    ['workers must be 1. Use workers: 0 to stay.', '--workers must be 1. Use --workers 0 to stay.'],
+    [
+      "Set layout 'text' (--layout text), or set header to false (--no-header).",
+      'Set --layout text, or set --no-header.',
+    ],
+    [
+      'topK.csv: "a minCount b" is not in data/topK or titleType.',
+      'topK.csv: "a minCount b" is not in data/topK or titleType.',
+    ],
+  ])('stand for options in %j', (message, expected) => expect(withFlags(message, options)).toBe(expected));
+});
+
+describe('the table', () => {
+  const columns = [
+    { title: 'items', cell: (row) => row.parts, isText: true },
+    { title: 'n', cell: (row) => row.count },
+  ];
+  const lines = (rows, width) => [...table(columns, rows, width)].join('').trimEnd().split('\n');
+
+  it('measures wide letters, emoji and combining marks', () => {
+    expect(['milk', '好吃', 'e\u0301', '🙂', '한글', '🇺🇦'].map(displayWidth)).toEqual([4, 4, 1, 2, 4, 2]);
+    expect(lines([{ parts: ['好吃味道'], count: '12' }], 80)).toEqual(['items      n', '────────  ──', '好吃味道  12']);
+  });
+
+  it('wraps between items to fit the terminal', () => {
+    const rows = [{ parts: ['whole milk,', 'root vegetables,', 'tea'], count: '7' }];
+    expect(lines(rows, 25).slice(2)).toEqual(['whole milk,             7', '  root vegetables, tea']);
+  });
+});
+
+it('draws progress with and without a total', () => {
+  expect(progressLine({ phase: 'reading', done: 1, total: 4 }, 2.7)).toBe(
+    `reading  ${'█'.repeat(6)}${'░'.repeat(18)}  25%  2 s`,
+  );
+  expect(progressLine({ phase: 'reading', done: 12345 }, 0)).toBe('reading  12,345  0 s');
+});

@@ -1,0 +1,200 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { describe, expect, it } from 'vitest';
+import { mine } from '../../src/index.js';
+import { fromFile } from '../../src/io/index.js';
+import { cli, jsonLines, sample, scratchFolders } from './cli.js';
+
+const folderWith = scratchFolders();
+const plain = (value) => JSON.parse(JSON.stringify(value));
+const shop = (options) => mine(fromFile(sample('shop.csv')), options);
+const ORDERS = 'orders.csv --basket order --item product';
+
+describe.concurrent('itemsets', () => {
+  it('prints the first rows and the total, and the summary apart', async () => {
+    const { status, stdout, stderr } = await cli('itemsets - --min-count 1 --rows 2', { input: 'bread,milk\nmilk\n' });
+    expect([status, ...stdout.split('\n')]).toEqual([
+      0,
+      'items  count  support',
+      '─────  ─────  ───────',
+      'milk       2   100.0%',
+      'bread      1    50.0%',
+      '',
+      'The first 2 of 3 itemsets. For the rest, use --rows all.',
+      '',
+    ]);
+    expect(stderr).toMatch(/^standard input: .*\n[^]*Found 3 itemsets in at least 1 of 2 baskets/);
+  });
+
+  it('gives what the library gives', async () => {
+    const flags =
+      '--min-support 1% --target closed --include milk --exclude tea --max-length 3 --algorithm son --workers 2';
+    const options = { minSupport: 0.01, target: 'closed', include: ['milk'], exclude: ['tea'], maxLength: 3 };
+    expect(await jsonLines(`itemsets shop.csv ${flags}`)).toEqual((await shop(options)).toArray());
+  });
+
+  it('says which threshold to lower', async () => {
+    const { status, stdout, stderr } = await cli('itemsets shop.csv --min-support 0.9 --format csv');
+    expect([status, stdout]).toEqual([0, 'items,count,support\n']);
+    expect(stderr).toContain('lower --min-support');
+  });
+
+  it.each(['table', 'csv', 'json', 'jsonl', 'fimi'])('lets no control character through in %s', async (format) => {
+    const input = JSON.stringify([['a\x1b[2Jb', 'c\x9bd', 'e\u202ef', 'g\rh']]);
+    const { stdout } = await cli(`itemsets - --format ${format}`, { input });
+    expect(stdout).toContain('a\\u001b[2Jb');
+    expect(stdout.replaceAll('\n', '')).not.toMatch(/[\p{Cc}\u202e]/u);
+  });
+
+  it('tells apart two items with one label', async () => {
+    const input = 'film,id,name\n1,n1,Jo Ray\n1,n2,Jo Ray\n1,n3,"Lee, Jr."\n';
+    const { stdout } = await cli('itemsets - --basket film --item id --label name --min-length 3', { input });
+    expect(stdout).toContain('Jo Ray (n1), Jo Ray (n2), "Lee, Jr."');
+  });
+});
+
+describe.concurrent('rules', () => {
+  it('sorts by a measure, in a JSON array', async () => {
+    const { stdout } = await cli(
+      'rules shop.csv --min-count 20 --min-confidence 60% --no-redundant --sort lift --format json',
+    );
+    const rules = (await shop({ minCount: 20 })).rules({ minConfidence: 0.6, redundant: false });
+    expect(JSON.parse(stdout)).toEqual(plain(rules.top(Infinity, 'lift')));
+  });
+
+  it('works on a narrowed result past the memory limit', async () => {
+    const rules = (await shop({ minCount: 20, target: 'maximal' })).rules();
+    expect(await jsonLines('rules shop.csv --min-count 20 --target maximal --memory-limit 16KB')).toEqual(plain(rules));
+  });
+
+  it('says which threshold to lower', async () => {
+    const { status, stdout, stderr } = await cli('rules shop.csv --min-count 200 --min-confidence 1 --format json');
+    expect([status, stdout]).toEqual([0, '[]\n']);
+    expect(stderr).toMatch(/lower --min-confidence.*lower --min-count/);
+  });
+});
+
+describe.concurrent('a saved result', async () => {
+  const itemsets = await shop({ minCount: 20 });
+  const saved = JSON.stringify(itemsets);
+  const cwd = folderWith({
+    saved,
+    packed: gzipSync(Buffer.from(`\ufeff${JSON.stringify(itemsets, null, 2)}`, 'utf16le')),
+    cut: saved.slice(0, 1000),
+    'rows.jsonl': '{"format":1,"item":"a"}\n',
+  });
+
+  it('is what --format json writes, and gives the same rules through a pipe', async () => {
+    const { stdout } = await cli('itemsets shop.csv --min-count 20 --format json');
+    expect(await jsonLines('rules -', { input: stdout })).toEqual(plain(itemsets.rules()));
+  });
+
+  it('is known by its content', async () => {
+    expect(await jsonLines('itemsets packed', { cwd })).toEqual(itemsets.toArray());
+    expect(await jsonLines('itemsets rows.jsonl --basket format --item item', { cwd })).toHaveLength(1);
+  });
+
+  it('answers a narrower question as mining would', async () => {
+    expect(await jsonLines('rules saved --min-support 3% --max-length 2', { cwd })).toEqual(
+      plain((await shop({ minSupport: 0.03, maxLength: 2 })).rules()),
+    );
+    expect(await jsonLines('itemsets saved --top-k 9 --min-length 3', { cwd })).toEqual(
+      (await shop({ topK: 9, minLength: 3 })).toArray(),
+    );
+  });
+
+  it.each([
+    ['itemsets saved --min-count 19', 1, /only down to a count of 20/],
+    ['itemsets saved --top-k 5000', 1, /only down to a count of 20/],
+    ['itemsets saved --target closed', 2, /--target needs the baskets/],
+    ['itemsets cut', 1, /^basketmine: cut: /],
+    ['compare saved rows.jsonl', 2, /saved is a saved result/],
+  ])('cannot answer %s', async (args, status, message) => {
+    expect(await cli(args, { cwd })).toMatchObject({ status, stdout: '', stderr: expect.stringMatching(message) });
+  });
+});
+
+describe.concurrent('compare', () => {
+  it('shows an event as one row', async () => {
+    const { stdout } = await cli(`compare ${ORDERS} --by date --period month --min-support 5% --to 2024-10`);
+    expect(stdout).toMatch(/^2024-09 \(300 baskets\) → 2024-10 \(310 baskets\)\n/);
+    expect(stdout.match(/.*pumpkin.*/g)).toEqual([expect.stringMatching(/^emerged +candles, pumpkin/)]);
+    expect(stdout).toMatch(/^vanished .*charcoal/m);
+  });
+
+  it('counts in every file, also below the threshold', async () => {
+    const cwd = folderWith({ mon: `${'a\n'.repeat(19)}b\n`, tue: 'b\n'.repeat(20) });
+    expect(await jsonLines('compare mon tue --min-count 10', { cwd })).toMatchObject([
+      { items: ['b'], counts: { mon: 1, tue: 20 }, growth: 20, status: 'emerged' },
+      { items: ['a'], counts: { mon: 19, tue: 0 }, growth: 0, status: 'vanished' },
+    ]);
+  });
+
+  it('writes all groups, and the changes from a chosen one', async () => {
+    const { stdout } = await cli(`compare ${ORDERS} --by country --from Germany --min-support 5% --format json`);
+    const { groups, itemsets, changes } = JSON.parse(stdout);
+    const brie = (country) => readFileSync(sample('orders.csv'), 'utf8').split(`,${country},brie\n`).length - 1;
+    expect(groups.map(({ name }) => name)).toEqual(['France', 'Germany', 'Ireland']);
+    expect(itemsets.find(({ items }) => items.join() === 'brie').counts).toEqual(
+      Object.fromEntries(groups.map(({ name }) => [name, brie(name)])),
+    );
+    expect(changes).toContainEqual(expect.objectContaining({ from: 'Germany', to: 'Ireland', items: ['biscuits'] }));
+  });
+
+  it("uses each group's own stop words and stemmer", async () => {
+    const input = 'lang,text\nen,the cats die\nen,cats cat\nde,die Katzen\nde,Katzen Katze\nund,the\n';
+    const rows = await jsonLines('compare - --text text --by lang --by-language --stem --max-length 1', { input });
+    expect(Object.fromEntries(rows.map(({ items, counts }) => [items, counts]))).toEqual({
+      cats: { de: 0, en: 2, und: 0 },
+      katzen: { de: 2, en: 0, und: 0 },
+      die: { de: 0, en: 1, und: 0 },
+      the: { de: 0, en: 0, und: 1 },
+    });
+  });
+
+  it('asks for a flag where day and month cannot be told apart', async () => {
+    const cwd = folderWith({ 'd.csv': 'day,text\n01/02/2024,cat\n03/04/2024,dog\n' });
+    const args = 'compare d.csv --text text --by day --period month';
+    expect((await cli(args, { cwd })).stderr).toContain('--date-order');
+    await cli(`${args} --date-order dmy --output out.json`, { cwd });
+    const { groups } = JSON.parse(readFileSync(join(cwd, 'out.json'), 'utf8'));
+    expect(groups.map(({ name }) => name)).toEqual(['2024-02', '2024-04']);
+  });
+});
+
+describe.concurrent('exit status', () => {
+  it.each([
+    ['itemset shop.csv', 2, /Did you mean itemsets/],
+    ['itemsets', 2, /Give a file/],
+    ['itemsets shop.csv --min-support 10', 2, /--min-count/],
+    ['itemsets posts.csv --text text --stem --lemmatize', 2, /not both/],
+    ['rules missing.csv --min-confidence 80', 2, /--min-confidence must be/],
+    ['compare shop.csv', 2, /two or more files, or --by/],
+    ['compare shop.csv shop.csv --period day', 2, /--period needs --by/],
+    [`compare ${ORDERS} --by country --from Spain`, 2, /"France", "Germany"/],
+    ['itemsets missing.csv', 1, /missing\.csv/],
+    ['itemsets orders.csv', 1, /ambiguous.*--basket/],
+    ['itemsets shop.csv --min-count 1 --max-itemsets 10', 1, /--max-itemsets/],
+  ])('of %s is %i', async (args, status, message) => {
+    const run = await cli(args);
+    expect(run).toMatchObject({ status, stdout: '', stderr: expect.stringMatching(message) });
+    expect(run.stderr).not.toMatch(/\n +at /);
+  });
+});
+
+describe.concurrent('help', () => {
+  it.each(['itemsets', 'rules', 'compare'])('of %s has examples that run', async (command) => {
+    const [shopCsv, orders, posts] = ['shop', 'orders', 'posts'].map((name) => readFileSync(sample(`${name}.csv`)));
+    const cwd = folderWith({
+      'shop.csv': shopCsv,
+      'monday.csv': shopCsv,
+      'tuesday.csv': shopCsv,
+      'orders.csv': orders,
+      'posts.csv': posts,
+    });
+    const examples = (await cli(`${command} --help`)).stdout.match(/(?<=^ {2}basketmine ).*/gm);
+    expect(examples.length).toBeGreaterThan(2);
+    for (const example of examples) expect(await cli(example, { cwd })).toMatchObject({ status: 0 });
+  });
+});
