@@ -1,0 +1,40 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { encode, mine, mineSync } from '../../src/index.js';
+
+const item = fc.oneof(fc.nat(300), fc.integer(), fc.double(), fc.string({ maxLength: 2 }), fc.constantFrom(null, undefined, 2 ** 22, 2 ** 22 - 1));
+
+describe('encode', () => {
+  it('gives back each basket without padding or repeats, in order', () =>
+    fc.assert(
+      fc.asyncProperty(fc.array(fc.array(item)), async (baskets) => {
+        const wanted = baskets.map((basket) => [...new Set(basket)].filter((value) => value || value === 0));
+        const dataset = await encode(baskets);
+        expect([...dataset]).toEqual(wanted);
+        expect([dataset.basketCount, dataset.itemCount]).toEqual([baskets.length, new Set(wanted.flat()).size]);
+      }),
+      { seed: 3, numRuns: 300 },
+    ));
+
+  it('keeps baskets whole across chunks', async () => {
+    const baskets = Array.from({ length: 300 }, (_, at) => Array.from({ length: at === 7 ? 100_000 : at * 3 }, (_, id) => id + at));
+    expect(JSON.stringify([...(await encode(baskets))]) === JSON.stringify(baskets)).toBe(true);
+  });
+
+  it('takes any iterable of any iterables', async () => {
+    async function* baskets() {
+      yield new Set([1, 2]);
+      yield Int16Array.of(2, 1, 1);
+      yield [2, 3].values();
+    }
+    expect([...(await encode(baskets()))]).toEqual([[1, 2], [2, 1], [2, 3]]);
+  });
+
+  it("can be mined again and again, and leaves the caller's data alone", async () => {
+    const baskets = Object.freeze([Object.freeze(['b', 'a', 'b']), Object.freeze(['a'])]);
+    const dataset = await encode(baskets);
+    expect((await mine(dataset, { minCount: 1, workers: 2 })).size).toBe(3);
+    expect(mineSync(dataset, { minCount: 2 }).size).toBe(1);
+    expect([...dataset]).toEqual([['b', 'a'], ['a']]);
+  });
+});
