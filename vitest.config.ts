@@ -12,7 +12,7 @@ export default defineConfig({
   test: {
     projects: [
       inNode('unit', ['test/**/*.test.ts'], { exclude: ['test/{package,browser,pages,spark}/**'] }),
-      inNode('package', ['test/package/**/*.test.ts'], { fileParallelism: false }),
+      inNode('package', ['test/package/**/*.test.ts'], { globalSetup: 'test/package/install.setup.ts' }),
       inNode('pages', ['test/pages/**/*.test.ts'], { fileParallelism: false }),
       inNode('spark', ['test/spark/**/*.test.ts'], { fileParallelism: false, testTimeout: 5 * MINUTE }),
       {

@@ -47,7 +47,7 @@ export function countItemsetsSync(encoded: EncodedBaskets, itemsets: PackedLists
   return runSync(countSteps(new Job(encoded, {}, 1), itemsets), {});
 }
 
-function staffedJob(encoded: EncodedBaskets, options: MineOptions): [Job, Crew] {
+export function staffedJob(encoded: EncodedBaskets, options: MineOptions): [Job, Crew] {
   const { workers = 'auto' } = options;
   const job = new Job(encoded, options, workers === 'auto' ? coreCount() : workers || 1);
   return [job, new Crew(workers, encoded.store.occurrenceCount > LARGE_INPUT, options)];

@@ -2,7 +2,13 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { encode, mine, mineSync } from '../../src/index.js';
 
-const item = fc.oneof(fc.nat(300), fc.integer(), fc.double(), fc.string({ maxLength: 2 }), fc.constantFrom(null, undefined, 2 ** 22, 2 ** 22 - 1));
+const item = fc.oneof(
+  fc.nat(300),
+  fc.integer(),
+  fc.double(),
+  fc.string({ maxLength: 2 }),
+  fc.constantFrom(null, undefined, 2 ** 22, 2 ** 22 - 1),
+);
 
 describe('encode', () => {
   it('gives back each basket without padding or repeats, in order', () =>
@@ -17,7 +23,9 @@ describe('encode', () => {
     ));
 
   it('keeps baskets whole across chunks', async () => {
-    const baskets = Array.from({ length: 300 }, (_, at) => Array.from({ length: at === 7 ? 100_000 : at * 3 }, (_, id) => id + at));
+    const baskets = Array.from({ length: 300 }, (_, at) =>
+      Array.from({ length: at === 7 ? 100_000 : at * 3 }, (_, id) => id + at),
+    );
     expect(JSON.stringify([...(await encode(baskets))]) === JSON.stringify(baskets)).toBe(true);
   });
 
@@ -27,7 +35,11 @@ describe('encode', () => {
       yield Int16Array.of(2, 1, 1);
       yield [2, 3].values();
     }
-    expect([...(await encode(baskets()))]).toEqual([[1, 2], [2, 1], [2, 3]]);
+    expect([...(await encode(baskets()))]).toEqual([
+      [1, 2],
+      [2, 1],
+      [2, 3],
+    ]);
   });
 
   it("can be mined again and again, and leaves the caller's data alone", async () => {

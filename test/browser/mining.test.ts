@@ -23,5 +23,7 @@ it('runs SON on Web Workers', async () => {
 
 it('keeps the page alive during an endless job, and aborts it', async () => {
   const [baskets, options] = endlessJob();
-  await expect(mine(baskets, { ...options, signal: AbortSignal.timeout(500) })).rejects.toMatchObject({ name: 'TimeoutError' });
+  await expect(mine(baskets, { ...options, signal: AbortSignal.timeout(500) })).rejects.toMatchObject({
+    name: 'TimeoutError',
+  });
 });

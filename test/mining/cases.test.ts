@@ -36,8 +36,13 @@ describe.each(EXACT_ALGORITHMS)('%s', (algorithm) => {
   });
 
   it('gives items back with their type', async () => {
-    const itemsets = await run(times(2, ['a,b', 230037, '__proto__', -0, '1', 1, Infinity]), { minCount: 2, minLength: 7 });
-    expect(itemsets.toArray()).toEqual([{ items: [0, 1, 230037, Infinity, '1', '__proto__', 'a,b'], count: 2, support: 1 }]);
+    const itemsets = await run(times(2, ['a,b', 230037, '__proto__', -0, '1', 1, Infinity]), {
+      minCount: 2,
+      minLength: 7,
+    });
+    expect(itemsets.toArray()).toEqual([
+      { items: [0, 1, 230037, Infinity, '1', '__proto__', 'a,b'], count: 2, support: 1 },
+    ]);
   });
 
   it('counts empty baskets, and takes none at all', async () => {
@@ -49,7 +54,14 @@ describe.each(EXACT_ALGORITHMS)('%s', (algorithm) => {
   });
 
   it('needs no memory for every pair of many distinct items', async () => {
-    expect(show(await run(range(100_000).map((at) => ['x', at]), { minCount: 2 }))).toBe('x100000');
+    expect(
+      show(
+        await run(
+          range(100_000).map((at) => ['x', at]),
+          { minCount: 2 },
+        ),
+      ),
+    ).toBe('x100000');
     // All 100,000 items are frequent here: a triangle of them would take 20 GB.
     const pairs = range(100_000).map((at) => [at % 50_000, 50_000 + (at % 50_000)]);
     expect((await run(pairs, { minCount: 2 })).size).toBe(150_000);
@@ -114,7 +126,9 @@ describe('where listing every frequent itemset is out of reach', () => {
   });
 
   it('gives a closed itemset of thousands of items', () => {
-    const [long, short] = mineSync([range(5000), range(5000), range(3)], { minCount: 2, target: 'closed' }).toArray().reverse();
+    const [long, short] = mineSync([range(5000), range(5000), range(3)], { minCount: 2, target: 'closed' })
+      .toArray()
+      .reverse();
     expect([long.items, short.items]).toEqual([range(5000), range(3)]);
   });
 });
@@ -124,7 +138,7 @@ it('takes the top 100 when no threshold is given', () => {
   expect([itemsets.size, itemsets.minCount, itemsets.cut]).toEqual([100, 2, true]);
 });
 
-it("works the PCY exercise of Mining of Massive Datasets", async () => {
+it('works the PCY exercise of Mining of Massive Datasets', async () => {
   const baskets = letters('123 234 345 456 135 246 134 245 356 124 235 346');
   expect(show(await mine(baskets, { minCount: 4, minLength: 2, algorithm: 'pcy', buckets: 11 }))).toBe('244 344 354');
 });

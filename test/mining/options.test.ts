@@ -3,7 +3,10 @@ import { countForSupport } from '../../src/common/threshold.js';
 import { BasketmineError, encode, mine, mineSync } from '../../src/index.js';
 
 async function expectError(promise, code, pattern) {
-  const error = await promise.then(() => 'no error', (error) => error);
+  const error = await promise.then(
+    () => 'no error',
+    (error) => error,
+  );
   expect(error).toBeInstanceOf(BasketmineError);
   expect(error.code).toBe(code);
   expect(error.message).toMatch(pattern);

@@ -7,7 +7,8 @@ import { describeShared, readFimi } from '../support/shared.js';
 const random = seededRandom(5);
 const baskets = Array.from({ length: 20_000 }, () => Array.from({ length: 6 }, () => Math.floor(300 * random() ** 3)));
 const run = (options) => mine(baskets, { minCount: 100, ...options });
-const passesOf = async (options) => Object.fromEntries((await run(options)).stats.passes.map((pass) => [pass.name, pass]));
+const passesOf = async (options) =>
+  Object.fromEntries((await run(options)).stats.passes.map((pass) => [pass.name, pass]));
 
 describe('stats', () => {
   it('shows A-Priori joining and pruning', async () => {
@@ -45,12 +46,18 @@ describe('stats', () => {
   it("shows SON's false candidates, and gives each worker a partition", async () => {
     const { counting } = await passesOf({ partitions: 8 });
     expect(counting.candidates).toBeGreaterThan(counting.survivors);
-    expect((await run({ algorithm: 'son', workers: 3 })).stats).toMatchObject({ algorithm: 'son', workers: 3, partitions: 3 });
+    expect((await run({ algorithm: 'son', workers: 3 })).stats).toMatchObject({
+      algorithm: 'son',
+      workers: 3,
+      partitions: 3,
+    });
     expect((await run({ partitions: 5000, maxLength: 1 })).stats.partitions).toBeLessThanOrEqual(1024);
   });
 
   it('survives partitions whose local threshold is 1', async () => {
-    const distinct = Array.from({ length: 64 }, (_, basket) => Array.from({ length: 40 }, (_, at) => (basket * 7 + at * at * 3 + at) % 499));
+    const distinct = Array.from({ length: 64 }, (_, basket) =>
+      Array.from({ length: 40 }, (_, at) => (basket * 7 + at * at * 3 + at) % 499),
+    );
     const wanted = (await mine(distinct, { minCount: 6 })).toArray();
     expect(wanted.length).toBeGreaterThan(100);
     const itemsets = await mine(distinct, { minCount: 6, partitions: 16 });
@@ -69,7 +76,8 @@ describe('stats', () => {
   });
 
   it('repeats a sample for a seed, on any number of workers', async () => {
-    const sampled = async (seed, workers) => (await run({ algorithm: 'sample', sampleFraction: 0.1, seed, workers })).toArray();
+    const sampled = async (seed, workers) =>
+      (await run({ algorithm: 'sample', sampleFraction: 0.1, seed, workers })).toArray();
     const first = await sampled(1, 0);
     expect(await sampled(1, 2)).toEqual(first);
     expect(await sampled(2, 0)).not.toEqual(first);
@@ -91,9 +99,14 @@ describe('stats', () => {
 });
 
 describeShared('thresholds that are too low', () => {
-  it.each(['auto', 'son', 'toivonen', 'sample'])('chess at 1%% is a clear error under %s', async (algorithm) => {
-    await expect(mine(readFimi('fimi/chess.dat'), { minSupport: 0.01, algorithm })).rejects.toMatchObject({ code: 'LIMIT_EXCEEDED' });
-  });
+  it.each(['auto', 'son', 'toivonen', 'sample'])(
+    'chess at a support of 0.01 is a clear error under %s',
+    async (algorithm) => {
+      await expect(mine(readFimi('fimi/chess.dat'), { minSupport: 0.01, algorithm })).rejects.toMatchObject({
+        code: 'LIMIT_EXCEEDED',
+      });
+    },
+  );
 
   it('deals baskets in turn, so that sorted data gives few false candidates', async () => {
     const { stats, size } = await mine(readFimi('fimi/mushroom.dat'), { minSupport: 0.2, partitions: 8 });

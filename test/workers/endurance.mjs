@@ -5,7 +5,9 @@ import { fromFile } from 'basketmine/io';
 import { fromText } from 'basketmine/text';
 
 const callCount = Number(process.argv[2]);
-const baskets = Array.from({ length: 300 }, (_, basket) => Array.from({ length: 6 }, (_, at) => (basket * (at + 1) ** 2) % 23));
+const baskets = Array.from({ length: 300 }, (_, basket) =>
+  Array.from({ length: 6 }, (_, at) => (basket * (at + 1) ** 2) % 23),
+);
 const dataset = await encode(baskets);
 const csv = new TextEncoder().encode(baskets.map((basket) => basket.map((item) => `item ${item}`).join()).join('\n'));
 const { size } = mineSync(baskets, { minCount: 10 });
@@ -15,17 +17,25 @@ function check(holds) {
   if (!holds) throw new Error('A call gave a wrong result.');
 }
 
-const fails = (promise, isExpected) => promise.then(() => check(false), (error) => check(isExpected(error)));
+const fails = (promise, isExpected) =>
+  promise.then(
+    () => check(false),
+    (error) => check(isExpected(error)),
+  );
 const isOurs = (error) => error instanceof BasketmineError;
 
 function aborted(workers) {
   const controller = new AbortController();
   const onProgress = ({ phase, done }) => phase === 'search' && done > 0 && controller.abort('stop');
-  return fails(mine(dataset, { minCount: 2, workers, signal: controller.signal, onProgress }), (reason) => reason === 'stop');
+  return fails(
+    mine(dataset, { minCount: 2, workers, signal: controller.signal, onProgress }),
+    (reason) => reason === 'stop',
+  );
 }
 
 const CALLS = [
-  async (round) => check((await mine(baskets, { minCount: 10, algorithm: ALGORITHMS[round % 7] })).toArray().length === size),
+  async (round) =>
+    check((await mine(baskets, { minCount: 10, algorithm: ALGORITHMS[round % 7] })).toArray().length === size),
   async (round) => check((await mine(dataset, { minCount: 10, workers: 1 + (round % 2) })).size === size),
   async () => check(mineSync(dataset, { minCount: 10, target: 'closed' }).rules({ minConfidence: 0.1 }).size > 0),
   async () => check(loadItemsets(JSON.stringify(await mine(dataset))).size === 100),

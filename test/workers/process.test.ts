@@ -4,7 +4,8 @@ import { promisify } from 'node:util';
 import { expect, it } from 'vitest';
 
 const MB = 2 ** 20;
-const node = async (...args) => JSON.parse((await promisify(execFile)(process.execPath, ['--expose-gc', ...args])).stdout);
+const node = async (...args) =>
+  JSON.parse((await promisify(execFile)(process.execPath, ['--expose-gc', ...args])).stdout);
 const script = (body) => node('--input-type=module', '-e', `import { mine } from 'basketmine';${body}`);
 
 it('lets a process exit while the pool is idle', async () => {
@@ -32,7 +33,9 @@ it.each([0, 1])("releases a job's WebAssembly memory, with %i workers", async (w
 
 it('keeps memory, threads and open files flat over 10,000 mixed calls', { timeout: 300_000 }, async () => {
   const samples = await node('test/workers/endurance.mjs', '10000');
-  const growth = (name) => Math.min(...samples.slice(-3).map((sample) => sample[name])) - Math.max(...samples.slice(1, 4).map((sample) => sample[name]));
+  const growth = (name) =>
+    Math.min(...samples.slice(-3).map((sample) => sample[name])) -
+    Math.max(...samples.slice(1, 4).map((sample) => sample[name]));
   expect(samples).toHaveLength(10);
   expect(growth('threads')).toBeLessThanOrEqual(0);
   expect(growth('descriptors')).toBeLessThanOrEqual(0);

@@ -40,7 +40,9 @@ describe('a worker that dies', () => {
 
   it('twice gives WORKER_FAILED, and the next call works', async () => {
     const kills = killWorkersAt('searchPart', Infinity);
-    await expect(mine(baskets, { minCount: 100, algorithm: 'son', workers: 1 })).rejects.toMatchObject({ code: 'WORKER_FAILED' });
+    await expect(mine(baskets, { minCount: 100, algorithm: 'son', workers: 1 })).rejects.toMatchObject({
+      code: 'WORKER_FAILED',
+    });
     expect(kills.count).toBe(2);
     vi.restoreAllMocks();
     expect((await mine(baskets, { minCount: 100, workers: 1 })).toArray()).toEqual(wanted);
@@ -61,7 +63,9 @@ it('uses no worker for a small job, and those asked for otherwise', async () => 
 it('keeps concurrent jobs apart', async () => {
   const settings = [0, 1, 2, 'auto', 2, 1].map((workers, at) => ({ workers, minCount: 100 + 20 * at }));
   const results = await Promise.all(settings.map((options) => mine(baskets, options)));
-  results.forEach((itemsets, at) => expect(itemsets.toArray()).toEqual(wanted.filter(({ count }) => count >= settings[at].minCount)));
+  results.forEach((itemsets, at) =>
+    expect(itemsets.toArray()).toEqual(wanted.filter(({ count }) => count >= settings[at].minCount)),
+  );
 });
 
 describe('an abort', () => {
@@ -97,10 +101,18 @@ describe('an abort', () => {
 
 it.each([0, 2])('reports progress that rises to its total with %i workers', async (workers) => {
   const events = [];
-  await mine(baskets, { minCount: 100, algorithm: 'son', partitions: 4, workers, onProgress: (event) => events.push(event) });
+  await mine(baskets, {
+    minCount: 100,
+    algorithm: 'son',
+    partitions: 4,
+    workers,
+    onProgress: (event) => events.push(event),
+  });
   expect(events).toContainEqual({ phase: 'reading', done: 2000, total: 2000 });
   for (const phase of ['local itemsets', 'counting']) {
-    expect(events.filter((event) => event.phase === phase)).toEqual([0, 1, 2, 3, 4].map((done) => ({ phase, done, total: 4 })));
+    expect(events.filter((event) => event.phase === phase)).toEqual(
+      [0, 1, 2, 3, 4].map((done) => ({ phase, done, total: 4 })),
+    );
   }
 });
 
