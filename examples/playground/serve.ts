@@ -13,7 +13,13 @@ const HOST = '127.0.0.1';
 const pathOf = (file: string): string => fileURLToPath(new URL(file, import.meta.url));
 
 const { port } = parseArgs({ options: { port: { type: 'string' } } }).values;
-const { outputFiles } = await build({ entryPoints: [pathOf('main.ts')], bundle: true, format: 'esm', write: false });
+const { outputFiles } = await build({
+  entryPoints: [pathOf('main.ts')],
+  bundle: true,
+  format: 'esm',
+  write: false,
+  logLevel: 'error',
+});
 
 const samples = ['shop.csv', 'orders.csv', 'posts.csv'];
 const routes = new Map<string, [type: string, body: Uint8Array]>([

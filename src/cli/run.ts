@@ -13,6 +13,7 @@ const COMMANDS: Record<string, [summary: string, load: () => Promise<Command>]> 
   itemsets: ['Find the items that occur together', async () => (await import('./itemsets.js')).itemsetsCommand],
   rules: ['Find association rules', async () => (await import('./rules.js')).rulesCommand],
   compare: ['Show what changed between groups or over time', async () => (await import('./compare.js')).compareCommand],
+  report: ['Write a page of charts and tables', async () => (await import('./report.js')).reportCommand],
 };
 
 const OVERVIEW = [

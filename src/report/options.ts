@@ -1,6 +1,7 @@
 import { checkOptions, isIterable, limit, ofType, type Check } from '../common/checks.js';
 import { BasketmineError } from '../common/errors.js';
 import type { Measure, RuleOptions, Rules } from '../index.js';
+import { isRules } from './inputs.js';
 
 /** Options of `report`. */
 export interface ReportOptions {
@@ -32,7 +33,8 @@ const CHECKS: Record<keyof ReportOptions, Check> = {
   maxRows: limit,
   rules: {
     expected: 'the result of itemsets.rules(), its options, or false',
-    accepts: (value) => value === false || (typeof value === 'object' && value !== null && !Array.isArray(value)),
+    accepts: (value) =>
+      value === false || isRules(value) || (typeof value === 'object' && !!value && !isIterable(value)),
   },
   sort: ofType('string'),
   supports: { expected: 'an array of fractions', accepts: isIterable },
@@ -43,5 +45,8 @@ export function checkReportOptions(options: ReportOptions | undefined, isCompari
   const idle = isComparison && ['rules', 'sort', 'supports'].find((name) => name in checked);
   if (idle)
     throw new BasketmineError('INVALID_OPTION', `${idle} has no effect in a report on a comparison. Leave it out.`);
+  if (checked.rules === false && checked.sort) {
+    throw new BasketmineError('INVALID_OPTION', 'sort has no effect with rules: false. Leave it out.');
+  }
   return checked;
 }

@@ -1,6 +1,7 @@
 import { scaleLinear, scaleLog } from 'd3-scale';
 import { shortNumber } from '../format.js';
 import { markup, type Markup } from '../markup.js';
+import { swatch } from './frame.js';
 import { textWidth } from './text.js';
 
 // Every colour here stands out on both a white and a near-black page.
@@ -29,15 +30,19 @@ export interface LiftColors {
 export function liftColors(rules: readonly { lift: number }[]): LiftColors {
   const least = rules.reduce((low, { lift }) => Math.min(low, lift), Infinity);
   const most = rules.reduce((high, { lift }) => Math.max(high, lift), 0);
-  const position = scaleLog([least, most], [0, 1]);
+  const [low, high] = [shortNumber(least), shortNumber(most)];
+  const position = low === high ? () => 0.5 : scaleLog([least, most], [0, 1]);
   const step = LEGEND_WIDTH / LEGEND_STEPS;
   return {
     colorOf: (lift) => liftRamp(position(lift)),
     legend(y, right) {
-      const [low, high] = [shortNumber(least), shortNumber(most)];
+      if (low === high) {
+        return markup`${swatch(right - textWidth(low) - 44, y, liftRamp(0.5))}
+          <text x="${right}" y="${y}" text-anchor="end"><tspan font-weight="600">Lift</tspan> ${low}</text>`;
+      }
       const x = right - textWidth(high) - 6 - LEGEND_WIDTH;
       const swatches = Array.from({ length: LEGEND_STEPS }, (_, at) => {
-        const color = liftRamp(least === most ? 0.5 : at / (LEGEND_STEPS - 1));
+        const color = liftRamp(at / (LEGEND_STEPS - 1));
         return markup`<rect x="${x + at * step}" y="${y - 9}" width="${step + 1}" height="10" fill="${color}"/>`;
       });
       return markup`<text x="${x - textWidth(low) - 12}" y="${y}" text-anchor="end" font-weight="600">Lift</text>

@@ -67,9 +67,11 @@ function orient(boxes: Box[], width: number): void {
   const left = Math.min(...boxes.map(({ x }) => x));
   const span = Math.max(...boxes.map(({ x }) => x)) - left;
   const stretch = Math.min(1.1 + widest / 200, (width - widest * 0.8) / Math.max(span, 1));
+  const tallness = Math.max(...boxes.map(({ y }) => y)) - Math.min(...boxes.map(({ y }) => y));
+  const flattening = Math.min(0.85, Math.max(width < 500 ? 560 : 400, boxes.length * 8) / tallness);
   for (const box of boxes) {
     box.x = width / 2 + (box.x - left - span / 2) * stretch;
-    box.y *= Math.max(0.85, Math.min(1.3, 0.85 / stretch));
+    box.y *= flattening;
   }
 }
 

@@ -42,7 +42,8 @@ export function drawLines(trends: Trends, width: number): Markup {
   const { groups, series } = trends;
   if (!series.length) return emptyChart(width, 'No itemsets');
   const [top, bottom] = [28, width < 500 ? 230 : 300];
-  const y = scaleLinear([0, peak(series.map(({ supports }) => peak(supports))) || 1], [bottom, top]).nice(5);
+  const highest = peak(series.map(({ supports }) => peak(supports)));
+  const y = scaleLinear([0, Math.min(1, highest * 1.06) || 1], [bottom, top]);
   const ticks = y.ticks(5).map((value) => ({ position: y(value), text: shortPercent(value) }));
   const plot = { left: leftMargin(ticks.map(({ text }) => text)), right: width, top, bottom };
   const step = (width - plot.left) / groups.length;

@@ -1,11 +1,16 @@
 import { scaleLinear, scaleLog, type ScaleContinuousNumeric } from 'd3-scale';
+import type { Rule } from '../../index.js';
 import { counted, shortPercent } from '../format.js';
 import { markup, type Markup } from '../markup.js';
 import { liftColors } from './colors.js';
 import { emptyChart, footnote, horizontalAxis, leftMargin, svg, verticalAxis, type Tick } from './frame.js';
 import { ruleTooltip, selectionNote, type StrongestRules } from './strongest.js';
 
-export const SCATTER_RULES = 1500;
+export const SCATTER_RULES = 100_000;
+
+/** Past this many rules, only the strongest in each square of `SPOT` pixels is drawn, which bounds the dots. */
+const CROWD = 1000;
+const SPOT = 6;
 
 /** Keeps the outermost dots off the axes. */
 const INSET = 8;
@@ -34,6 +39,16 @@ function supportAxis(supports: number[], range: number[]): { x: Scale; ticks: Ti
   return { x, ticks: ticksAt(round, x), title: 'Support (log scale)' };
 }
 
+/** The rules come strongest first. */
+function firstAtEachSpot(rules: readonly Rule[], x: Scale, y: Scale): Rule[] {
+  const spots = new Map<number, Rule>();
+  for (const rule of rules) {
+    const spot = Math.round(x(rule.support) / SPOT) * 1000 + Math.round(y(rule.confidence) / SPOT);
+    if (!spots.has(spot)) spots.set(spot, rule);
+  }
+  return [...spots.values()];
+}
+
 export function drawScatter(strongest: StrongestRules, width: number): Markup {
   const { rules, labelOf } = strongest;
   if (!rules.length) return emptyChart(width, 'No rules');
@@ -46,10 +61,11 @@ export function drawScatter(strongest: StrongestRules, width: number): Markup {
     [plot.left + INSET, width - INSET],
   );
 
-  const { colorOf, legend } = liftColors(rules);
-  const radius = rules.length > 500 ? 3 : rules.length > 60 ? 4 : 5;
+  const drawn = rules.length > CROWD ? firstAtEachSpot(rules, x, y) : rules;
+  const { colorOf, legend } = liftColors(drawn);
+  const radius = drawn.length > 500 ? 3 : drawn.length > 60 ? 4 : 5;
   // The highest lifts are drawn last, so that they lie on top.
-  const dots = rules
+  const dots = drawn
     .toSorted((a, b) => a.lift - b.lift)
     .map(
       (rule) =>
@@ -57,13 +73,16 @@ export function drawScatter(strongest: StrongestRules, width: number): Markup {
           <title>${ruleTooltip(rule, labelOf)}</title></circle>`,
     );
 
-  const note = selectionNote(strongest);
+  const notes = [
+    selectionNote(strongest),
+    drawn.length < rules.length ? `Where rules overlap, the strongest is shown: ${counted(drawn.length, 'dot')}.` : '',
+  ].filter(Boolean);
   const description = `Scatter plot of ${counted(rules.length, 'rule')} by support and confidence, coloured by lift`;
-  return svg(width, bottom + (note ? 66 : 44), description, [
+  return svg(width, bottom + 48 + notes.length * 17, description, [
     verticalAxis(plot, yTicks, 'Confidence'),
     horizontalAxis(plot, ticks, title),
     legend(12, width),
     markup`<g fill-opacity=".8">${dots}</g>`,
-    note && footnote(bottom + 61, note),
+    notes.map((note, at) => footnote(bottom + 60 + at * 17, note)),
   ]);
 }

@@ -1,4 +1,4 @@
-import { formatCount } from '../../common/errors.js';
+import { BasketmineError, formatCount } from '../../common/errors.js';
 import type { Measure, Rule, Rules } from '../../index.js';
 import { decimal, percent } from '../format.js';
 import { ruleName, type LabelOf } from '../names.js';
@@ -12,7 +12,13 @@ export interface StrongestRules {
 }
 
 export function strongestRules(rules: Rules, top: number, measure: Measure): StrongestRules {
-  return { rules: rules.top(top, measure), total: rules.size, measure, labelOf: (item) => rules.labelOf(item) };
+  try {
+    return { rules: rules.top(top, measure), total: rules.size, measure, labelOf: (item) => rules.labelOf(item) };
+  } catch (error) {
+    // `top` knows the measures, but here its argument is the option `sort`.
+    const { code, message } = error as BasketmineError;
+    throw code === 'INVALID_OPTION' ? new BasketmineError(code, message.replace(/^measure/, 'sort')) : error;
+  }
 }
 
 export const fewer = (strongest: StrongestRules, top: number): StrongestRules => ({

@@ -99,6 +99,7 @@ small { color: var(--soft); white-space: nowrap }
   .summary { grid-template-columns: repeat(4, minmax(0, 1fr)) }
   main { grid-template-columns: repeat(2, minmax(0, 1fr)) }
   .full { grid-column: 1 / -1 }
+  td:has(bdi) + td:has(bdi) { width: 26% }
   tr:not(:has(> :nth-child(5))) > .figure { width: 15% }
   .chart.wide { display: block }
 }

@@ -1,0 +1,85 @@
+import { basename } from 'node:path';
+import { mineSync } from '../index.js';
+import { report, type ReportOptions } from '../report/index.js';
+import { optionsOf, refuseOptions, wrongCall, type Call, type Command, type FlagGroup } from './command.js';
+import { INPUT_GROUPS, RULE_FLAGS } from './flags.js';
+import { GROUP_FLAGS, loadComparison } from './groups.js';
+import { loadResult, noItemsetsAdvice } from './input.js';
+import { checkOutput, writeOutput } from './output.js';
+import { MEASURES, ruleOptions } from './rules.js';
+import { choice, list, number, share } from './values.js';
+
+const shares = (text: string, flag: string): number[] => list(text).map((part) => share(part, flag));
+
+// prettier-ignore
+const PAGE_FLAGS: FlagGroup = {
+  title: 'The page',
+  flags: {
+    output: { short: 'o', value: 'FILE', help: 'The HTML file to write, or - for standard output' },
+    title: { value: 'TEXT', help: "The heading; by default the files' names" },
+    maxRows: { value: 'N', parse: number, help: 'Most rows in each table; 1000 by default' },
+    sort: { value: 'MEASURE', parse: choice(MEASURES), help: 'The measure that picks the strongest rules; lift by default' },
+    supports: { value: 'SHARES', parse: shares, help: 'The thresholds of the sweep, such as 1%,2%,5%' },
+    compare: { help: 'Compare the files with each other, and do not mine them together' },
+  },
+};
+
+const REPORT_RULE_FLAGS: FlagGroup = {
+  ...RULE_FLAGS,
+  flags: {
+    ...RULE_FLAGS.flags,
+    minConfidence: {
+      ...RULE_FLAGS.flags.minConfidence,
+      help: 'Least confidence; by default lowered from 0.8 until there are rules to show',
+    },
+  },
+};
+
+export const reportCommand: Command = {
+  usage: 'FILE... --output report.html [--by COLUMN] [flags]',
+  description:
+    'Writes one HTML page of charts and tables, which needs no network: the itemsets and rules of the files or of a ' +
+    'saved result, or with --by or --compare, what changed between groups.',
+  groups: [PAGE_FLAGS, INPUT_GROUPS[0], REPORT_RULE_FLAGS, GROUP_FLAGS, ...INPUT_GROUPS.slice(1)],
+  examples: [
+    ['Itemsets and rules', 'report shop.csv --min-support 1% --output shop.html'],
+    ['Month by month', 'report orders.csv --basket order --item product --by date --period month --output months.html'],
+    ['One file against another', 'report monday.csv tuesday.csv --compare --output days.html'],
+  ],
+
+  async run(call) {
+    const { output, compare, ...pageOptions } = optionsOf(call, PAGE_FLAGS);
+    if (output === undefined) throw wrongCall('Give --output FILE for the page, or --output - for standard output.');
+    const isComparison = compare === true || 'by' in call.options;
+    const options: ReportOptions = { title: titleOf(call), ...pageOptions, rules: checkedRules(call, isComparison) };
+    report(mineSync([]), { maxRows: options.maxRows }); // a wrong value fails before the reading
+    await checkOutput(call);
+
+    const { result, summary } = await (isComparison ? loadComparison(call) : loadResult(call, { forRules: true }));
+    call.terminal.note(...summary);
+    if (result.size === 0 && 'basketCount' in result) call.terminal.note(noItemsetsAdvice(call, result.basketCount));
+    await writeOutput(call, [report(result, { ...options, notes: notesOf(call, summary) })]);
+  },
+};
+
+function titleOf({ files }: Call): string {
+  const names = files.map((file) => (file === '-' ? 'standard input' : basename(file)));
+  return names.length > 3 ? `${names[0]} and ${names.length - 1} more files` : names.join(', ');
+}
+
+/** The summary less its timing, so that one call always writes one page, and less the folders, as pages get shared. */
+function notesOf({ files }: Call, summary: string[]): string[] {
+  return summary
+    .filter((line) => !/\d s\)\.$/.test(line))
+    .map((line) => files.reduce((text, file) => text.split(file).join(basename(file)), line));
+}
+
+/** The rule options, if any were given. Flags that this kind of report would not use are refused. */
+function checkedRules(call: Call, isComparison: boolean): ReportOptions['rules'] {
+  const [unused, reason] = isComparison
+    ? [[...Object.keys(RULE_FLAGS.flags), 'sort', 'supports'], 'has no effect in a report on a comparison.']
+    : [Object.keys(GROUP_FLAGS.flags), 'needs --by COLUMN.'];
+  refuseOptions(call, unused, reason);
+  const options = ruleOptions(call);
+  return Object.keys(options).length > 0 ? options : undefined;
+}
