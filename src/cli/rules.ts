@@ -57,8 +57,10 @@ export const rulesCommand: Command = {
 
     const sort = (call.options.sort ?? 'confidence') as Measure;
     const limit = rowLimit(call);
-    const isWhole = rules.size === 0 || (sort === 'confidence' && limit >= rules.size);
-    const rows = isWhole ? rules : await interruptibly(() => rules.top(limit, sort));
+    const rows = await interruptibly(() => {
+      if (limit < rules.size) return rules.top(limit, sort);
+      return rules.size > 0 && sort !== 'confidence' ? rules.sortedBy(sort) : rules;
+    });
     const format = formatOf(call);
     if (format === 'table') return writeOutput(call, ruleTable(call, rules, rows, sort, itemsets.minCount));
     return writeOutput(call, { csv: toCsv, json: jsonArray, jsonl: toJsonLines, fimi: toFimi }[format](rows));
