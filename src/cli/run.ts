@@ -14,6 +14,7 @@ const COMMANDS: Record<string, [summary: string, load: () => Promise<Command>]> 
   rules: ['Find association rules', async () => (await import('./rules.js')).rulesCommand],
   compare: ['Show what changed between groups or over time', async () => (await import('./compare.js')).compareCommand],
   report: ['Write a page of charts and tables', async () => (await import('./report.js')).reportCommand],
+  spark: ['Find itemsets on an Apache Spark cluster', async () => (await import('./spark.js')).sparkCommand],
 };
 
 const OVERVIEW = [

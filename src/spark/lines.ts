@@ -3,13 +3,25 @@ import { StringDecoder } from 'node:string_decoder';
 
 const BLOCK = 1 << 16;
 
+export const STDIN = 0;
+export const STDOUT = 1;
+
+/** The bytes of an open file, a block at a time. */
+export function* blocksOf(descriptor: number): Generator<Buffer, void> {
+  for (;;) {
+    const bytes = Buffer.allocUnsafe(BLOCK);
+    const count = readSync(descriptor, bytes);
+    if (count === 0) return;
+    yield bytes.subarray(0, count);
+  }
+}
+
 /** The lines of an open file. Only a line feed ends one: JSON leaves the other separators unescaped. */
 export function* linesOf(descriptor: number): Generator<string> {
-  const bytes = Buffer.alloc(BLOCK);
   const decoder = new StringDecoder();
   let open = '';
-  for (let count; (count = readSync(descriptor, bytes)) > 0;) {
-    const lines = decoder.write(bytes.subarray(0, count)).split('\n');
+  for (const bytes of blocksOf(descriptor)) {
+    const lines = decoder.write(bytes).split('\n');
     lines[0] = open + lines[0];
     open = lines.pop()!;
     yield* lines;

@@ -1,0 +1,102 @@
+import { checkMineOptions, type MineOptions } from '../algorithms/options.js';
+import { formatCount } from '../common/errors.js';
+import { checkFileOptions, FILE_CHECKS, textOptionsOf } from '../io/options.js';
+import { sparkJob, type SparkJob } from '../spark/job.js';
+import { submit } from '../spark/submit.js';
+import { WordRules } from '../text/word-rules.js';
+import { optionsOf, refuseOptions, wrongCall, type Call, type Command, type FlagGroup } from './command.js';
+import { ENGINE_FLAGS, INPUT_GROUPS, MINING_FLAGS } from './flags.js';
+import { fileOptions, noItemsetsAdvice } from './input.js';
+import { counted } from './table.js';
+
+const SPARK_FLAGS: FlagGroup = {
+  title: 'Spark',
+  flags: {
+    output: { value: 'DIR', short: 'o', help: 'Where the result goes: any directory that Spark can write' },
+    master: {
+      value: 'URL',
+      help: "The cluster, such as spark://host:7077, yarn or local[4]; Spark's default otherwise",
+    },
+    node: { value: 'PATH', help: 'The Node program on the executors; node by default' },
+    verbose: { help: "Show Spark's log" },
+  },
+};
+
+/** What the other commands take and this one cannot honour, by the reason. */
+const REFUSED: [options: string[], reason: string][] = [
+  [
+    ['topK', 'minLength', 'target', 'include'],
+    'is not available on Spark, which writes every frequent itemset. Give a threshold, and narrow the result later.',
+  ],
+  [
+    ['takeFraction', 'takeCount', 'limit', 'maxBasketSize', 'seed'],
+    'goes by the order of the rows, which Spark does not keep. Use --where, or basketmine itemsets.',
+  ],
+  [['algorithm', 'buckets', 'sampleFraction'], 'has no effect on Spark, where the algorithm is SON.'],
+  [['workers'], 'has no effect on Spark. Give spark-submit its own flags after --.'],
+  [['member'], 'has no effect on Spark, which cannot read a zip. Unpack it first.'],
+];
+
+const isRefused = (option: string): boolean => REFUSED.some(([options]) => options.includes(option));
+
+/** Refused flags are still parsed, so that the error can say why. */
+const hidingRefused = ({ title, flags }: FlagGroup): FlagGroup => ({
+  title,
+  flags: Object.fromEntries(Object.entries(flags).map(([name, flag]) => [name, { ...flag, hidden: isRefused(name) }])),
+});
+
+/** Spark goes on waiting after this warning, so the user has to hear of it. */
+const NO_RESOURCES = 'has not accepted any resources';
+
+export const sparkCommand: Command = {
+  usage: 'FILE... (--min-support S | --min-count N) --output DIR [flags] [-- spark-submit flags]',
+  description:
+    'Finds every frequent itemset on Apache Spark. FILE is a file, directory or pattern that Spark reads, Parquet ' +
+    'included. The executors need Node. "basketmine itemsets DIR" and "basketmine rules DIR" read the result.',
+  groups: [SPARK_FLAGS, ...INPUT_GROUPS.map(hidingRefused)],
+  examples: [
+    ['On this machine', 'spark shop.csv --min-support 1% --output result'],
+    [
+      'On a cluster',
+      'spark hdfs:///posts --text text --min-support 2% -o hdfs:///words --master yarn -- --queue batch',
+    ],
+  ],
+  takesRest: true,
+
+  async run(call) {
+    const { options, rest, terminal } = call;
+    const job = await jobOf(call);
+    const { signal, onProgress } = terminal.controls;
+    onProgress?.({ phase: 'starting Spark', done: 0 });
+    const { size, minCount, basketCount } = await submit(job, {
+      flags: ['--name', 'basketmine', ...(options.master ? ['--master', String(options.master)] : []), ...rest],
+      signal,
+      onPhase: (phase) => onProgress?.({ phase, done: 0 }),
+      onLog(line) {
+        if (options.verbose || line.includes(NO_RESOURCES)) terminal.note(line.replaceAll('\t', '  '));
+      },
+    });
+    terminal.note(
+      `Wrote ${counted(size, 'itemset')} in at least ${formatCount(minCount)} of ${counted(basketCount, 'basket')} ` +
+        `to ${job.output} (${terminal.seconds.toFixed(1)} s).`,
+    );
+    if (size === 0) terminal.note(noItemsetsAdvice(call, basketCount));
+  },
+};
+
+/** Checks all that can be checked before Spark starts, which takes a while. */
+export async function jobOf(call: Call): Promise<SparkJob> {
+  const { files, options, rest } = call;
+  for (const [names, reason] of REFUSED) refuseOptions(call, names, reason);
+  if (!('minSupport' in options || 'minCount' in options)) throw wrongCall('Give --min-support or --min-count.');
+  if (!options.output || options.output === '-') throw wrongCall('Give --output, the directory for the result.');
+  if (files.includes('-')) throw wrongCall('Spark cannot read standard input (-). Give a path that the executors see.');
+  if (/(?:--deploy-mode[ =]|spark\.submit\.deployMode=)cluster\b/.test(rest.join(' '))) {
+    throw wrongCall('--deploy-mode cluster is not supported: the driver runs on this machine. Leave it out.');
+  }
+
+  const { algorithm: _, ...mining } = checkMineOptions(optionsOf<MineOptions>(call, MINING_FLAGS, ENGINE_FLAGS));
+  const reading = checkFileOptions(await fileOptions(call), FILE_CHECKS);
+  if (reading.layout === 'text') new WordRules(textOptionsOf(reading)); // throws for an unknown language
+  return sparkJob({ files, output: String(options.output), node: String(options.node ?? 'node') }, reading, mining);
+}

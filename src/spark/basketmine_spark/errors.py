@@ -1,0 +1,55 @@
+"""The one kind of error that the driver raises, and how to find it inside Spark's."""
+
+import json
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from urllib.parse import unquote
+
+# Begins the line on which the Node script reports a failure. JSON with a code and a message follows.
+FAILURE_MARK = "!basketmine "
+
+
+class BasketmineError(Exception):
+    """A failure whose message says what was received and what to do."""
+
+    code: str
+    """INVALID_OPTION, INVALID_INPUT, LIMIT_EXCEEDED or WORKER_FAILED."""
+
+    def __init__(self, code: str, message: str) -> None:
+        super().__init__(message)
+        self.code = code
+
+
+@contextmanager
+def explained(node: str) -> Iterator[None]:
+    """Turns a failed Spark job into a BasketmineError, where its cause is one of ours."""
+    try:
+        yield
+    except BasketmineError:
+        raise
+    except Exception as error:
+        trace = str(error)
+        start = trace.find(FAILURE_MARK + "{")
+        if start >= 0:
+            failure, _ = json.JSONDecoder().raw_decode(trace, start + len(FAILURE_MARK))
+            raise BasketmineError(failure["code"], failure["message"]) from error
+        if f'Cannot run program "{node}"' in trace:
+            raise BasketmineError(
+                "WORKER_FAILED",
+                f"Node is missing on an executor: it could not run {json.dumps(node)}. Install Node 20.19 or later "
+                "on every executor, or give its path there with --node (node= in Python).",
+            ) from error
+        if unreadable := re.search(r"Encountered error while reading file (\S+)\. ", trace):
+            causes = re.findall(r"Caused by: (.*)", trace)
+            raise BasketmineError(
+                "INVALID_INPUT",
+                f"{unquote(unreadable[1])} could not be read, and may be truncated or damaged. {''.join(causes[-1:])}",
+            ) from error
+        if status := re.search(r"Subprocess exited with status (\d+)", trace):
+            raise BasketmineError(
+                "WORKER_FAILED",
+                f"Node exited with status {status[1]} on an executor, each time that Spark tried. The executor's "
+                "log has its last words. If it ran out of memory, use more partitions or a lower memory limit.",
+            ) from error
+        raise

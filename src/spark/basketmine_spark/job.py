@@ -1,0 +1,133 @@
+"""A job of `basketmine spark`: filter, join and group the rows, mine them, and write the result."""
+
+import re
+from collections.abc import Callable
+from functools import reduce
+from typing import Any, TypedDict
+
+from pyspark import StorageLevel
+from pyspark.sql import Column, DataFrame, SparkSession
+from pyspark.sql import functions as F
+
+from .errors import explained
+from .files import partitions_for
+from .node import Node
+from .output import Output
+from .son import Baskets, Query, mine
+from .tables import Table, Wish
+
+# An empty cell, as the script prints it.
+EMPTY = '""'
+
+
+class Condition(TypedDict):
+    column: str
+    values: list[str]
+
+
+class Join(TypedDict):
+    file: str
+    on: str
+    wish: Wish
+
+
+class Job(TypedDict):
+    """As src/spark/job.ts writes it."""
+
+    files: list[str]
+    output: str
+    node: str
+    query: dict[str, Any]
+    encoding: dict[str, object]
+    wish: Wish
+    basket: list[str]
+    label: str | None
+    where: list[Condition]
+    joins: list[Join]
+    unique: bool
+
+
+def run_job(spark: SparkSession, job: Job, on_phase: Callable[[str], None]) -> dict[str, object]:
+    """Returns the manifest."""
+    with explained(job["node"]):
+        output = Output(spark, job["output"])
+        node = Node(spark, job["node"])
+        table = Table(node, job["files"], job["wish"])
+        query = {re.sub("[A-Z]", r"_\g<0>", name).lower(): value for name, value in job["query"].items()}
+        query.setdefault("partitions", partitions_for(spark, table.files))
+        on_phase("reading")
+        result = mine(node, _baskets(node, table, job), Query(**query), on_phase)
+        on_phase("writing")
+        return output.write(result)
+
+
+class _Lookup:
+    """A joined file, and the columns that are taken from it."""
+
+    def __init__(self, node: Node, join: Join, wanted: list[str]) -> None:
+        self.on = join["on"]
+        self._table = Table(node, [join["file"]], join["wish"])
+        self.columns = self._table.columns_among(wanted)
+
+    def filter(self, rows: DataFrame, key: Column, conditions: list[Condition]) -> DataFrame:
+        """A row passes if any row with its key does. One with no match has empty cells, and passes if those would."""
+        joined = self._rows([each["column"] for each in conditions])
+        passes = reduce(Column.__and__, (F.col(f"cell{at}").isin(c["values"]) for at, c in enumerate(conditions, 1)))
+        if not all(EMPTY in each["values"] for each in conditions):
+            return rows.join(joined.where(passes).select("key"), key == F.col("key"), "left_semi")
+        failing = joined.groupBy("key").agg(F.bool_or(passes).alias("passes")).where(~F.col("passes"))
+        return rows.join(failing, key == F.col("key"), "left_anti")
+
+    def names(self, column: str) -> DataFrame:
+        return self._rows([column]).withColumnRenamed("cell1", "name")
+
+    def _rows(self, columns: list[str]) -> DataFrame:
+        rows = self._table.rows([self.on, *columns], is_lookup=True).withColumnRenamed("cell0", "key")
+        return rows.where(F.col("key") != EMPTY)
+
+
+def _baskets(node: Node, table: Table, job: Job) -> Baskets:
+    label = job["label"]
+    wanted = [each["column"] for each in job["where"]] + ([] if label is None else [label])
+    # A column is the main file's if it has one, and otherwise that of the first joined file that does.
+    own = table.columns_among(wanted) if job["joins"] else set()
+    lookups = [_Lookup(node, join, wanted) for join in job["joins"]]
+    holders = {name: next((each for each in lookups if name in each.columns - own), None) for name in wanted}
+    names = [*job["basket"], *(each.on for each in lookups), *(name for name in wanted if not holders[name])]
+    names = list(dict.fromkeys(names))
+    cells = {name: F.col(f"cell{at}") for at, name in enumerate(names)}
+
+    rows = table.rows(names)
+    for name in job["basket"]:
+        rows = rows.where(cells[name] != EMPTY)
+    for condition in job["where"]:
+        if not holders[condition["column"]]:
+            rows = rows.where(cells[condition["column"]].isin(condition["values"]))
+    for lookup in lookups:
+        if conditions := [each for each in job["where"] if holders[each["column"]] is lookup]:
+            rows = lookup.filter(rows, cells[lookup.on], conditions)
+
+    labels = None
+    if label is not None:
+        # The labels are counted after the items, and should not cost a second reading.
+        rows = rows.persist(StorageLevel.DISK_ONLY)
+        holder = holders[label]
+        labels = _labels(rows, cells[holder.on], holder.names(label)) if holder else _labels(rows, cells[label])
+
+    items = F.col("items")
+    if job["basket"]:
+        joined = F.concat_ws(",", F.collect_set(F.when(items != "", items)))
+        rows = rows.groupBy(*(cells[name] for name in job["basket"])).agg(joined.alias("items"))
+    lines = rows.select(F.concat(F.lit("["), items, F.lit("]")))
+    return Baskets(lines.distinct() if job["unique"] else lines, job["encoding"], labels)
+
+
+def _labels(rows: DataFrame, cell: Column, names: DataFrame | None = None) -> DataFrame:
+    """`cell` is each row's label or, given a joined file's `names`, its key there."""
+    counted = rows.groupBy("items", cell.alias("key")).count()
+    named = counted.withColumnRenamed("key", "name") if names is None else counted.join(names, "key")
+    return named.select(F.explode(_strings("items")).alias("item"), _strings("name")[0].alias("name"), "count")
+
+
+def _strings(column: str) -> Column:
+    return F.from_json(F.concat(F.lit("["), column, F.lit("]")), "ARRAY<STRING>")

@@ -1,0 +1,104 @@
+"""From files to rows. Spark reads and decompresses; the Node script cuts the cells, as it would on one machine."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from functools import reduce
+from typing import TypedDict
+
+from pyspark.sql import Column, DataFrame, SparkSession
+from pyspark.sql import functions as F
+
+from .files import literally, open_input
+from .node import Node
+
+# A file's columns are found within so many lines.
+HEAD_LINES = 5000
+# With both of these larger than any file, each file is one partition. A quoted field may span any two lines.
+WHOLE_FILES = {"spark.sql.files.maxPartitionBytes": str(1 << 44), "spark.sql.files.openCostInBytes": str(1 << 44)}
+
+
+class Wish(TypedDict):
+    """What the script's parser is told: the options of `fromFile`, and every column that they name."""
+
+    options: dict[str, object]
+    named: list[str]
+
+
+class Table:
+    """Files that are read as one."""
+
+    def __init__(self, node: Node, names: Sequence[str], wish: Wish) -> None:
+        self._node = node
+        self._wish = wish
+        self._inputs = [open_input(node.spark, name) for name in names]
+        self.files = [file for each in self._inputs for file in each.files]
+
+    def columns_among(self, names: list[str]) -> set[str]:
+        """Those of these columns that the first file has."""
+        first = next((each for each in self._inputs if each.files), None)
+        if first is None or not names:
+            return set()
+        lines = self._parquet(first.pattern) if first.is_parquet else self._text(first.files[:1])
+        with _whole_files(self._node.spark):
+            head = _named(lines.limit(HEAD_LINES))
+            found = self._node.pipe_bytes(head, "columns", wish=self._wish, cells=names)
+        return {names[int(row["value"])] for row in found.collect()}
+
+    def rows(self, cells: list[str], is_lookup: bool = False) -> DataFrame:
+        """These columns as `cell0`, `cell1` and so on, each a JSON string; and `items`, JSON strings between commas."""
+
+        def parsed(lines: DataFrame) -> DataFrame:
+            return self._node.pipe_bytes(_named(lines), "rows", wish=self._wish, cells=cells, isLookup=is_lookup)
+
+        options = self._wish["options"]
+        sources = [str(options[name]) for name in ("item", "text") if name in options]
+        needed = cells + sources if sources or is_lookup else []
+        parts = [parsed(self._parquet(each.pattern, needed)) for each in self._inputs if each.is_parquet]
+        with _whole_files(self._node.spark):
+            parts.append(
+                parsed(self._text([file for each in self._inputs if not each.is_parquet for file in each.files]))
+            )
+        fields = reduce(DataFrame.union, parts).select(F.split("value", "\t").alias("fields"))
+        names = [f"cell{at}" for at in range(len(cells))] + ([] if is_lookup else ["items"])
+        return fields.select(*(F.col("fields")[at].alias(name) for at, name in enumerate(names)))
+
+    def _text(self, files: list[str]) -> DataFrame:
+        lines = self._node.spark.read.text([literally(file) for file in files], lineSep="\n")
+        return lines.select(F.input_file_name().alias("file"), "value")
+
+    def _parquet(self, pattern: str, needed: Sequence[str] = ()) -> DataFrame:
+        """As JSON Lines. Other columns are left unread, unless one is missing: the error should then list them all."""
+        frame = self._node.spark.read.parquet(pattern)
+        folded = {name.lower() for name in needed}
+        is_pruned = folded and folded <= {name.lower() for name in frame.columns}
+        names = [name for name in frame.columns if not is_pruned or name.lower() in folded]
+        record = F.to_json(F.struct(*map(_column, names)), {"ignoreNullFields": "false"})
+        return frame.select(F.input_file_name().alias("file"), record.alias("value"))
+
+
+def _column(name: str) -> Column:
+    return F.col("`" + name.replace("`", "``") + "`")
+
+
+def _named(lines: DataFrame) -> DataFrame:
+    """Puts the file's name on a line before each partition. A row's number in its partition is the id's low 33 bits."""
+    is_first = F.monotonically_increasing_id() % (1 << 33) == 0
+    return lines.select(
+        F.when(is_first, F.concat("file", F.lit("\n"), "value")).otherwise(F.col("value")).alias("value")
+    )
+
+
+@contextmanager
+def _whole_files(spark: SparkSession) -> Iterator[None]:
+    settings = {**WHOLE_FILES, "spark.sql.files.maxPartitionNum": str(2**31 - 1)}
+    before = {name: spark.conf.get(name, None) for name in settings}
+    for name, value in settings.items():
+        spark.conf.set(name, value)
+    try:
+        yield
+    finally:
+        for name, earlier in before.items():
+            if earlier is None:
+                spark.conf.unset(name)
+            else:
+                spark.conf.set(name, earlier)

@@ -1,0 +1,32 @@
+// The script that Spark pipes partitions through: `node spark-executor.cjs STEP SETTINGS`, lines in and lines out.
+import { BasketmineError } from '../common/errors.js';
+import { STDOUT, writeLines } from './lines.js';
+import { encode } from './steps/encode.js';
+import { columns, rows } from './steps/rows.js';
+import { count, mine, name } from './steps/son.js';
+
+/** Gives its lines all together, or in batches where it has to wait between them. */
+type Step = (settings: never) => Iterable<string> | AsyncIterable<Iterable<string>>;
+
+const STEPS: Record<string, Step> = { columns, rows, encode, mine, count, name };
+
+async function run(step: string, settings: string): Promise<void> {
+  if (!process.getBuiltinModule) {
+    throw new BasketmineError('WORKER_FAILED', `An executor has Node ${process.version}. It needs 20.19 or later.`);
+  }
+  // Python writes a setting that was not given as null.
+  const output = STEPS[step](JSON.parse(settings, (_, value: unknown) => value ?? undefined) as never);
+  for await (const lines of Symbol.asyncIterator in output ? output : [output]) writeLines(STDOUT, lines);
+}
+
+// Until the step has ended: one that stalls must not pass for a short partition.
+process.exitCode = 1;
+run(process.argv[2], process.argv[3]).then(
+  () => (process.exitCode = 0),
+  (error: unknown) => {
+    const { code, message } =
+      error instanceof BasketmineError ? error : { code: 'WORKER_FAILED', message: `An executor failed: ${error}` };
+    // Standard error stays in the executor's log. This line reaches the driver.
+    writeLines(STDOUT, [`!basketmine ${JSON.stringify({ code, message })}`]);
+  },
+);

@@ -1,0 +1,60 @@
+import type { MineOptions } from '../algorithms/options.js';
+import { listOf } from '../baskets/rows/options.js';
+import type { Wish } from '../io/detect/shape.js';
+import { cleanCell } from '../io/formats/cell.js';
+import { textOptionsOf, type FileOptions } from '../io/options.js';
+import { namedColumns } from '../io/table-file.js';
+import { TEXT_CHECKS } from '../text/options.js';
+import { traitsOf } from '../text/normalizer.js';
+import type { Encoding } from './steps/encode.js';
+
+type Query = Pick<MineOptions, 'minSupport' | 'minCount' | 'maxLength' | 'maxItemsets' | 'memoryLimit' | 'partitions'>;
+
+/** What the driver is asked to do, as plain data. basketmine_spark/job.py has the same shape. */
+export interface SparkJob {
+  files: string[];
+  output: string;
+  node: string;
+  query: Query;
+  encoding: Encoding;
+  wish: Wish;
+  basket: string[];
+  label: string | null;
+  /** The values are written as the script prints cells. */
+  where: { column: string; values: string[] }[];
+  joins: { file: string; on: string; wish: Wish }[];
+  unique: boolean;
+}
+
+const asPrinted = (value: unknown): string => JSON.stringify(cleanCell(String(value)));
+
+/** Both sets of options must have been checked. */
+export function sparkJob(
+  places: Pick<SparkJob, 'files' | 'output' | 'node'>,
+  reading: FileOptions,
+  { exclude, ...query }: MineOptions,
+): SparkJob {
+  const { basket, label, where = {}, join = [] } = reading;
+  const { unique = false, normalize, ...textOptions } = textOptionsOf(reading);
+  const text = { ...textOptions, normalize: traitsOf(normalize)?.name as 'stem' | 'lemmatize' | undefined };
+  const forParser = Object.entries(reading).filter(([name]) => !(name in TEXT_CHECKS || name === 'where'));
+  const lookedUp = [...Object.keys(where), ...listOf(label)];
+  // JSON has no Infinity.
+  const finite = Object.entries(query).map(([name, value]) => [name, value === Infinity ? 2 ** 53 - 1 : value]);
+
+  return {
+    ...places,
+    query: Object.fromEntries(finite),
+    encoding: { text: reading.layout === 'text' ? text : undefined, exclude: Array.from(exclude ?? [], String) },
+    wish: { options: Object.fromEntries(forParser), named: namedColumns(reading) },
+    basket: listOf(basket),
+    label: label ?? null,
+    where: Object.entries(where).map(([column, values]) => ({ column, values: listOf(values).map(asPrinted) })),
+    joins: join.map(({ file, on }) => ({
+      file: String(file),
+      on,
+      wish: { options: { layout: 'table' }, named: [...new Set([on, ...lookedUp])] },
+    })),
+    unique,
+  };
+}

@@ -1,0 +1,37 @@
+import { readBaskets } from '../../baskets/encode.js';
+import { BasketmineError, describe } from '../../common/errors.js';
+import { fromText, type TextOptions } from '../../text/index.js';
+import { linesOf, linesOfFile, STDIN } from '../lines.js';
+import { writePartition } from './partition.js';
+
+/** How lines become baskets. Each line is a JSON array: of a basket's items or, given `text`, of its one text. */
+export interface Encoding {
+  text?: Omit<TextOptions, 'normalize'> & { normalize?: 'stem' | 'lemmatize' };
+  exclude?: string[];
+}
+
+/** The stemmers and the lemmatiser take a while to load, so only a job that uses them waits. */
+async function textOptionsOf({ normalize, ...options }: NonNullable<Encoding['text']>): Promise<TextOptions> {
+  if (normalize === undefined) return options;
+  if (normalize === 'stem') return { ...options, normalize: (await import('../../text/stem.js')).stem };
+  if (normalize === 'lemmatize') return { ...options, normalize: (await import('../../text/lemma.js')).lemmatize };
+  const message = `normalize must be "stem" or "lemmatize"; received ${describe(normalize)}.`;
+  throw new BasketmineError('INVALID_OPTION', message);
+}
+
+function* arrays(): Generator<string[]> {
+  for (const line of linesOf(STDIN)) yield JSON.parse(line);
+}
+
+function* texts(): Generator<string> {
+  for (const [text] of arrays()) yield text;
+}
+
+/** The only pass that reads text: it turns a partition into ids, and counts its items. */
+export async function* encode(settings: { file: string; memoryLimit?: number }): AsyncGenerator<Iterable<string>> {
+  const { file, memoryLimit } = settings;
+  const [line] = linesOfFile(file);
+  const { text, exclude } = JSON.parse(line) as Encoding;
+  const baskets = text ? fromText(texts(), await textOptionsOf(text)) : arrays();
+  yield writePartition(await readBaskets(baskets, { workers: 0, memoryLimit }), { exclude, memoryLimit });
+}

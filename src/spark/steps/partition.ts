@@ -1,0 +1,82 @@
+// An encoded partition, as Spark keeps it between passes. Several may come end to end, each with ids of its own.
+//
+//   {"baskets":2}                                      begins a partition
+//   {"item":"run","count":2,"id":0}                    each item; a stem stands for its spellings
+//   {"item":"run","spelling":"running","count":3}      each spelling of a stem
+//   BQAAAAAAAAA…                                       each packed chunk of baskets, in base64
+import { findItemsetsSync } from '../../algorithms/find.js';
+import type { EncodedBaskets } from '../../baskets/dataset.js';
+import { Dictionary } from '../../baskets/dictionary.js';
+import { DEFAULT_MEMORY_LIMIT } from '../../baskets/encode.js';
+import { packChunk, scratchBytes, unpackChunk } from '../../baskets/spill-format.js';
+import { BasketStore, readChunk } from '../../baskets/store.js';
+import type { MineOptions } from '../../algorithms/options.js';
+import type { PackedLists } from '../../common/lists.js';
+
+export function* writePartition(encoded: EncodedBaskets, options: MineOptions): Generator<string> {
+  const { store, vocabulary } = encoded;
+  yield JSON.stringify({ baskets: store.basketCount });
+
+  const found = findItemsetsSync(encoded, { ...options, minCount: 1, maxLength: 1, maxItemsets: Infinity });
+  const { ids, items, counts } = found.ordered();
+  for (let at = 0; at < found.size; at++) {
+    const id = ids[items[at]];
+    const stemmed = vocabulary.stemOf?.(id);
+    const item = stemmed?.stem ?? vocabulary.items[id];
+    yield JSON.stringify({ item, count: counts[at], id });
+    for (const [spelling, count] of stemmed?.spellings ?? []) yield JSON.stringify({ item, spelling, count });
+  }
+
+  for (const chunk of store.chunks) {
+    const bytes = packChunk(readChunk(chunk));
+    yield Buffer.from(bytes.buffer, 0, bytes.length).toString('base64');
+  }
+}
+
+/** Baskets of the frequent items alone. Each item is its position in `frequent`, which all executors share. */
+export function readPartitions(
+  lines: Iterable<string>,
+  frequent: string[],
+  memoryLimit = DEFAULT_MEMORY_LIMIT,
+): EncodedBaskets {
+  const positions = new Map(frequent.map((item, position) => [item, position]));
+  const vocabulary = new Dictionary();
+  for (const position of frequent.keys()) vocabulary.intern(position);
+
+  const store = new BasketStore(memoryLimit);
+  let known: [id: number, position: number][] = [];
+  let table: Int32Array | undefined;
+  for (const line of lines) {
+    if (line.startsWith('{"baskets"')) {
+      [known, table] = [[], undefined];
+    } else if (line.startsWith('{')) {
+      const { item, id } = JSON.parse(line) as { item: string; id?: number };
+      if (id !== undefined && positions.has(item)) known.push([id, positions.get(item)!]);
+    } else {
+      const packed = Buffer.from(line, 'base64');
+      const bytes = scratchBytes(packed.length);
+      bytes.set(packed);
+      store.append(translate(unpackChunk(bytes), (table ??= tableOf(known))));
+    }
+  }
+  return { store, vocabulary };
+}
+
+/** Each id's position, or -1. */
+function tableOf(known: [id: number, position: number][]): Int32Array {
+  const table = new Int32Array(known.reduce((size, [id]) => Math.max(size, id + 1), 0)).fill(-1);
+  for (const [id, position] of known) table[id] = position;
+  return table;
+}
+
+function translate({ offsets, items }: PackedLists, table: Int32Array): PackedLists {
+  let kept = 0;
+  for (let basket = 1, at = 0; basket < offsets.length; basket++) {
+    for (const end = offsets[basket]; at < end; at++) {
+      const id = items[at];
+      if (id < table.length && table[id] >= 0) items[kept++] = table[id];
+    }
+    offsets[basket] = kept;
+  }
+  return { offsets, items: items.slice(0, kept) };
+}
