@@ -44,8 +44,8 @@ function dayOfNumber(text: string): string | undefined {
 }
 
 /**
- * A cell's day as `2022-03-01`; `undefined` if it is no date. Where the order of day and month is not known yet, both
- * readings, day first: `2022-02-01|2022-01-02`. A reading that is impossible is left empty.
+ * A cell's day as `2022-03-01`; `undefined` if it is no date. Where the order of its parts is not known yet, its
+ * readings in each of `DATE_ORDERS`: `2022-02-01|2022-01-02|`. A reading that is impossible is left empty.
  */
 export function dayOf(cell: string, { period, dateOrder }: DateOptions): string | undefined {
   if (cell.length > 80) return undefined;
@@ -61,7 +61,8 @@ export function dayOf(cell: string, { period, dateOrder }: DateOptions): string 
     const dmy = isoDay(fullYear(third), +second, +first);
     const mdy = isoDay(fullYear(third), +first, +second);
     if (dateOrder) return dateOrder === 'dmy' ? dmy : mdy;
-    return dmy === mdy ? dmy : `${dmy ?? ''}|${mdy ?? ''}`;
+    const ymd = third.length === 2 ? isoDay(fullYear(first), +second, +third) : undefined;
+    return dmy === mdy && !ymd ? dmy : [dmy, mdy, ymd].join('|');
   }
   if ((parts = /^(\d\d?)(?:st|nd|rd|th)?[-/. ]*(?:of )?([a-z]{3,})[-/., ]*(\d{4}|\d\d)$/i.exec(text))) {
     return isoDay(fullYear(parts[3]), monthNamed(parts[2]), +parts[1]);
@@ -90,22 +91,28 @@ function periodOf(day: string, period: Period): string {
 
 /** The period of each of a column's `dayOf` values. One order of day and month must fit the whole column. */
 export function periodsOf(days: readonly string[], period: Period, column: string): string[] {
-  const readings = days.map((day) => (day.includes('|') ? day.split('|') : [day, day]));
-  const fitting = [0, 1].filter((order) => readings.every((reading) => reading[order]));
-  const open = readings.find(([dmy, mdy]) => dmy !== mdy);
+  const readings = days.map((day) => (day.includes('|') ? day.split('|') : [day, day, day]));
+  const fits = (order: number): boolean => readings.every((reading) => reading[order]);
+  const yearsIn = (order: number): number => new Set(readings.map((reading) => reading[order].slice(0, 4))).size;
+  const fitting = [0, 1].filter(fits);
+  // A year of two digits seldom comes first, unless that part is the one that changes least.
+  if (fits(2) && (fitting.length === 0 || yearsIn(2) < yearsIn(fitting[0]))) fitting.push(2);
+
   if (fitting.length === 0) {
-    const [dmy, mdy] = [0, 1].map((order) => readings.find((reading) => !reading[1 - order])![order]);
+    const [dmy, mdy] = [1, 0].map((unfit) => readings.find((reading) => !reading[unfit])!.find(Boolean));
     throw new BasketmineError(
       'INVALID_INPUT',
       `The column ${describe(column)} has dates with the day first (${dmy}) and with the month first (${mdy}). ` +
         'Write them in one way.',
     );
   }
-  if (fitting.length === 2 && open) {
+  const open = readings.find((reading) => fitting.some((order) => reading[order] !== reading[fitting[0]]));
+  if (open) {
+    const choices = fitting.map((order) => `${DATE_ORDERS[order]} for ${open[order]}`);
     throw new BasketmineError(
       'INVALID_INPUT',
-      `Day and month cannot be told apart in the column ${describe(column)}: one date may be ${open[0]} or ${open[1]}. ` +
-        "Set dateOrder to 'dmy' or 'mdy' (--date-order dmy, or --date-order mdy).",
+      `Day and month cannot be told apart in the column ${describe(column)}. Set dateOrder (--date-order) by what ` +
+        `one of its dates means: ${choices.join(', or ')}.`,
     );
   }
   return readings.map((reading) => periodOf(reading[fitting[0]], period));

@@ -5,6 +5,7 @@ import { Scope } from './input/scope.js';
 import { checkFileOptions, FILE_CHECKS, type FileInput, type FileOptions } from './options.js';
 import { readFiles } from './read-files.js';
 import type { ReadSummary } from './summary.js';
+import { contextOf } from './table-file.js';
 
 /** The baskets in one or more files. */
 export interface FileSource extends Source<string> {
@@ -26,7 +27,7 @@ export function fromFile(input: FileInput | readonly FileInput[], options?: File
       Scope.run(reading.signal, async (scope) => {
         const checked = checkFileOptions(options, FILE_CHECKS);
         const writer = basketWriter(checked, reading.write);
-        const result = await readFiles(input, checked, { ...reading, scope }, writer);
+        const result = await readFiles(input, checked, contextOf(reading, scope), writer);
         const vocabulary = await writer.finish(result, new Pacer(reading.signal));
         summary = result.summary;
         return vocabulary;

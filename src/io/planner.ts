@@ -11,7 +11,7 @@ import type { TableFile } from './table-file.js';
 export class Planner {
   private readonly filters: Plan['filters'] = [];
   private readonly cells: CellPlan[] = [];
-  /** The columns that have been given a field. In JSON objects, which have no order, that is their place here. */
+  /** The columns that have been given a field. Where records have keys, that is their place here. */
   private readonly used: number[] = [];
   private items: ItemPlan = { kind: 'none' };
   private itemKeys: string[] | 'rest' = [];
@@ -65,13 +65,14 @@ export class Planner {
 
   plan(): Plan {
     const { filters, cells, items, itemKeys, used } = this;
-    const { dialect, columns, header, format, layout, blankIsUnset } = this.file.shape;
+    const { dialect, columns, header, layout, blankIsUnset } = this.file.shape;
     // Baskets may be longer than a header above them, unless a column is picked by its name.
     const isTable = layout !== 'baskets' || used.length > 0 || 'fieldCount' in items;
     return {
-      dialect: dialect.format === 'json' ? { ...dialect, fixed: used.map((at) => columns[at]), itemKeys } : dialect,
+      dialect:
+        dialect.format !== 'delimited' ? { ...dialect, fixed: used.map((at) => columns[at]), itemKeys } : dialect,
       columns,
-      hasHeaderRow: header && isTable && columns.length > 0 && format !== 'arff' && !this.hasKeys,
+      hasHeaderRow: header && isTable && columns.length > 0 && !this.hasKeys,
       blankBelow: dialect.format !== 'delimited' ? 0 : blankIsUnset ? 2 : Infinity,
       filters,
       cells,
@@ -79,9 +80,10 @@ export class Planner {
     };
   }
 
+  /** Whether each record says which columns it has, as a JSON object or a sparse ARFF row does. */
   private get hasKeys(): boolean {
     const { dialect } = this.file.shape;
-    return dialect.format === 'json' && dialect.shape === 'object';
+    return dialect.format === 'arff' || (dialect.format === 'json' && dialect.shape === 'object');
   }
 
   private fieldOf(name: string): number {

@@ -6,6 +6,7 @@ import { BasketStore } from '../baskets/store.js';
 import { ofType, oneOf, type Check } from '../common/checks.js';
 import { BasketmineError, describe } from '../common/errors.js';
 import { Pacer } from '../common/pacing.js';
+import { nodeModule } from '../common/platform.js';
 import { optionsForLanguage } from '../text/options.js';
 import { ByteTable } from './byte-table.js';
 import { LanguageScanner } from './collect/language-scanner.js';
@@ -18,6 +19,7 @@ import { Scope } from './input/scope.js';
 import { checkFileOptions, FILE_CHECKS, textOptionsOf, type FileInput, type FileOptions } from './options.js';
 import { readFiles, type Splitting } from './read-files.js';
 import type { ReadSummary } from './summary.js';
+import { contextOf } from './table-file.js';
 
 /** Options of `splitFile`. */
 export interface SplitOptions extends FileOptions, EncodeOptions {
@@ -59,11 +61,13 @@ export async function splitFile(input: FileInput | readonly FileInput[], options
   const checked = checkSplitOptions(options);
   const { signal, onProgress, workers = 'auto', byLanguage } = checked;
   return Scope.run(signal, async (scope) => {
-    const shelf = new Shelf(budgetWithin(globalThis.process ? DEFAULT_MEMORY_LIMIT : Infinity));
+    // The groups end up in memory anyway, so a browser has no reason to stop early.
+    const memoryLimit = nodeModule('fs') ? DEFAULT_MEMORY_LIMIT : Infinity;
+    const shelf = new Shelf(budgetWithin(memoryLimit));
     scope.defer(() => shelf.close());
     const all = new HeldBaskets(shelf);
     const splitting = splittingOf(checked);
-    const context = { signal, onProgress, workers, memoryLimit: DEFAULT_MEMORY_LIMIT, scope };
+    const context = contextOf({ signal, onProgress, workers, memoryLimit }, scope);
     const result = await readFiles(input, checked, context, all, splitting);
 
     const pacer = new Pacer(signal);

@@ -10,16 +10,23 @@ import type { Scope } from './input/scope.js';
 import type { FileOptions } from './options.js';
 import { cutBlocks, MAX_BLOCK_BYTES } from './parse/blocks.js';
 import type { Rows } from './parse/lane.js';
-import { parseBlocks } from './parse/parsers.js';
+import { Parsers } from './parse/parsers.js';
 import type { Plan } from './parse/plan.js';
 import type { FileFormat } from './summary.js';
 
 /** What every step of one reading shares. */
 export interface Context extends Omit<Reading, 'write'> {
   scope: Scope;
+  parsers: Parsers;
   /** Tests make it small, to put a cut after every record. */
   blockBytes?: number;
 }
+
+export const contextOf = (reading: Omit<Reading, 'write'>, scope: Scope): Context => ({
+  ...reading,
+  scope,
+  parsers: new Parsers(reading.workers, scope),
+});
 
 const HEAD_BYTES = 1 << 18;
 /** A header, and the longest record below it. */
@@ -54,12 +61,12 @@ export class TableFile {
       const isWhole = bytes.length < size;
       if (isWhole && stream.fault) throw locate(name, place(stream.fault, countLines(bytes)));
       const shape = detect({ name, bytes, isWhole, canGrow: !isWhole && size < MAX_HEAD_BYTES }, wish);
+      if (bytes.length >= HEAD_BYTES) await nextTurn();
       if (shape) {
         stream.skip(shape.bodyStart);
         const isEmpty = isWhole && !shape.header && shape.rows.length === 0;
         return new TableFile(text, shape, countLines(bytes.subarray(0, shape.bodyStart)), isEmpty);
       }
-      await nextTurn();
     }
   }
 
@@ -95,10 +102,10 @@ export class TableFile {
   /** The file's rows, block by block. A fault is thrown only once the rows before it have been taken. */
   async *read(plan: Plan, context: Context, phase: string): AsyncGenerator<Rows> {
     const { stream, meter } = this.text;
-    const { workers, scope, onProgress, blockBytes } = context;
+    const { parsers, onProgress, blockBytes } = context;
     const blocks = cutBlocks(stream, plan.dialect, blockBytes);
     let { linesAbove } = this;
-    for await (const rows of parseBlocks(blocks, plan, { workers, scope, size: meter.total })) {
+    for await (const rows of parsers.parse(blocks, plan, meter.total)) {
       yield rows;
       if (rows.fault) throw locate(this.name, rows.fault, linesAbove);
       linesAbove += rows.lineCount;

@@ -43,6 +43,11 @@ describe('a basket a line', () => {
     ['FIMI of 0 and 1', '2 3\n0 1\n1 0', '2 3; 0 1; 1 0'],
     ['hashtags', '#a,#b\n#c\n@d,5', '#a #b; #c; @d 5'],
     ['integers', '5,7,9\n1,2\n3,4,5', '5 7 9; 1 2; 3 4 5'],
+    [
+      'padded product codes',
+      '85123A,71053,POST\n22633,22632,\n84879,22745,22748',
+      '85123A 71053 POST; 22633 22632; 84879 22745 22748',
+    ],
     ['mixed line ends', 'a,b\r\nc\rd,e\n\n,,\n \nf', 'a b; c; d e; f'],
     ['quotes and padding', ' "a, b" , "c ""d""" ,12" pizza\n"Jaws" 2,e', 'a,_b c_"d" 12"_pizza; "Jaws"_2 e'],
     ['repeats, \\N and no-break spaces', 'a,a,\\N,\u00a0b\u00a0\n\u00a0\nb', 'a b; b'],

@@ -156,6 +156,11 @@ describe('dates', () => {
     expect(days.flat()).toEqual(['2003-02-01', '2003-01-02', '2001-02-03']);
   });
 
+  it('asks where a year of two digits may come first', async () => {
+    await expect(datesIn(['22-03-01', '22-03-02'], { period: 'day' })).rejects.toThrow(/ymd for 2022-03-01/);
+    expect(await datesIn(['13-03-22', '14-03-22'], { period: 'month' })).toEqual(['2022-03']);
+  });
+
   it('refuses a column that mixes both orders, or breaks the one given', async () => {
     const mixed = ['13/01/2022', '01/14/2022'];
     await expect(datesIn(mixed, { period: 'day' })).rejects.toThrow(

@@ -32,6 +32,11 @@ describe('parsing on workers', () => {
   it.each([
     ['text', () => bytes, { ...TEXT, unique: true, normalize: stem, takeCount: 900 }],
     ['a gzipped stream', () => inChunks(gzipSync(bytes), [999]), { ...TEXT, takeFraction: 0.5, maxBasketSize: 2 }],
+    [
+      'several files',
+      () => [bytes, bytesOf('text\nowls'), bytes],
+      { ...TEXT, join: [{ file: bytes, on: 'text' }], where: { id: [...rows.keys(), ''] } },
+    ],
     ['the long layout', () => bytes, { basket: 'id', item: 'item', label: 'text' }],
     ['a table', () => bytes, { layout: 'table' }],
     ['a long delimiter', () => bytesOf(csv.replaceAll(',', '::')), { delimiter: '::', ...TEXT }],

@@ -1,6 +1,6 @@
 import { countLines, lineEnd, pastBreak, toText } from '../bytes.js';
 import { Fault, locate, place } from '../fault.js';
-import { tokensOf } from '../formats/arff.js';
+import { tokensOf, type ArffDialect } from '../formats/arff.js';
 import { cleanCell } from '../formats/cell.js';
 import { MAX_COLUMNS, sampleRows, tooManyColumns } from './sample.js';
 import { NEEDS_MORE, type Head, type Shape, type Wish } from './shape.js';
@@ -25,7 +25,7 @@ export function detectArff(head: Head, start: number, { options }: Wish): Shape 
     }
     at = pastBreak(bytes, end);
     if (!isData) continue;
-    const dialect = { format: 'arff', width: columns.length } as const;
+    const dialect: ArffDialect = { format: 'arff', attributes: columns, fixed: columns, itemKeys: [] };
     const rows = sampleRows(head, at, dialect).rows.map(({ cells }) => cells);
     const layout = options.layout ?? 'table';
     return { format: 'arff', dialect, header: true, bodyStart: at, preamble: 0, layout, columns, rows };

@@ -39,9 +39,11 @@ const kindsOf = (rows: readonly string[][], width: number): Kind[] =>
 /** Whether the first row plainly names the columns of those below it. */
 export function isHeaderOf(header: readonly string[], rows: readonly string[][]): boolean {
   const width = header.findLastIndex(Boolean) + 1;
-  const fitting = rows.filter((cells) => cells.length >= width && cells.findLastIndex(Boolean) <= header.length);
+  const fitting = rows.filter((cells) => cells.length >= width && cells.findLastIndex(Boolean) <= width);
   if (width < 2 || fitting.length === 0 || fitting.length < 0.8 * rows.length) return false;
   if (header.some((name) => KEY_NAME.test(name) && !rows.some((cells) => cells.includes(name)))) return true;
+  // Columns may be named for years. Other numbers make it a basket of product codes.
+  if (header.some((name) => /^\d+[A-Z]?$/.test(name) && !/^(19|20)\d\d$/.test(name))) return false;
   return kindsOf(fitting, width).some((kind, at) => {
     const own = kindOf(header[at]);
     const isWord = header[at] !== '' && (own === 'name' || own === 'code') && !header[at].includes('  ');

@@ -5,8 +5,11 @@ import { Records } from './records.js';
 
 export interface ArffDialect {
   format: 'arff';
-  /** The number of attributes. */
-  width: number;
+  attributes: string[];
+  /** The attributes that make the first fields. A sparse row may have few of very many, so only these have a place. */
+  fixed: string[];
+  /** The attributes whose values follow as further fields; `'rest'` for all that are not fixed. */
+  itemKeys: string[] | 'rest';
 }
 
 /** Signs are symbols, so that a quoted `'?'` or `'{'` stays a value. */
@@ -14,6 +17,7 @@ const MISSING = Symbol('?');
 const OPEN = Symbol('{');
 const CLOSE = Symbol('}');
 type Token = string | symbol;
+type Value = [attribute: number, text: string];
 
 const SIGNS = new Map<string, Token>([MISSING, OPEN, CLOSE].map((sign) => [sign.description!, sign]));
 const ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t' };
@@ -41,11 +45,21 @@ export function tokensOf(line: string): Token[] {
 }
 
 export class ArffRecords extends Records {
+  override readonly names: string[] = [];
+  /** For each attribute: its place among the fixed fields, or -1. */
+  private readonly places: number[];
+  private readonly givesItems: boolean[];
+
   constructor(
     private readonly block: Uint8Array,
     private readonly dialect: ArffDialect,
   ) {
     super();
+    const { attributes, fixed, itemKeys } = dialect;
+    const places = new Map(fixed.map((name, place) => [name, place]));
+    const chosen = itemKeys === 'rest' ? undefined : new Set(itemKeys);
+    this.places = attributes.map((name) => places.get(name) ?? -1);
+    this.givesItems = attributes.map((name) => chosen?.has(name) ?? !places.has(name));
   }
 
   next(): boolean {
@@ -57,8 +71,7 @@ export class ArffRecords extends Records {
       const line = toText(block, this.start, end);
       const tokens = tokensOf(line);
       if (tokens.length > 0) {
-        this.count = 0;
-        for (const value of this.valuesOf(tokens)) this.addText(typeof value === 'string' ? value : '');
+        this.addRow(this.valuesOf(tokens));
         return true;
       }
       if (line.includes('%')) this.comments++;
@@ -66,25 +79,42 @@ export class ArffRecords extends Records {
     return false;
   }
 
-  private valuesOf(tokens: Token[]): Token[] {
-    const { width } = this.dialect;
+  private addRow(values: Value[]): void {
+    const { attributes, fixed } = this.dialect;
+    const first = fixed.map(() => '');
+    for (const [index, value] of values) if (this.places[index] >= 0) first[this.places[index]] = value;
+    this.count = 0;
+    for (const value of first) this.addText(value);
+    for (const [index, value] of values) {
+      if (!this.givesItems[index]) continue;
+      this.names[this.count] = attributes[index];
+      this.addText(value);
+    }
+  }
+
+  /** Those that are not missing. */
+  private valuesOf(tokens: Token[]): Value[] {
+    const width = this.dialect.attributes.length;
     const isSparse = tokens[0] === OPEN && tokens.at(-1) === CLOSE;
     const inner = isSparse ? tokens.slice(1, -1) : tokens;
     if (inner.includes(OPEN) || inner.includes(CLOSE) || (isSparse && inner.length % 2 === 1)) {
       throw new Fault('A sparse row is {index value, index value}, and rows with weights are not read.');
     }
-    if (!isSparse) {
-      if (tokens.length === width) return tokens;
+    if (!isSparse && tokens.length !== width) {
       throw new Fault(`This row has ${tokens.length} values for ${width} attributes. Quote values that hold spaces.`);
     }
-    const values = Array<Token>(width).fill(MISSING);
-    for (let at = 0; at < inner.length; at += 2) {
-      const index = String(inner[at]);
-      if (!/^\d+$/.test(index) || Number(index) >= width) {
-        throw new Fault(`The index ${describe(index)} is not that of an attribute, which run from 0 to ${width - 1}.`);
-      }
-      values[Number(index)] = inner[at + 1];
+    const values: Value[] = [];
+    for (let at = 0; at < inner.length; at++) {
+      const index = isSparse ? indexOf(inner[at++], width) : at;
+      const value = inner[at];
+      if (typeof value === 'string') values.push([index, value]);
     }
     return values;
   }
+}
+
+function indexOf(token: Token, width: number): number {
+  const index = typeof token === 'string' ? token : '?';
+  if (/^\d+$/.test(index) && Number(index) < width) return Number(index);
+  throw new Fault(`The index ${describe(index)} is not that of an attribute, which run from 0 to ${width - 1}.`);
 }

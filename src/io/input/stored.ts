@@ -32,11 +32,13 @@ const usedStreams = new WeakSet<object>();
 const reasonOf = (error: unknown): string =>
   REASONS[(error as { code?: string })?.code ?? ''] ?? `It could not be read (${(error as Error)?.message ?? error}).`;
 
+function unreadable(error: unknown): never {
+  throw new Fault(reasonOf(error));
+}
+
 export async function* rangeOf(file: Seekable, from = 0, to: number = file.size): AsyncIterable<Uint8Array> {
   while (from < to) {
-    const chunk = await file.read(from, Math.min(CHUNK_BYTES, to - from)).catch((error) => {
-      throw new Fault(reasonOf(error));
-    });
+    const chunk = await file.read(from, Math.min(CHUNK_BYTES, to - from));
     if (chunk.length === 0) throw new Fault('The file ends too early: it is truncated. Fetch it again.');
     from += chunk.length;
     yield chunk;
@@ -45,7 +47,13 @@ export async function* rangeOf(file: Seekable, from = 0, to: number = file.size)
 
 export const seekableBlob = (blob: Blob): Seekable => ({
   size: blob.size,
-  read: async (position, length) => new Uint8Array(await blob.slice(position, position + length).arrayBuffer()),
+  read: async (position, length) =>
+    new Uint8Array(
+      await blob
+        .slice(position, position + length)
+        .arrayBuffer()
+        .catch(unreadable),
+    ),
 });
 
 const fromSeekable = (name: string, seekable: Seekable): StoredFile => ({ name, seekable, chunks: rangeOf(seekable) });
@@ -95,7 +103,7 @@ async function openPath(path: string | URL, scope: Scope): Promise<StoredFile> {
     if (!stats?.isFile() || stats.size === 0) return openStream(name, handle.createReadStream(), scope);
     const read = async (position: number, length: number): Promise<Uint8Array> => {
       const bytes = new Uint8Array(length);
-      return bytes.subarray(0, (await handle.read(bytes, 0, length, position)).bytesRead);
+      return bytes.subarray(0, (await handle.read(bytes, 0, length, position).catch(unreadable)).bytesRead);
     };
     return { ...fromSeekable(name, { size: stats.size, read }), close: scope.defer(() => handle.close()) };
   } catch (error) {
@@ -122,9 +130,7 @@ function openStream(name: string, stream: ReadableStream | AsyncIterable<unknown
     // A string chunk may end between the halves of a surrogate pair.
     let half = '';
     for (;;) {
-      const { done, value } = await iterator.next().catch((error: unknown) => {
-        throw new Fault(reasonOf(error));
-      });
+      const { done, value } = await Promise.resolve(iterator.next()).catch(unreadable);
       scope.signal?.throwIfAborted();
       if (done) return;
       let bytes = asBytes(value);

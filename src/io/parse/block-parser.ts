@@ -24,12 +24,17 @@ export class BlockParser {
   private readonly cellItems?: CellItems;
   private lastDate = { cell: '', day: '' };
 
-  constructor(private readonly plan: Plan) {
+  /** `previous` parsed an earlier file of the same reading, and hands on the words that it knows. */
+  constructor(
+    private readonly plan: Plan,
+    previous?: BlockParser,
+  ) {
     const { items, columns } = plan;
     this.filters = plan.filters.map(({ field, values }) => ({ field, values: ByteTable.of(values) }));
     this.header = new ByteTable();
     this.headerIds = columns.map((name) => this.header.internText(name));
-    if (items.kind === 'text') this.scanner = new WordScanner(items.scanOptions);
+    this.scanner = previous?.scanner;
+    if (items.kind === 'text') this.scanner ??= new WordScanner(items.scanOptions);
     else if (items.kind !== 'none') this.cellItems = new CellItems(items, columns);
   }
 

@@ -6,7 +6,9 @@ import { lastRecordEnd, type Dialect } from '../formats/dialect.js';
 import type { ByteStream } from '../input/byte-stream.js';
 import type { Block } from './plan.js';
 
-export const BLOCK_BYTES = 1 << 19;
+const BLOCK_BYTES = 1 << 19;
+/** Blocks start small, since code that has not run yet is many times slower. */
+const FIRST_BLOCK_BYTES = 1 << 16;
 export const MAX_RECORD_BYTES = 16 * 2 ** 20;
 /** Room for the longest record and its CR LF. */
 export const MAX_BLOCK_BYTES = MAX_RECORD_BYTES + 2;
@@ -23,7 +25,7 @@ export async function* cutBlocks(
   dialect: Dialect,
   blockBytes: number = BLOCK_BYTES,
 ): AsyncGenerator<Block> {
-  let buffer = new Uint8Array(blockBytes);
+  let buffer = new Uint8Array(Math.min(blockBytes, FIRST_BLOCK_BYTES));
   let filled = 0;
   const resume = (from: number, size: number): void => {
     const rest = buffer.subarray(from, filled);
@@ -44,7 +46,8 @@ export async function* cutBlocks(
           return yield { bytes: buffer.subarray(0, 0), isLast: false, fault: place(recordTooLong(), 0) };
         }
         const bytes = buffer.subarray(0, end);
-        resume(end, Math.min(MAX_BLOCK_BYTES, Math.max(blockBytes, 2 * (filled - end))));
+        const usual = Math.min(blockBytes, Math.ceil(1.5 * filled));
+        resume(end, Math.min(MAX_BLOCK_BYTES, Math.max(usual, 2 * (filled - end))));
         if (end > 0) yield { bytes, isLast: false };
       }
       buffer.set(chunk, filled);

@@ -13,9 +13,8 @@ export class Lexicon {
   /** Each item's id in the table of all parsers, plus 1; 0 until a row that is kept holds it. */
   private sharedIds: Uint32Array = new Uint32Array(0);
 
-  learn(block: ParsedBlock): void {
-    appendWords(this.words, { ...block.lists, ...block });
-    const { offsets, bytes } = block.newItems;
+  learn({ lists, newWords, fingerprints, newItems: { offsets, bytes } }: ParsedBlock): void {
+    appendWords(this.words, { ...lists, newWords, fingerprints });
     for (let at = 1; at < offsets.length; at++) this.items.add(bytes, offsets[at - 1], offsets[at]);
     if (this.items.size > this.sharedIds.length) this.sharedIds = grown(this.sharedIds, this.items.size);
   }
@@ -40,30 +39,24 @@ export class Lane {
   /** Blocks under way. */
   load = 0;
   private lexicon = new Lexicon();
-  private hasPlan = false;
+  private plan?: Plan;
   private parser?: BlockParser;
 
-  constructor(
-    private readonly plan: Plan,
-    readonly thread?: Thread,
-  ) {}
+  constructor(readonly thread?: Thread) {}
 
-  async parse(block: Block): Promise<Rows> {
+  /** A worker gets a copy of the block, so that it can be parsed again if the worker dies. */
+  async parse(block: Block, plan: Plan): Promise<Rows> {
+    const request: ParseRequest = plan === this.plan ? { block } : { block, plan };
+    this.plan = plan;
     this.load++;
     try {
-      const parsed = this.thread ? await this.send(block) : (this.parser ??= new BlockParser(this.plan)).parse(block);
+      if (!this.thread && request.plan) this.parser = new BlockParser(plan, this.parser);
+      const parsed = this.thread ? await this.thread.call<ParsedBlock>(request) : this.parser!.parse(block);
       if (parsed.isFresh) this.lexicon = new Lexicon();
       this.lexicon.learn(parsed);
       return { ...parsed, lexicon: this.lexicon };
     } finally {
       this.load--;
     }
-  }
-
-  /** The block is copied and not moved, so that it can be parsed again if the worker dies. */
-  private send(block: Block): Promise<ParsedBlock> {
-    const request: ParseRequest = this.hasPlan ? { block } : { block, plan: this.plan };
-    this.hasPlan = true;
-    return this.thread!.call(request);
   }
 }

@@ -5,6 +5,6 @@ import type { ParseRequest } from './plan.js';
 let parser: BlockParser | undefined;
 
 serve<ParseRequest>(({ plan, block }) => {
-  if (plan || !block) parser = plan && new BlockParser(plan);
+  if (plan || !block) parser = plan && new BlockParser(plan, parser);
   return block && parser!.parse(block);
 });

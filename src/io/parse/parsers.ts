@@ -17,86 +17,62 @@ const BLOCKS_PER_WORKER = 3;
 
 export const parsePool = new ThreadPool(script);
 
-export interface Parsing {
-  workers: number | 'auto';
-  scope: Scope;
-  /** The file's size, where it is known: no more than that of its text. */
-  size?: number;
-}
+/** The parsers of one reading. They stay from file to file, so that each learns a word only once. */
+export class Parsers {
+  private readonly home = new Lane();
+  /** With none, the calling thread parses. */
+  private lanes: Lane[] = [];
+  private hiring?: Promise<unknown>;
+  private isDismissed = false;
+  private seenBytes = 0;
 
-export async function* parseBlocks(blocks: AsyncIterable<Block>, plan: Plan, parsing: Parsing): AsyncGenerator<Rows> {
-  const { workers, scope, size = 0 } = parsing;
-  const crew = new Crew(plan);
-  const dismiss = scope.defer(() => crew.dismiss());
-  const pacer = new Pacer(scope.signal);
-  const underWay: Promise<Rows>[] = [];
-  let seen = 0;
-  let isHired = false;
-  try {
+  constructor(
+    private readonly workers: number | 'auto',
+    private readonly scope: Scope,
+  ) {
+    scope.defer(() => this.dismiss());
+  }
+
+  /** `size` is that of the file as it is stored, where it is known. */
+  async *parse(blocks: AsyncIterable<Block>, plan: Plan, size = 0): AsyncGenerator<Rows> {
+    const { workers, scope } = this;
+    const pacer = new Pacer(scope.signal);
+    const underWay: Promise<Rows>[] = [];
     for await (const block of blocks) {
-      seen += block.bytes.length;
-      if (!isHired && !block.isLast && (workers !== 'auto' || Math.max(seen, size) >= WORTHWHILE_BYTES)) {
-        isHired = true;
+      this.seenBytes += block.bytes.length;
+      if (!this.hiring && !block.isLast) {
         // Under 'auto', the calling thread goes on parsing while they start.
-        if (workers !== 'auto') await crew.hire(workers);
-        else if (coreCount() > 1) void crew.hire(Math.min(coreCount(), MAX_AUTO_WORKERS));
+        if (workers !== 'auto') await this.hire(workers);
+        else if (Math.max(this.seenBytes, size) >= WORTHWHILE_BYTES) void this.hire(autoWorkers());
       }
-      const rows = crew.parse(block);
+      const rows = this.parseBlock(block, plan);
       rows.catch(() => {}); // It is thrown when its turn comes.
       underWay.push(rows);
-      while (underWay.length > (block.isLast || block.fault ? 0 : BLOCKS_PER_WORKER * crew.size)) {
+      while (underWay.length > (block.isLast || block.fault ? 0 : BLOCKS_PER_WORKER * this.lanes.length)) {
         yield await underWay.shift()!;
         if (pacer.isDue()) await pacer.pause();
         scope.signal?.throwIfAborted();
       }
     }
-  } finally {
-    await dismiss();
-  }
-}
-
-/** The workers of one file. With none, the calling thread parses. */
-class Crew {
-  private readonly home: Lane;
-  private lanes: Lane[] = [];
-  private hiring: Promise<unknown> = Promise.resolve();
-  private isDismissed = false;
-
-  constructor(private readonly plan: Plan) {
-    this.home = new Lane(plan);
   }
 
-  get size(): number {
-    return this.lanes.length;
-  }
-
-  hire(count: number): Promise<unknown> {
+  private hire(count: number): Promise<unknown> {
     const hired = Array.from({ length: count }, async () => {
       const thread = await parsePool.borrow();
       if (thread && this.isDismissed) parsePool.giveBack(thread);
-      else if (thread) this.lanes.push(new Lane(this.plan, thread));
+      else if (thread) this.lanes.push(new Lane(thread));
     });
     return (this.hiring = Promise.all([this.hiring, ...hired]));
   }
 
-  async parse(block: Block): Promise<Rows> {
-    const lane = this.idlest();
+  private async parseBlock(block: Block, plan: Plan): Promise<Rows> {
     try {
-      return await lane.parse(block);
+      return await this.idlest().parse(block, plan);
     } catch (error) {
       if (this.isDismissed || !(error instanceof BasketmineError && error.code === 'WORKER_FAILED')) throw error;
       await this.replaceTheDead();
       if (this.isDismissed) throw error;
-      return this.idlest().parse(block);
-    }
-  }
-
-  dismiss(): void {
-    this.isDismissed = true;
-    for (const { thread, load } of this.lanes.splice(0)) {
-      if (load > 0) void thread!.stop();
-      else thread!.call({}).catch(() => {});
-      parsePool.giveBack(thread!);
+      return this.idlest().parse(block, plan);
     }
   }
 
@@ -110,4 +86,15 @@ class Crew {
     for (const { thread } of dead) parsePool.giveBack(thread!);
     return this.hire(dead.length);
   }
+
+  private dismiss(): void {
+    this.isDismissed = true;
+    for (const { thread, load } of this.lanes.splice(0)) {
+      if (load > 0) void thread!.stop();
+      else thread!.call({}).catch(() => {});
+      parsePool.giveBack(thread!);
+    }
+  }
 }
+
+const autoWorkers = (): number => (coreCount() > 1 ? Math.min(coreCount(), MAX_AUTO_WORKERS) : 0);

@@ -81,7 +81,7 @@ export interface ParsedBlock {
   fault?: PlacedFault;
 }
 
-/** A worker is sent the plan with its first block. A request with neither makes it forget the file. */
+/** A worker is sent a file's plan with its first block. A request with neither makes it forget the reading. */
 export interface ParseRequest {
   plan?: Plan;
   block?: Block;
