@@ -28,9 +28,16 @@ export const SIGNIFICANCE = 0.05;
 /** The logarithm of the p-value for "`x` out of `m` and `y` out of `n` come from one rate". */
 export const logPValue = (x: number, m: number, y: number, n: number): number => logFisherTwoSided(m + n, m, x + y, x);
 
+/** `logPValue` for counts in these two groups. Many itemsets have the same counts, so it remembers its answers. */
+export function testBetween(from: GroupCounts, to: GroupCounts): (before: number, after: number) => number {
+  const known: Record<number, Record<number, number>> = {};
+  return (x, y) => ((known[x] ??= {})[y] ??= logPValue(x, from.basketCount, y, to.basketCount));
+}
+
 /** Tests each of `itemsets`, and puts the strongest evidence first. Ties keep the order given. */
 export function testChanges(itemsets: readonly number[], from: GroupCounts, to: GroupCounts): Verdict[] {
-  const logs = itemsets.map((at) => logPValue(from.counts[at], from.basketCount, to.counts[at], to.basketCount));
+  const test = testBetween(from, to);
+  const logs = itemsets.map((at) => test(from.counts[at], to.counts[at]));
   const order = sortedIndexes(logs.length, (a, b) => logs[a] - logs[b]);
 
   // Benjamini–Hochberg: p × tests / rank, but never above the value at a later rank.

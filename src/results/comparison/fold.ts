@@ -1,14 +1,14 @@
 import type { PackedLists } from '../../common/lists.js';
 import { sortedIndexes } from '../indexes.js';
 import { SubsetTrie } from '../subset-trie.js';
-import { logPValue, SIGNIFICANCE, type GroupCounts, type Verdict } from './changes.js';
+import { logPValue, SIGNIFICANCE, testBetween, type GroupCounts, type Verdict } from './changes.js';
 
 /** A superset tells a subset's story if it carries this share of the subset's change in support... */
 const MOST = 0.8;
 /** ...or this share, where what is left of the change is no more than noise. */
 const HALF = 0.5;
 
-const isNoise = (x: number, m: number, y: number, n: number): boolean => logPValue(x, m, y, n) > Math.log(SIGNIFICANCE);
+const isNoise = (logP: number): boolean => logP > Math.log(SIGNIFICANCE);
 
 /** For each verdict, the index of the one that heads its story. The verdicts come strongest first. */
 export function foldChanges(verdicts: Verdict[], lists: PackedLists, from: GroupCounts, to: GroupCounts): number[] {
@@ -35,13 +35,14 @@ export function foldChanges(verdicts: Verdict[], lists: PackedLists, from: Group
     );
 
   // Longest first, each itemset that is still unfolded takes in the subsets whose story it tells.
+  const test = testBetween(from, to);
   for (const superset of sortedIndexes(changed.length, (a, b) => lengthOf(b) - lengthOf(a))) {
     if (heads[superset] !== superset) continue;
     someSubset(superset, (subset) => {
       const share = shift(superset) / shift(subset);
       if (share < HALF || (heads[subset] !== subset && heads[subset] < superset)) return;
       const [restBefore, restAfter] = [before[subset] - before[superset], after[subset] - after[superset]];
-      if (share >= MOST || isNoise(restBefore, from.basketCount, restAfter, to.basketCount)) heads[subset] = superset;
+      if (share >= MOST || isNoise(test(restBefore, restAfter))) heads[subset] = superset;
     });
   }
 
@@ -51,9 +52,8 @@ export function foldChanges(verdicts: Verdict[], lists: PackedLists, from: Group
     if (heads[superset] !== superset) return;
     someSubset(superset, (subset) => {
       const story = heads[heads[subset]];
-      if (story < heads[superset] && isNoise(before[superset], before[subset], after[superset], after[subset])) {
-        heads[superset] = story;
-      }
+      if (story >= heads[superset]) return;
+      if (isNoise(logPValue(before[superset], before[subset], after[superset], after[subset]))) heads[superset] = story;
     });
   });
   return heads.map((head) => heads[head]);

@@ -3,7 +3,7 @@ import type { Item } from '../../baskets/items.js';
 import type { Vocabulary } from '../../baskets/source.js';
 import { BasketmineError, formatCount } from '../../common/errors.js';
 import type { Target } from '../../core/query.js';
-import { tabulate } from '../indexes.js';
+import { gather, tabulate } from '../indexes.js';
 
 /** A result as plain JSON data, written by `toJSON` and read by `loadItemsets`. */
 export interface SavedItemsets {
@@ -73,8 +73,8 @@ export function save(findings: Findings, vocabulary: Vocabulary): SavedItemsets 
       ),
     }),
     lengths: tabulate(size, (index) => offsets[index + 1] - offsets[index]),
-    items: tabulate(itemCount, (at) => renamed[items[at]]),
-    counts: tabulate(size, (index) => counts[index]),
+    items: Array.from(gather(renamed, items)),
+    counts: Array.from(counts),
   };
   return { ...saved, checksum: checksumOf(saved) };
 }
