@@ -30,7 +30,7 @@ describe('saving and loading', () => {
       minCount: fc.integer({ min: 1, max: 30 }),
       topK: fc.integer({ min: 1, max: 20 }),
       target: fc.constantFrom('closed', 'maximal', 'generators'),
-      algorithm: fc.constantFrom('apriori', 'pcy', 'son'),
+      algorithm: fc.constantFrom('apriori', 'pcy', 'multistage', 'multihash', 'son', 'toivonen'),
     });
     const property = fc.property(someBaskets, options, (baskets, given) => {
       const itemsets = mineSync(baskets, given);

@@ -1,18 +1,10 @@
 import { countInAll } from '../../algorithms/counting.js';
-import { countItemsets } from '../../algorithms/find.js';
-import { Job } from '../../algorithms/job.js';
+import { countItemsets, staffedJob } from '../../algorithms/find.js';
+import type { Job } from '../../algorithms/job.js';
 import type { MineOptions } from '../../algorithms/options.js';
 import type { EncodedBaskets } from '../../baskets/dataset.js';
 import { listCount, type PackedLists } from '../../common/lists.js';
-import { coreCount } from '../../common/platform.js';
-import { Crew } from '../../workers/crew.js';
 import type { Steps } from '../../workers/steps.js';
-
-function staffedJob(encoded: EncodedBaskets, options: MineOptions): [Job, Crew] {
-  const { workers = 'auto' } = options;
-  const job = new Job(encoded, options, workers === 'auto' ? coreCount() : workers || 1);
-  return [job, new Crew(workers, encoded.store.occurrenceCount > 8_000_000, options)];
-}
 
 /**
  * A group's counts of itemsets of ranks, which are in dictionary order. `ids` has the group's id for each rank, or -1.
