@@ -18,15 +18,18 @@ export function wordMask(four: number): number {
 const PUNCTUATION = 1;
 /** Punctuation, unless it shows a link. */
 const LINK_SIGN = 2;
-/** More of a long word, or what may belong to an entity, a tag, a contraction or a character beyond ASCII. */
-const AWKWARD = 3;
+/** The word is longer than what was read of it. */
+export const MORE_WORD = 3;
+/** May belong to an entity, a tag, a contraction or a character beyond ASCII. */
+const AWKWARD = 4;
 
 export function byteClasses({ hashtags, mentions }: SplitOptions): Uint8Array {
   const signs = (hashtags === 'word' ? '' : '#') + (mentions === 'word' ? '' : '@');
   return new Uint8Array(256).map((_, byte) => {
     const character = String.fromCharCode(byte);
     if (byte <= 0x20) return 0;
-    if (byte > 0x7e || /[\w&'`]/.test(character) || signs.includes(character)) return AWKWARD;
+    if (/[a-zA-Z\d]/.test(character)) return MORE_WORD;
+    if (byte > 0x7e || `&'\`_${signs}`.includes(character)) return AWKWARD;
     return '.:/'.includes(character) ? LINK_SIGN : PUNCTUATION;
   });
 }
@@ -37,7 +40,7 @@ const [DOT, SLASH] = [0x2e, 0x2f];
 
 /** Of the byte at `end`, which is not white space and follows the letters from `start`. */
 export function isAwkward(kind: number, bytes: Uint8Array, start: number, end: number): boolean {
-  if (kind === AWKWARD) return true;
+  if (kind >= MORE_WORD) return true;
   if (kind === PUNCTUATION || end - start < 2) return false;
   if (bytes[end] === SLASH) return start > 0 && bytes[start - 1] === DOT; // as in t.co/
   const ending = (bytes[end - 2] << 8) | bytes[end - 1] | 0x2020;

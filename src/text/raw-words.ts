@@ -8,7 +8,7 @@ const decoder = new TextDecoder();
 
 /** Gives a scanner's words their ids. A word may get one by its key and another as a string: the mapper goes by spelling. */
 export class RawWords {
-  /** Short ASCII words, by open addressing. A slot is four integers: the key's low, middle and high part, and the id. */
+  /** ASCII words, by open addressing. A slot is four integers: the key's low, middle and high part, and the id. */
   private table = new Int32Array(4 << 12);
   private keyCount = 0;
   private readonly strings = new Dictionary();
@@ -22,21 +22,30 @@ export class RawWords {
   internKey(low: number, middle: number, high: number): number {
     const { table } = this;
     const slot = findSlot(table, low, middle, high);
-    return table[slot] !== 0 ? table[slot + 3] : this.addKey(slot, low, middle, high);
+    return table[slot] !== 0 ? table[slot + 3] : this.fill(slot, low, middle, high, this.addKey(low, middle, high));
   }
 
-  private addKey(slot: number, low: number, middle: number, high: number): number {
-    const { table } = this;
-    table[slot] = low;
-    table[slot + 1] = middle;
-    table[slot + 2] = high;
-    const fresh = this.roomFor(KEY_BYTES);
-    for (let part = 0; part < 3; part++) {
-      for (let rest = table[slot + part]; rest !== 0; rest >>= 8) fresh[this.freshLength++] = rest;
+  /**
+   * The id of a longer ASCII word. It is a chain of keys, each the complement of the link before and the next eight
+   * bytes. Only the last is padded, and its slot holds the id.
+   */
+  internLong(bytes: Uint8Array, start: number, end: number): number {
+    let link = 0;
+    for (let at = start; at <= end; at += 8) {
+      const middle = packed(bytes, at, end);
+      const high = packed(bytes, at + 4, end);
+      const slot = findSlot(this.table, ~link, middle, high);
+      if (this.table[slot] !== 0) link = this.table[slot + 3];
+      else
+        link = this.fill(
+          slot,
+          ~link,
+          middle,
+          high,
+          at + 8 > end ? this.addBytes(bytes, start, end) : this.keyCount + 1,
+        );
     }
-    const id = (table[slot + 3] = this.endWord());
-    if (++this.keyCount * 8 > this.table.length) this.table = rehashed(this.table);
-    return id;
+    return link;
   }
 
   intern(word: string): number {
@@ -56,6 +65,28 @@ export class RawWords {
     return words;
   }
 
+  private fill(slot: number, low: number, middle: number, high: number, value: number): number {
+    const { table } = this;
+    table[slot] = low;
+    table[slot + 1] = middle;
+    table[slot + 2] = high;
+    table[slot + 3] = value;
+    if (++this.keyCount * 8 > table.length) this.table = rehashed(table);
+    return value;
+  }
+
+  private addKey(...parts: number[]): number {
+    const fresh = this.roomFor(KEY_BYTES);
+    for (const part of parts) for (let rest = part; rest !== 0; rest >>= 8) fresh[this.freshLength++] = rest;
+    return this.endWord();
+  }
+
+  private addBytes(bytes: Uint8Array, start: number, end: number): number {
+    const fresh = this.roomFor(end - start);
+    for (let at = start; at < end; at++) fresh[this.freshLength++] = bytes[at] | 0x20;
+    return this.endWord();
+  }
+
   private endWord(): number {
     this.fresh[this.freshLength++] = 0x20;
     return this.count++;
@@ -69,6 +100,13 @@ export class RawWords {
     }
     return this.fresh;
   }
+}
+
+/** Up to four bytes in lower case, as part of a key. */
+function packed(bytes: Uint8Array, start: number, end: number): number {
+  let part = 0;
+  for (let at = Math.min(start + 4, end) - 1; at >= start; at--) part = (part << 8) | bytes[at] | 0x20;
+  return part;
 }
 
 /** The slot that holds this key, or the free one where it belongs. No key's low part is 0. */

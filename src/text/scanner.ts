@@ -1,7 +1,7 @@
 // The first half of the text pipeline: UTF-8 bytes to the ids of raw words. It holds no word lists and calls no user
 // code, so it can run in a worker. It always agrees with `splitWords`, and makes a string only for what is new to it.
 import { grown, type PackedLists } from '../common/lists.js';
-import { byteClasses, isAwkward, isPlainLink, wordMask } from './byte-classes.js';
+import { byteClasses, isAwkward, isPlainLink, MORE_WORD, wordMask } from './byte-classes.js';
 import { fingerprint, FINGERPRINT_LENGTH } from './fingerprint.js';
 import { MAX_PIECE_BYTES, PieceCache } from './piece-cache.js';
 import { KEY_BYTES, RawWords } from './raw-words.js';
@@ -27,6 +27,9 @@ export function appendWords(words: string[], { newWords }: ScannedTexts): void {
     words.push(newWords.slice(start, end));
   }
 }
+
+/** A longer run of letters is left to `splitWords`. */
+const MAX_LONG_WORD = 64;
 
 const encoder = new TextEncoder();
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
@@ -97,7 +100,7 @@ export class WordScanner {
 
   /**
    * The hot loop. It reads twelve bytes at once and masks off what follows the word, so no branch depends on a word's
-   * length. Returns `end`, or the start of the first piece (a run without spaces) that is not just short ASCII words.
+   * length. Returns `end`, or the start of the first piece (a run without spaces) that is not just ASCII words.
    */
   private scanPlain(bytes: Uint8Array, at: number, end: number): number {
     const { classes, items, words, view } = this;
@@ -113,15 +116,22 @@ export class WordScanner {
       const secondMask = wordMask(second) & (firstMask >> 31);
       const thirdMask = wordMask(third) & (secondMask >> 31);
       const ones = (firstMask & 0x01010101) + (secondMask & 0x01010101) + (thirdMask & 0x01010101);
-      const wordEnd = (at + (Math.imul(ones, 0x01010101) >>> 24)) | 0;
-      const kind = classes[bytes[wordEnd]];
-      if (wordEnd > end || (kind !== 0 && isAwkward(kind, bytes, at, wordEnd))) break;
-
       const low = (first | 0x20202020) & firstMask;
       const middle = (second | 0x20202020) & secondMask;
       const high = (third | 0x20202020) & thirdMask;
       // Letters have this bit and digits lack it, so bare numbers are dropped.
-      if (((low | middle | high) & 0x40404040) !== 0) items[itemCount++] = words.internKey(low, middle, high);
+      const hasLetter = ((low | middle | high) & 0x40404040) !== 0;
+
+      let wordEnd = (at + (Math.imul(ones, 0x01010101) >>> 24)) | 0;
+      let kind = classes[bytes[wordEnd]];
+      if (kind !== 0) {
+        const limit = Math.min(stop, at + MAX_LONG_WORD);
+        while (kind === MORE_WORD && hasLetter && wordEnd < limit) kind = classes[bytes[++wordEnd]];
+        if (kind !== 0 && isAwkward(kind, bytes, at, wordEnd)) break;
+      }
+      if (wordEnd > end) break;
+      if (wordEnd - at > KEY_BYTES) items[itemCount++] = words.internLong(bytes, at, wordEnd);
+      else if (hasLetter) items[itemCount++] = words.internKey(low, middle, high);
       at = (wordEnd + 1) | 0;
       if (kind === 0) {
         pieceStart = at;

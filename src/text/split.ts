@@ -48,15 +48,16 @@ function decodeEntities(text: string): string {
   return text;
 }
 
-/** Anything but ASCII and the commonest Latin, Cyrillic and Chinese letters, which need only lower-casing. */
-const NEEDS_FOLDING = /[^\0-~À-įЀ-ҁҐґ一-鿿]/;
+/** Anything but ASCII and the commonest Latin, Cyrillic and Chinese characters, which need only lower-casing. */
+const NEEDS_FOLDING = /[^\0-~À-įЀ-ҁҐґ“”«»–—一-鿿]/;
+const SEPARATORS = /[\p{Extended_Pictographic}\p{Regional_Indicator}\u200b]\ufe0f?/gu;
 
 /** One spelling for all the ways in which the same letters can be typed. */
 export function fold(text: string, dotlessI: boolean): string {
+  // Emoji go first, or NFKC would turn ™ into letters. Often nothing else is left to do.
+  if (NEEDS_FOLDING.test(text)) text = text.replace(SEPARATORS, ' ').replace(/[‘’ʼ´]/g, "'");
   if (NEEDS_FOLDING.test(text)) {
     text = text
-      .replace(/[\p{Extended_Pictographic}\u200b]/gu, ' ') // before NFKC turns ™ into letters
-      .replace(/[‘’ʼ´]/g, "'")
       .replace(/(?![\u200c\u200d])\p{Default_Ignorable_Code_Point}|\p{Me}/gu, '')
       .replace(/\p{M}(?<=\p{M}{31})/gu, '') // normalising a heap of marks takes quadratic time
       .normalize('NFKC')

@@ -68,14 +68,19 @@ describe('the byte scanner', () => {
     for (let code = 0; code < 128; code++) {
       const character = String.fromCharCode(code);
       if ("'`".includes(character)) continue;
-      for (let length = 1; length < 18; length++) texts.push(`${'Zz9aA0'.repeat(3).slice(0, length)}${character}Q 12`);
+      for (let length = 1; length < 70; length++)
+        texts.push(`${'Zz9aA0'.repeat(12).slice(0, length)}${character}Q 12 ${'9'.repeat(length)}`);
     }
     const runs = (text) => text.toLowerCase().match(/[a-z\d]*[a-z][a-z\d]*/g);
     expect(scanStrings(texts, PLAIN)).toEqual(texts.map(runs));
   });
 
   it('stays right while its table grows and its cache starts afresh', () => {
-    const words = Array.from({ length: 20_000 }, (_, at) => [`w${at.toString(36)}`, `é${at.toString(36)}`]).flat();
+    const words = Array.from({ length: 20_000 }, (_, at) => [
+      `w${at.toString(36)}`,
+      `${at}internationally${at % 9}`,
+      `é${at.toString(36)}`,
+    ]).flat();
     const text = words.join(' ');
     expect(scanStrings([text, text], PLAIN).map((found) => found.join(' ') === text)).toEqual([true, true]);
   });

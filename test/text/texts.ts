@@ -4,7 +4,7 @@ import fc from 'fast-check';
 const FRAGMENTS = [
   ' ', ' ', ' ', ' ', ' ', '\n', '\t', '\0', '\u00a0', '\u3000', '.', ',', ':', '/', '-', '_', '"', '<', '(', '…', '，',
   '#', '@', '&', ';', "'", '’', '`', 'a', 'I', 'w', 's', 't', '1', '2022', 'The', 'running', 'runs', 'RUN', 'elevenchars',
-  'twelveletter', 'thirteenchars', 'http', 'HTTPS://', 'https://', 'ftp:', 'www.', 'WWW', 't.co/', '.com', 'com/',
+  'twelveletter', 'thirteenchars', '012345678901', 'http', 'HTTPS://', 'https://', 'ftp:', 'www.', 'WWW', 't.co/', '.com', 'com/',
   '&amp;', '&lt;', '&#39;', '&#x20;', '&eacute;', 'amp;', 'é', 'e\u0301', '\u0301', 'İ', 'Σ', 'ß', 'ﬁ', 'Ａ', '𝐁', 'Київ',
   'ґ', 'हिन्दी', '很好吃', 'ทำงาน', '😀', '❤️', '™', '1️⃣', '\u200c', '\u200b', '\u00ad', '\ufeff', '\ud83d',
 ];
