@@ -76,8 +76,11 @@ describe('saving and loading', () => {
     expect(saved).toEqual(unordered());
   });
 
-  it('refuses to save more items than fit one string', () => {
-    const findings = { size: 1, ordered: () => ({ offsets: [0, 100_000_001] }) };
+  it.each([
+    [999, 100_000_001],
+    [1000, 80_000_001],
+  ])('refuses to save more items than fit one string, of %i distinct', (length, itemCount) => {
+    const findings = { size: 1, ordered: () => ({ dictionary: { length }, offsets: [0, itemCount] }) };
     expect(thrownBy(() => save(findings, {}))).toMatchObject(
       failure('LIMIT_EXCEEDED', expect.stringMatching(/JSON Lines/)),
     );

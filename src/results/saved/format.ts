@@ -37,17 +37,18 @@ export interface SavedItemsets {
   checksum?: number;
 }
 
-/** A longer array would near the engines' limits on arrays and strings. */
-const MAX_SAVED_ITEMS = 100_000_000;
+/** Characters for `items`. V8's strings end at 2^29, and its arrays at 2^27 numbers, so each counts as at least four. */
+const MAX_CHARACTERS = 400_000_000;
 
 export function save(findings: Findings, vocabulary: Vocabulary): SavedItemsets {
   const { size, basketCount, minCount, target, exact, cut, stats } = findings;
   const { dictionary, ids, offsets, items, counts } = findings.ordered();
   const itemCount = offsets[size];
-  if (itemCount > MAX_SAVED_ITEMS) {
+  const limit = Math.floor(MAX_CHARACTERS / Math.max(4, `${dictionary.length},`.length));
+  if (itemCount > limit) {
     throw new BasketmineError(
       'LIMIT_EXCEEDED',
-      `The itemsets hold over ${formatCount(MAX_SAVED_ITEMS)} items, too many for one string. Write JSON Lines instead.`,
+      `The itemsets hold over ${formatCount(limit)} items, too many for one string. Write JSON Lines instead.`,
     );
   }
 
