@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { mine } from '../../src/index.js';
+import { ByteList } from '../../src/io/byte-table.js';
 import { fromFile } from '../../src/io/index.js';
 import { basketsOf, bytesOf, failureOf, parse } from './support.js';
 
@@ -85,6 +86,10 @@ describe('limits', () => {
     const sheet = (width) => `${Array.from({ length: width }, (_, at) => `c${at}`)}\n${'0,'.repeat(width - 1)}1`;
     expect(await parse(sheet(100_000))).toEqual([['c99999']]);
     expect(await failureOf(parse(sheet(100_001)))).toMatchObject({ code: 'LIMIT_EXCEEDED' });
+  });
+
+  it('refuses items past 2 GB before it makes room for them', () => {
+    expect(() => new ByteList().add(new Uint8Array(), 0, 2 ** 31 + 1)).toThrow(/over 2 GB/);
   });
 
   it('reads a basket with more items than that', async () => {

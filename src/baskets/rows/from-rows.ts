@@ -63,7 +63,8 @@ async function readRows(
   };
 
   for await (const row of rows) {
-    if (++done % 64 === 0 && pacer.isDue()) await pause();
+    if (pacer.isDue()) await pause();
+    done++;
     if (typeof row !== 'object' || !row) reject(`Row ${done} is ${describe(row)}, not an object.`);
     if (!first && !options.layout) {
       const lists = Object.keys(row).filter((name) => isIterable(row[name]));

@@ -70,11 +70,13 @@ class Renumbering implements Sink {
 class CellWriter extends Renumbering implements BasketWriter {
   async finish({ items: table, labels: counts }: CellItemTable, pacer: Pacer): Promise<FileVocabulary> {
     this.flush();
-    const items: string[] = [];
-    const labels: (string | undefined)[] = [];
-    for (const id of this.oldIds) {
-      if (counts) labels.push(counts.commonest(id));
-      if (items.push(table.textOf(id)) % 256 === 0 && pacer.isDue()) await pacer.pause();
+    const { oldIds } = this;
+    const items = new Array<string>(oldIds.length);
+    const labels = new Array<string | undefined>(counts ? oldIds.length : 0);
+    for (let id = 0; id < oldIds.length; id++) {
+      items[id] = table.textOf(oldIds[id]);
+      if (counts) labels[id] = counts.commonest(oldIds[id]);
+      if (id % 256 === 0 && pacer.isDue()) await pacer.pause();
     }
     return { items, idOf: cellLookup(table, this.lookup()), ...(counts && { labels }) };
   }

@@ -67,7 +67,7 @@ export function tabQuoting(text: string): Pick<DelimitedDialect, 'quote' | 'loos
   const tabsIn = (line: string): number => line.split('\t').length - 1;
   const usualTabs = lines.slice(0, 9).map(tabsIn).find(Boolean);
   const quoted = /"[^"]*(?:""[^"]*)*"(?= *(?:[\t\r\n]|$))/y;
-  const opening = /(?<=(?:^|[\t\r\n]) *)"/g;
+  const opening = /"(?<=(?:^|[\t\r\n]) *")/g;
   let [needed, needless, stray] = [0, 0, 0];
   for (let found; needed + needless + stray < 500 && (found = opening.exec(text));) {
     quoted.lastIndex = found.index;
