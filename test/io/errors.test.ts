@@ -92,6 +92,11 @@ describe('limits', () => {
     expect(() => new ByteList().add(new Uint8Array(), 0, 2 ** 31 + 1)).toThrow(/over 2 GB/);
   });
 
+  it('leaves a run of 256 or more accents as it is, which NFC would take hours over', async () => {
+    const [short, long] = [127, 500_000].map((count) => `a${'\u0301\u0323'.repeat(count)}`);
+    expect(String(await parse(`${short},${long}`)) === `${short.normalize()},${long}`).toBe(true);
+  });
+
   it('reads a basket with more items than that', async () => {
     expect((await parse(`${Array.from({ length: 150_000 }, (_, at) => `c${at}`)}\na,b`))[0]).toHaveLength(150_000);
   });

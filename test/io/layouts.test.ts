@@ -122,6 +122,7 @@ describe('long layout', () => {
     ['rows in any order', 'order,product\n1,tea\n2,egg\n1,jam\n1,tea'],
     ['another case and padding', ' Order ; PRODUCT \n1 ; tea\n2;egg\n 1;jam'],
     ['a title and blank rows', 'Product\nSales, as of May\n\norder,product,price\n1,tea,1\n,,\n2,egg,2\n1,jam,3\n'],
+    ['an invisible character in a name', '\u200border,product\n1,tea\n2,egg\n1,jam'],
     ['decimal commas', 'price;order;product\n1,5;1;tea\n2,5;2;egg\n3,5;1;jam'],
     ['a repeated header', 'order,product\n1,tea\n\ufefforder,product\n2,egg\n1,jam'],
     ['trailing delimiters', 'order,product\n1,tea,\n2,egg,,\n1,jam'],

@@ -2,7 +2,8 @@ import { describe } from '../../common/errors.js';
 import { Fault, listNames } from '../fault.js';
 import { cleanCell } from '../formats/cell.js';
 
-export const foldName = (name: string): string => cleanCell(name).toLowerCase();
+/** Without case, or the invisible characters that copying leaves. */
+export const foldName = (name: string): string => cleanCell(name.replace(/\p{Cf}/gu, '')).toLowerCase();
 
 /** The position of a column, or -1. Case counts only where two names differ in nothing else. */
 export function findColumn(columns: readonly string[], name: string): number {

@@ -21,7 +21,7 @@ export function matchHeader(rows: readonly string[][], named: readonly string[])
   const wanted = new Set(named.map(foldName));
   const counts = rows
     .slice(0, wanted.size > 0 ? HEADER_ROWS : 0)
-    .map((cells) => new Set(cells.map((cell) => cell.toLowerCase()).filter((name) => wanted.has(name))).size);
+    .map((cells) => new Set(cells.map(foldName).filter((name) => wanted.has(name))).size);
   const matches = Math.max(0, ...counts);
   // A title may be a column's name, as "Reviews" is.
   const row = counts.indexOf(matches, Math.min(firstBelowTitles(rows), counts.lastIndexOf(matches)));

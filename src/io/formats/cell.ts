@@ -16,6 +16,9 @@ const UNSETTLED = Uint8Array.from({ length: 256 }, (_, byte) => {
   return byte < 0xc0 || isLatin || isCyrillic || isHan ? 0 : 1;
 });
 
+/** No language has such a run, and putting it in NFC takes time with the square of its length. */
+const ENDLESS_MARKS = /(?<!\p{M})\p{M}{256}/u;
+
 /** A cell's value: trimmed, in NFC, and empty for `\N`. */
 export function cleanCell(text: string): string {
   const isBlank = (at: number): boolean => isPadding(text.charCodeAt(at)) || text[at].trim() === '';
@@ -24,7 +27,8 @@ export function cleanCell(text: string): string {
   while (start < end && isBlank(start)) start++;
   while (start < end && isBlank(end - 1)) end--;
   const value = text.slice(start, end);
-  return value === '\\N' ? '' : value.normalize();
+  if (value === '\\N') return '';
+  return value.length > 256 && ENDLESS_MARKS.test(value) ? value : value.normalize();
 }
 
 /** The value of one field at a time, as a range of bytes. */

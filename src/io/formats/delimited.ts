@@ -16,7 +16,8 @@ const END_OF_FILE_MARK = 26; // Ctrl-Z, from DOS
 export const unclosedQuote = (): Fault =>
   new Fault(
     'A quote opens here and is not closed at the end of its cell. Close it, and double any quote inside; or, if ' +
-      'quotes are ordinary characters in this file, set quote to false (--quote none).',
+      'quotes are ordinary characters in this file, set quote to false (--quote none). ' +
+      "For plain text, set layout 'text' (--layout text).",
   );
 
 export class DelimitedRecords extends Records {

@@ -13,7 +13,7 @@ import type { FileOptions } from '../../io/options.js';
 import type { Rows } from '../../io/parse/lane.js';
 import type { Plan } from '../../io/parse/plan.js';
 import { Planner } from '../../io/planner.js';
-import { TableFile } from '../../io/table-file.js';
+import { contextOf, TableFile } from '../../io/table-file.js';
 import { pipedFile } from './piped-file.js';
 
 interface RowSettings {
@@ -44,7 +44,7 @@ export async function* rows({ wish, cells, isLookup }: RowSettings): AsyncGenera
     if (!file.isEmpty) for (const name of cells) planner.cell(name);
     const plan = file.isEmpty || isLookup ? planner.plan() : planItems(file, planner, wish.options);
     const printer = new RowPrinter(plan);
-    for await (const block of file.read(plan, { scope, workers: 0, memoryLimit: Infinity }, 'reading')) {
+    for await (const block of file.read(plan, contextOf({ workers: 0, memoryLimit: Infinity }, scope), 'reading')) {
       yield printer.linesOf(block);
     }
   }
