@@ -12,6 +12,8 @@ export interface Flag {
   parse?(text: string, flag: string, earlier: never): unknown;
   /** `--no-NAME` is allowed, and gives `false`. */
   negatable?: boolean;
+  /** Left out of the help. It still parses, so that the command can say why it is refused. */
+  hidden?: boolean;
 }
 
 /** Flags that share a heading in the help, by option name. */

@@ -42,7 +42,12 @@ export function outputFlags(formats: Format[], more: FlagGroup['flags'] = {}): F
 }
 
 export function formatOf(call: Call): Format {
-  return (call.options.format as Format) ?? EXTENSIONS[extname(outputPath(call) ?? '').toLowerCase()] ?? 'table';
+  if (call.options.format) return call.options.format as Format;
+  const extension = extname(outputPath(call) ?? '').toLowerCase();
+  if (/^\.(?:tsv|gz|zip|xlsx?|parquet|html)$/.test(extension)) {
+    throw wrongCall(`This command does not write ${extension} files. Use .csv, .json or .jsonl, or give --format.`);
+  }
+  return EXTENSIONS[extension] ?? 'table';
 }
 
 /** How many rows to write. Only a printed table is cut unasked, and it says so. */

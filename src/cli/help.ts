@@ -29,7 +29,12 @@ export function commandHelp(name: string, { usage, description, groups, examples
     wrap(description, WIDTH).join('\n'),
     examplesOf(examples),
     ...[...groups, GENERAL_FLAGS].map(({ title, flags }) =>
-      [`${title}:`, ...Object.entries(flags).map(flagEntry)].join('\n'),
+      [
+        `${title}:`,
+        ...Object.entries(flags)
+          .filter(([, { hidden }]) => !hidden)
+          .map(flagEntry),
+      ].join('\n'),
     ),
     'Lists have commas between their values, and \\, for a comma inside one.\nA flag that takes a list may be given more than once.\n',
   ].join('\n\n');

@@ -16,6 +16,13 @@ export interface SavedResult {
 export type Input = string | Readable;
 
 const HEAD_LENGTH = 512;
+/** Two of these open a saved result, also one whose keys a tool has put in another order. */
+const SAVED_FIELDS = [
+  /"(?:format|checksum)"\s*:\s*\d/,
+  /"basketCount"\s*:/,
+  /"minCount"\s*:/,
+  /"(?:counts|dictionary|lengths)"\s*:\s*\[/,
+];
 
 /** The files as `fromFile` takes them, or the one saved result that stands in their place. */
 export async function openInputs(files: string[]): Promise<{ inputs: Input[]; saved?: SavedResult }> {
@@ -65,7 +72,7 @@ function textOf(bytes: Buffer, isWhole: boolean): string {
 function looksSaved(head: Buffer): boolean {
   try {
     const text = textOf(head, false);
-    return /^\s*\{\s*"(?:format|basketCount)"\s*:\s*\d/.test(text) && /"(?:basketCount|dictionary)"\s*:/.test(text);
+    return /^\s*\{/.test(text) && SAVED_FIELDS.filter((field) => field.test(text)).length >= 2;
   } catch {
     return false; // a damaged archive, which `fromFile` will report
   }

@@ -44,6 +44,7 @@ export const rulesCommand: Command = {
 
   async run(call) {
     const options = ruleOptions(call);
+    const format = formatOf(call);
     await checkOutput(call);
     const { result: itemsets, summary } = await loadResult(call, { forRules: true });
     call.terminal.note(...summary);
@@ -61,7 +62,6 @@ export const rulesCommand: Command = {
       if (limit < rules.size) return rules.top(limit, sort);
       return rules.size > 0 && sort !== 'confidence' ? rules.sortedBy(sort) : rules;
     });
-    const format = formatOf(call);
     if (format === 'table') return writeOutput(call, ruleTable(call, rules, rows, sort, itemsets.minCount));
     return writeOutput(call, { csv: toCsv, json: jsonArray, jsonl: toJsonLines, fimi: toFimi }[format](rows));
   },

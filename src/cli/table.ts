@@ -21,11 +21,12 @@ export function displayWidth(text: string): number {
   return /^[ -~]*$/.test(text) ? text.length : [...text.replace(ZERO_WIDTH, '').replace(WIDE, '..')].length;
 }
 
-/** The cell's lines. It breaks between parts only, so an item is never cut. */
+/** The cell's lines. It breaks between parts, and at the spaces of a part only if that is too wide for a line. */
 function linesOf(cell: Cell, width: number): string[] {
   if (typeof cell === 'string') return [cell];
   const lines: string[] = [];
-  for (const part of cell) {
+  const fits = (part: string, at: number): boolean => displayWidth(part) + (at > 0 ? 2 : 0) <= width;
+  for (const part of cell.flatMap((part, at) => (fits(part, at) ? part : part.split(' ')))) {
     const longer = `${lines.at(-1)} ${part}`;
     if (lines.length > 0 && displayWidth(longer) <= width) lines[lines.length - 1] = longer;
     else lines.push(lines.length > 0 ? `  ${part}` : part);

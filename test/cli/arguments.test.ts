@@ -91,6 +91,11 @@ describe('the table', () => {
     expect(lines([{ parts: ['好吃味道'], count: '12' }], 80)).toEqual(['items      n', '────────  ──', '好吃味道  12']);
   });
 
+  it('wraps an item that is wider than its column', () => {
+    const rows = [{ parts: ['set of six red spotty paper cups'], count: '7' }];
+    expect(lines(rows, 22).slice(2)).toEqual(['set of six red       7', '  spotty paper cups']);
+  });
+
   it('wraps between items to fit the terminal', () => {
     const rows = [{ parts: ['whole milk,', 'root vegetables,', 'tea'], count: '7' }];
     expect(lines(rows, 25).slice(2)).toEqual(['whole milk,             7', '  root vegetables, tea']);

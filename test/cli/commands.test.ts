@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { mine } from '../../src/index.js';
-import { fromFile } from '../../src/io/index.js';
+import { fromFile, toJsonLines } from '../../src/io/index.js';
 import { cli, jsonLines, sample, scratchFolders } from './cli.js';
 
 const folderWith = scratchFolders();
@@ -80,7 +80,12 @@ describe.concurrent('a saved result', async () => {
   const saved = JSON.stringify(itemsets);
   const cwd = folderWith({
     saved,
-    packed: gzipSync(Buffer.from(`\ufeff${JSON.stringify(itemsets, null, 2)}`, 'utf16le')),
+    packed: gzipSync(
+      Buffer.from(
+        `\ufeff${JSON.stringify(Object.fromEntries(Object.entries(plain(itemsets)).reverse()), null, 2)}`,
+        'utf16le',
+      ),
+    ),
     cut: saved.slice(0, 1000),
     'rows.jsonl': '{"format":1,"item":"a"}\n',
   });
@@ -93,6 +98,15 @@ describe.concurrent('a saved result', async () => {
   it('is known by its content', async () => {
     expect(await jsonLines('itemsets packed', { cwd })).toEqual(itemsets.toArray());
     expect(await jsonLines('itemsets rows.jsonl --basket format --item item', { cwd })).toHaveLength(1);
+  });
+
+  it('may be a directory that Spark wrote', async () => {
+    const { basketCount, minCount, size, stats } = itemsets;
+    const directory = folderWith({
+      '_manifest.json': JSON.stringify({ format: 1, basketCount, minCount, size, stats, parts: ['part-0'] }),
+      'part-0': [...toJsonLines(itemsets.toArray().reverse())].join(''),
+    });
+    expect(await jsonLines('rules .', { cwd: directory })).toEqual(plain(itemsets.rules()));
   });
 
   it('answers a narrower question as mining would', async () => {

@@ -28,6 +28,7 @@ describe.concurrent('--output', () => {
     ['--min-count 1 --max-itemsets 5 -o out', 1, /--max-itemsets/],
     ['-o in', 2, /would replace the input/],
     ['-o nowhere/out', 1, /^basketmine: Cannot write nowhere\/out: its folder does not exist/],
+    ['-o out.csv.gz', 2, /does not write \.gz files/],
     ['-o .', 2, /must name a file/],
   ])('leaves every file alone under %s', async (flags, status, message) => {
     const cwd = folderWith({ in: WIDE, out: 'old' });
