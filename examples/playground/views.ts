@@ -26,7 +26,8 @@ const readingCard = ({ notes }: Origin, page: () => string): HTMLElement =>
 const csvButton = (name: string, rows: () => Parameters<typeof toCsv>[0]): HTMLElement =>
   buttons({ [`Download ${name} (CSV)`]: () => download(`${name}.csv`, 'text/csv', ['\ufeff', ...toCsv(rows())]) });
 
-const NOTHING_FREQUENT = 'Nothing is that frequent. Lower the minimum support, or check the columns.';
+const NOTHING_FREQUENT =
+  'Nothing is that frequent. Lower the minimum support, or check the columns and, for texts, the language.';
 
 /** The first rows, to choose the columns by. */
 export function showPreview({ columns, rows }: FilePreview): void {

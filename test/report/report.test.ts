@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { compare, fromRows, loadItemsets, mine, mineSync } from '../../src/index.js';
 import { decimal, percent, roundedDown } from '../../src/report/format.js';
 import { report } from '../../src/report/index.js';
+import { changesCard, findChanges } from '../../src/report/page/changes.js';
 import { denseBaskets, HOSTILE_NAMES, pairsOf, rowsOf, sectionOf, textOf } from './support.js';
 
 const times = (count, basket) => Array(count).fill(basket);
@@ -145,6 +146,18 @@ describe('a report on a comparison', () => {
     expect(textOf(report(await compare({ mon: SHOP, tue: SHOP }, { minSupport: 0.9 })))).toContain(
       'Lower the threshold',
     );
+  });
+
+  it('tests only the last pairs where there are too many, and says so', async () => {
+    const comparison = await compare({ a: quiet, b: stormy, c: quiet, d: stormy }, { minSupport: 0.2 });
+    const card = changesCard(findChanges(comparison, 2 * comparison.size), () => undefined, 10).source;
+    expect(rowsOf(card).map((row) => row[2] + row[3])).toEqual(['bc', 'cd']);
+    expect(textOf(card)).toContain('Only the last 2 of 3 pairs of groups were tested');
+  });
+
+  it('has fewer rows of supports where there are very many groups', async () => {
+    const groups = new Map(Array.from({ length: 100 }, (_, day) => [`day ${day}`, [[...'abcdefghi']]]));
+    expect(textOf(report(await compare(groups, { minCount: 1 })))).toContain('211 of 511 itemsets');
   });
 
   it('keeps group names as text', async () => {

@@ -78,12 +78,13 @@ export function columnLabels(
   const isLevel = widest + 6 <= step;
   const isSlanted =
     side === 'below' && step >= 20 && textWidth(texts[0]) * 0.72 < first && widest * 0.72 < first + step;
-  const stride = Math.ceil(LINE_HEIGHT / step);
+  const stride = step >= LINE_HEIGHT ? 1 : Math.ceil((1.5 * LINE_HEIGHT) / step);
   return {
     height: isLevel ? 24 : Math.ceil(isSlanted ? widest * 0.72 + 22 : widest + 10),
     draw: (edge) =>
       texts.flatMap((text, at) => {
-        if (at % stride) return [];
+        // Each label stands in the middle of the columns whose room it takes.
+        if (at % stride !== stride >> 1 || at + stride / 2 > names.length) return [];
         const x = first + at * step;
         const place = isLevel
           ? markup`x="${x}" y="${side === 'above' ? edge - 8 : edge + 18}" text-anchor="middle"`

@@ -59,7 +59,7 @@ export function drawLines(trends: Trends, width: number): Markup {
         markup`<circle cx="${x(group)}" cy="${y(supports[group])}" r="${step < 14 ? 1.5 : 3.5}">
           ${tooltip(names, groups[group], supports[group])}</circle>`,
     );
-    return markup`<path d="${path}" fill="none" stroke="${color}" stroke-width="2" stroke-linejoin="round"/>
+    return markup`<path d="${path}" fill="none" stroke="${color}" stroke-width="${step < 8 ? 1.2 : 2}" stroke-linejoin="round"/>
       <g fill="${color}">${dots}</g>`;
   });
 

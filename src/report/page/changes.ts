@@ -25,11 +25,11 @@ export interface Changes {
 /** Each pair of groups takes a test for each itemset. This many keep a report to some seconds. */
 const MOST_TESTS = 1_000_000;
 
-export function findChanges(comparison: Comparison): Changes {
+export function findChanges(comparison: Comparison, mostTests = MOST_TESTS): Changes {
   // Nothing can be told from a group with no baskets, so its neighbours are compared with each other.
   const names = comparison.groups.filter(({ basketCount }) => basketCount).map(({ name }) => name);
   const pairs = names.slice(1).map((to, at) => ({ from: names[at], to }));
-  const tested = pairs.slice(-Math.max(1, Math.floor(MOST_TESTS / comparison.size)));
+  const tested = pairs.slice(-Math.max(1, Math.floor(mostTests / comparison.size)));
   const steps = tested.flatMap(({ from, to }) =>
     comparison
       .changes(from, to, { fold: true })

@@ -54,7 +54,11 @@ function mostChanged(steps: Step[], wanted: number): Item[][] {
 function chartCards(comparison: Comparison, steps: Step[]): Markup[] {
   const frequent = comparison.top(HEATMAP_ROWS).map(({ items }) => items);
   const changed = mostChanged(steps, HEATMAP_ROWS);
-  const lines = trendsOf(comparison, (changed.length ? changed : frequent).slice(0, LINES));
+  const lines = (width: number): Markup => {
+    // Over very many groups, lines zigzag too closely to tell six apart.
+    const count = width / comparison.groups.length < 12 ? LINES / 2 : LINES;
+    return drawLines(trendsOf(comparison, (changed.length ? changed : frequent).slice(0, count)), width);
+  };
   const heatmap = (title: string, lead: string, itemsets: Item[][]): Markup => {
     const trends = trendsOf(comparison, itemsets);
     return chartCard('full', title, `${lead} Each row is shaded against its own peak.`, (width) =>
@@ -63,7 +67,7 @@ function chartCards(comparison: Comparison, steps: Step[]): Markup[] {
   };
   const lead = changed.length ? 'The itemsets with the strongest evidence of change.' : 'The most frequent itemsets.';
   return [
-    chartCard('full', 'Supports over the groups', lead, (width) => drawLines(lines, width)),
+    chartCard('full', 'Supports over the groups', lead, lines),
     changed.length > LINES
       ? heatmap('Where each change peaks', 'The itemsets of the strongest changes.', changed)
       : heatmap('Top itemsets', 'The most frequent over all groups.', frequent),
