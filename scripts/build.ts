@@ -4,6 +4,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync
 import { basename, join } from 'node:path';
 import asc from 'assemblyscript/asc';
 import { build, type BuildOptions } from 'esbuild';
+import { bytesToText } from '../src/core/binary-text.js';
 
 const ENTRIES = {
   index: 'src/index.ts',
@@ -25,7 +26,7 @@ function embed(name: string, text: string): void {
 async function compileCore(): Promise<void> {
   const { error } = await asc.main(['--config', 'asconfig.json'], { stdout: process.stderr, stderr: process.stderr });
   if (error) throw error;
-  embed('core-wasm', readFileSync('build/core.wasm').toString('base64'));
+  embed('core-wasm', bytesToText(readFileSync('build/core.wasm')));
 }
 
 /** Workers and page scripts travel as strings, which needs no help from the user's bundler. */
@@ -44,6 +45,8 @@ async function bundle(): Promise<void> {
     entryPoints: Object.fromEntries(Object.entries(ENTRIES).filter(([, path]) => existsSync(path))),
     outdir: 'dist',
     splitting: true,
+    minify: true,
+    sourcemap: true,
     chunkNames: 'chunks/[hash]',
     external: [...Object.keys(dependencies), 'node:*'],
   });
@@ -62,7 +65,7 @@ async function bundle(): Promise<void> {
 
 rmSync('dist', { recursive: true, force: true });
 for (const folder of ['build', 'src/generated']) mkdirSync(folder, { recursive: true });
-if (existsSync('assembly/index.ts')) await compileCore();
+await compileCore();
 await embedScripts();
 await bundle();
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.build.json'], { stdio: 'inherit' });

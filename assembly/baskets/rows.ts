@@ -8,6 +8,8 @@ export const END = -1;
 /** A renumbering maps an item to its new number + SHIFT, END to END + SHIFT, and a dropped item to 0. */
 export const SHIFT = 2;
 
+const FETCHED_TOGETHER = 64;
+
 /** A zeroed table with a slot for END and for each of `width` items. */
 export function itemTable(width: i32): Ints {
   return Span.zeroed<i32>(width + 1).from(1);
@@ -57,16 +59,17 @@ export class Rows {
     const items = this.items;
     const length = this.length;
     let kept = 0;
-    let rowStart = 0;
     let rowCount = 0;
-    for (let at = 0; at < length; at++) {
-      const item = items[at];
-      items[kept++] = item;
-      const endMask = item >> 31;
-      const shortMask = endMask & ((kept - rowStart - 3) >> 31);
-      kept -= (kept - rowStart) & shortMask;
-      rowStart += (kept - rowStart) & endMask;
-      rowCount -= endMask ^ shortMask;
+    // Only the signs of the neighbours matter: END is the one negative number.
+    for (let at = 0, before = END, twoBefore = END, item = items[0]; at < length; at++) {
+      const after = items[at + 1];
+      const isDropped = ((item & (before | twoBefore)) | (before & after)) >>> 31;
+      items[kept] = item;
+      kept += isDropped ^ 1;
+      rowCount += (item >>> 31) & ~isDropped;
+      twoBefore = before;
+      before = item;
+      item = after;
     }
     this.length = kept;
     this.rowCount = rowCount;
@@ -124,7 +127,8 @@ export class Rows {
     const items = this.items;
     const occurrences = this.occurrences;
     let length = 0;
-    for (let slot = this.starts[item], end = this.ends[item]; slot < end; slot++) {
+    for (let first = this.starts[item], slot = first, end = this.ends[item]; slot < end; slot++) {
+      if (((slot - first) & (FETCHED_TOGETHER - 1)) == 0) this.fetch(slot, min(slot + FETCHED_TOGETHER, end));
       for (let source = items.from(occurrences[slot]); ; source = source.from(8)) {
         const front = source.vectorAt(0);
         const back = source.vectorAt(4);
@@ -139,6 +143,17 @@ export class Rows {
       }
     }
     return length;
+  }
+
+  /** WebAssembly has no prefetch. Loads that nothing waits for do the same, and their cache misses overlap. */
+  @inline
+  private fetch(from: i32, to: i32): void {
+    let touched = 0;
+    for (let slot = from; slot < to; slot++) {
+      const row = this.items.from(this.occurrences[slot]);
+      touched ^= row[0] ^ row[7];
+    }
+    this.ends[END] = touched;
   }
 
   /** Room for any `gather`. */

@@ -2,13 +2,17 @@
 // and each run is then sorted. Items are places: positions in the order that results show them in.
 //
 // A key sorts as its itemset does. With at most 64 places it is one word, with bit 63 - p clear for each place p.
-// Otherwise it is the places themselves, ascending from the top, as many to each 32-bit half as fit whole.
+// Otherwise it is the places themselves, ascending from the top, in 16 or 32 bits each.
 import { Ints, NO_INTS, Span, Words } from '../memory/span';
 import { binomial } from './path';
 import { sortKeys } from './radix-sort';
 import { runAt, runCount, runOf, sortRuns, startRuns } from './runs';
 import { expandBlock, SortedSet, startExpanding, TrailReader } from './trail-reader';
 
+const PASCAL_ROWS = 12;
+
+/** The small binomials, row by row. */
+let pascal: Ints = NO_INTS;
 let placeOfRank: Ints = NO_INTS;
 let width = 0;
 /** The places of `include`, which every itemset gets. */
@@ -41,6 +45,10 @@ export function startOrdering(
   minLength = shortest + includedCount;
   maxLength = longest + includedCount;
   placeBits = bits;
+  pascal = Span.allocate<i32>(PASCAL_ROWS * PASCAL_ROWS);
+  for (let size = 0; size < PASCAL_ROWS; size++) {
+    for (let chosen = 0; chosen <= size; chosen++) pascal[size * PASCAL_ROWS + chosen] = <i32>binomial(size, chosen);
+  }
   startRuns(itemsetCount);
   TrailReader.start(places, width);
 }
@@ -53,14 +61,16 @@ export function measureBlock(block: Ints, length: i32): void {
     const required = TrailReader.requiredCount + includedCount;
     const optional = TrailReader.optionalCount;
     for (let size = max(required, minLength); size <= min(required + optional, maxLength); size++) {
-      runOf(count, size).size += optional > 1 ? <i32>binomial(optional, size - required) : 1;
+      const run = inline.always(runOf(count, size));
+      const chosen = size - required;
+      run.size += optional < PASCAL_ROWS ? pascal[optional * PASCAL_ROWS + chosen] : <i32>binomial(optional, chosen);
     }
   }
 }
 
 export function allocateKeys(): void {
   sortRuns();
-  const placesPerWord = placeBits ? 2 * (32 / placeBits) : 64;
+  const placesPerWord = placeBits ? 64 / placeBits : 64;
   let total: u64 = 0;
   for (let index = 0; index < runCount(); index++) {
     const run = runAt(index);
@@ -98,7 +108,7 @@ export function placeBlock(block: Ints, length: i32): void {
     if (!count) continue;
     const shortest = required + includedCount;
     for (let size = max(shortest, minLength); size <= min(shortest + TrailReader.optionalCount, maxLength); size++) {
-      const run = runOf(count, size);
+      const run = inline.always(runOf(count, size));
       run.cursor = writeMasks(requiredKeys[required], 0, size - shortest, run.cursor);
     }
   }
@@ -111,23 +121,23 @@ function writeMasks(key: u64, firstOptional: i32, wanted: i32, out: Words): Word
     return out.from(1);
   }
   for (let at = firstOptional; at <= TrailReader.optionalCount - wanted; at++) {
-    out = writeMasks(key ^ bitOf(TrailReader.optional[at]), at + 1, wanted - 1, out);
+    const larger = key ^ bitOf(TrailReader.optional[at]);
+    out[0] = larger;
+    out = wanted == 1 ? out.from(1) : writeMasks(larger, at + 1, wanted - 1, out);
   }
   return out;
 }
 
+/** Memory is little-endian, so the lanes of a word are reversed to put its first place on top. */
 function writePlaces(count: i32): void {
   const length = SortedSet.size;
   const run = inline.always(runOf(count, length));
-  const halves = changetype<Ints>(run.cursor);
-  run.cursor = run.cursor.from(run.keyWords);
-  const places = SortedSet.items;
-  const bits = placeBits;
-  for (let half = 0, at = 0; half < 2 * run.keyWords; half++) {
-    let packed = 0;
-    for (let shift = 32 - bits; shift >= 0 && at < length; shift -= bits) packed |= places[at++] << shift;
-    // Little-endian: the top half of a word comes second.
-    halves[half ^ 1] = packed;
+  const key = run.cursor;
+  run.cursor = key.from(run.keyWords);
+  for (let word = 0; word < run.keyWords; word++) {
+    const places = SortedSet.items.vectorAt(placeBits == 16 ? 4 * word : 2 * word);
+    const reversed = placeBits == 16 ? i16x8.shuffle(places, places, 6, 4, 2, 0, 0, 0, 0, 0) : i32x4.shuffle(places, places, 1, 0, 0, 0);
+    key[word] = i64x2.extract_lane(reversed, 0);
   }
 }
 
@@ -135,10 +145,10 @@ function writePlaces(count: i32): void {
 export function finishOrdering(runTable: Ints): Words {
   let largest = 0;
   for (let index = 0; index < runCount(); index++) largest = max(largest, runAt(index).size * runAt(index).keyWords);
-  const spare = Span.allocate<u64>(largest);
+  const spare = Span.allocate<u64>(largest + 4);
   for (let index = 0; index < runCount(); index++) {
     const run = runAt(index);
-    sortKeys(run.cursor.from(-run.size * run.keyWords), run.size, run.keyWords, spare);
+    sortKeys(run.cursor.from(-run.size * run.keyWords), run.size, run.keyWords, 0, spare);
     runTable[3 * index] = run.count;
     runTable[3 * index + 1] = run.length;
     runTable[3 * index + 2] = run.size;

@@ -1,68 +1,79 @@
-// Sorts distinct keys of one or more 64-bit words, most significant digit first.
+// Sorts distinct keys of one or more 64-bit words: by a word's digits from the lowest up, and then ties by the next
+// word. Comparisons on such keys are too random to predict, so nothing here branches on one.
 import { Arena } from '../memory/arena';
 import { Span, Words } from '../memory/span';
 
-const FEW_KEYS = 24;
-const MAX_DIGIT_BITS = 11;
+const FEW_WORDS = 96;
+const FEW_KEYS = 16;
+const MAX_DIGIT_BITS = 12;
 
-/** `spare` has room for all the keys. */
-export function sortKeys(keys: Words, size: i32, keyWords: i32, spare: Words): void {
-  if (size > 1) sortFromWord(keys, size, keyWords, 0, spare);
-}
+/** `spare` has room for all the keys and a few more. The words before `word` are the same in every key. */
+export function sortKeys(keys: Words, size: i32, keyWords: i32, word: i32, spare: Words): void {
+  if (keyWords == 1 && size <= FEW_WORDS) return rankWords(keys, size, spare);
+  if (size <= FEW_KEYS) return rankKeys(keys, size, keyWords, word, spare);
 
-function sortFromWord(keys: Words, size: i32, keyWords: i32, word: i32, spare: Words): void {
-  // A constant width lets the compiler drop the loops over words.
-  if (keyWords == 1) inline.always(distribute(keys, size, 1, 0, spare));
-  else if (keyWords == 2) inline.always(distribute(keys, size, 2, word, spare));
-  else inline.always(distribute(keys, size, keyWords, word, spare));
-}
-
-function distribute(keys: Words, size: i32, keyWords: i32, word: i32, spare: Words): void {
-  if (size <= FEW_KEYS) return inline.always(sortByRanking(keys, size, keyWords, word, spare));
-
-  // The digit starts at the first bit in which the keys differ.
   let differing: u64 = 0;
-  for (; word < keyWords; word++) {
-    for (let at = 1; at < size; at++) differing |= keys[at * keyWords + word] ^ keys[word];
-    if (differing) break;
-  }
-  if (!differing) return;
-  const digitBits = min(31 - clz(size), MAX_DIGIT_BITS);
-  const shift = <u64>max(64 - <i32>clz(differing) - digitBits, 0);
-  const digitMask = (1 << digitBits) - 1;
+  for (; !differing; word++) for (let at = 1; at < size; at++) differing |= keys[at * keyWords + word] ^ keys[word];
+  sortByWord(keys, size, keyWords, word - 1, differing, spare);
+  if (word == keyWords) return;
 
+  for (let start = 0, end = 1; start < size; start = end++) {
+    while (end < size && keys[end * keyWords + word - 1] == keys[start * keyWords + word - 1]) end++;
+    if (end - start > 1) sortKeys(keys.from(start * keyWords), end - start, keyWords, word, spare);
+  }
+}
+
+/** One stable pass for each digit that holds some of the `differing` bits. */
+function sortByWord(keys: Words, size: i32, keyWords: i32, word: i32, differing: u64, spare: Words): void {
+  const digitBits = min(32 - clz(size), MAX_DIGIT_BITS);
   const mark = Arena.mark();
-  const ends = Span.zeroed<i32>(digitMask + 1);
-  for (let at = 0; at < size; at++) ends[(<i32>(keys[at * keyWords + word] >> shift)) & digitMask] += 1;
-  for (let digit = 0, total = 0; digit <= digitMask; digit++) {
-    const digitSize = ends[digit];
-    ends[digit] = total;
-    total += digitSize;
-  }
-  for (let at = 0; at < size; at++) {
-    const key = keys.from(at * keyWords);
-    const digit = (<i32>(key[word] >> shift)) & digitMask;
-    spare.from(ends[digit] * keyWords).copyShort(key, keyWords);
-    ends[digit] += 1;
-  }
-  memory.copy(keys.address, spare.address, (<usize>(size * keyWords)) << 3);
+  const starts = Span.allocate<i32>(1 << digitBits);
+  let source = keys;
+  let target = spare;
+  while (differing) {
+    const shift = ctz(differing);
+    const digitMask = <i32>(differing >> shift) & ((1 << digitBits) - 1);
+    differing ^= (<u64>digitMask) << shift;
 
-  // Small neighbours are sorted together, which saves a call for each.
-  let start = 0;
-  let end = 0;
-  for (let digit = 0; digit <= digitMask; digit++) {
-    if (ends[digit] - start > FEW_KEYS >> 1) {
-      if (end - start > 1) sortFromWord(keys.from(start * keyWords), end - start, keyWords, word, spare);
-      start = end;
+    starts.clear(digitMask + 1);
+    for (let at = 0; at < size; at++) starts[<i32>(source[at * keyWords + word] >> shift) & digitMask] += 1;
+    for (let digit = 0, total = 0; digit <= digitMask; digit++) {
+      const digitSize = starts[digit];
+      starts[digit] = total;
+      total += digitSize * keyWords;
     }
-    end = ends[digit];
+    for (let at = 0, end = size * keyWords; at < end; at += keyWords) {
+      const digit = <i32>(source[at + word] >> shift) & digitMask;
+      const place = starts[digit];
+      starts[digit] = place + keyWords;
+      if (keyWords == 1) target[place] = source[at];
+      else if (keyWords == 2) target.setVectorAt(place, source.vectorAt(at));
+      else target.from(place).copyShort(source.from(at), keyWords);
+    }
+    const sorted = target;
+    target = source;
+    source = sorted;
   }
-  if (end - start > 1) sortFromWord(keys.from(start * keyWords), end - start, keyWords, word, spare);
+  memory.copy(keys.address, source.address, (<usize>(size * keyWords)) << 3);
   Arena.release(mark);
 }
 
-/** Places each key by counting the smaller ones: more steps than an insertion sort, but no branch to mispredict. */
-function sortByRanking(keys: Words, size: i32, keyWords: i32, word: i32, spare: Words): void {
+/** Places each word by counting the smaller ones, four at a step. SIMD compares signed, hence the flipped top bits. */
+function rankWords(words: Words, size: i32, flipped: Words): void {
+  const topBit: u64 = 1 << 63;
+  for (let at = 0; at < size; at++) flipped[at] = words[at] ^ topBit;
+  for (let at = size; at < size + 3; at++) flipped[at] = ~topBit;
+  for (let at = 0; at < size; at++) {
+    const word = i64x2.splat(flipped[at]);
+    let sums = i64x2.splat(0);
+    for (let other = 0; other < size; other += 4) {
+      sums = i64x2.sub(sums, i64x2.add(i64x2.gt_s(word, flipped.vectorAt(other)), i64x2.gt_s(word, flipped.vectorAt(other + 2))));
+    }
+    words[i32x4.extract_lane(sums, 0) + i32x4.extract_lane(sums, 2)] = flipped[at] ^ topBit;
+  }
+}
+
+function rankKeys(keys: Words, size: i32, keyWords: i32, word: i32, spare: Words): void {
   for (let at = 0; at < size; at++) {
     const key = keys.from(at * keyWords);
     let place = 0;

@@ -1,6 +1,5 @@
 // A run is the itemsets of one count and one length. Result order is run by run.
 import { Arena } from '../memory/arena';
-import { Hash } from '../memory/hash';
 import { IntList } from '../memory/int-list';
 import { sortedIndices } from '../memory/sort';
 import { Ints, NO_INTS, Span, Words } from '../memory/span';
@@ -23,17 +22,22 @@ let slotCount = 0;
 let runs = changetype<IntList>(0);
 
 export function startRuns(itemsetCount: i32): void {
-  slotCount = min((itemsetCount >> 2) + 1, 1 << 16);
+  slotCount = 1 << min(32 - clz(itemsetCount), 18);
   slots = Span.zeroed<i32>(slotCount);
   runs = IntList.create(64);
 }
 
 /** The run, which is empty if it is new. */
 export function runOf(count: i32, length: i32): Run {
-  const slot = Hash.slot((count + (length << 20)) * 0x9e3779b1, slotCount);
+  // Counts crowd just above the threshold, so this gives nearly every run a slot of its own.
+  const slot = ((count << 4) + length) & (slotCount - 1);
   for (let run = changetype<Run>(slots[slot]); changetype<usize>(run); run = run.nextInSlot) {
     if (run.count == count && run.length == length) return run;
   }
+  return createRun(count, length, slot);
+}
+
+function createRun(count: i32, length: i32, slot: i32): Run {
   const run = Arena.create<Run>();
   run.count = count;
   run.length = length;

@@ -10,6 +10,7 @@ import { reportPath } from '../output/top-k';
 import { extend, frequentSuffix, shapeChild, shapeRows } from './forms';
 import { admitGenerator, startGenerators } from './generators';
 import { reportLargestBaskets } from './largest-baskets';
+import { startMasks } from './masks';
 import { Node } from './node';
 import { loadTune } from './tune';
 
@@ -30,6 +31,7 @@ export function createRoot(partition: Partition): Node {
     root.rows.index(partition.counts, partition.width, true);
   } else {
     absorbPerfect(root);
+    startMasks(partition.width);
     shapeRows(root, emptyRenumbering(partition.width));
   }
   return root;

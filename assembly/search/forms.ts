@@ -30,15 +30,14 @@ export function shapeChild(parent: Node, branch: i32, child: Node): void {
 /** Readies a node whose rows are numbered by its extensions' handles. */
 export function shapeRows(node: Node, renumbering: Ints): void {
   node.sortOpen();
-  narrowRows(node, renumbering);
-  if (node.size <= MASK_BITS && node.rows.rowCount > P(1)) {
+  if (node.size <= MASK_BITS && node.count > P(1) + P(8) * node.size) {
     makeMasks(node);
     if (tablePays(node)) makeTable(node);
-  } else if (columnsPay(node)) {
-    makeColumns(node);
-  } else {
-    makeLists(node);
+    return;
   }
+  narrowRows(node, renumbering);
+  if (columnsPay(node)) makeColumns(node);
+  else makeLists(node);
 }
 
 function tablePays(node: Node): bool {

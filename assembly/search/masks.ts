@@ -11,6 +11,13 @@ import { Form, Node } from './node';
 
 export const MASK_BITS = 64;
 
+/** All 0 between uses. It has a slot for END, and for as many items as any node has. */
+let bitOfItem = changetype<Words>(0);
+
+export function startMasks(width: i32): void {
+  bitOfItem = Span.zeroed<u64>(width + 1).from(1);
+}
+
 export function weightsOf(node: Node): Ints {
   return node.planes.from(2 * node.stride);
 }
@@ -32,20 +39,37 @@ function allocatePlanes(node: Node, capacity: i32): void {
   node.planes = Span.allocate<i32>(3 * node.stride);
 }
 
+/** The items of `node.rows` are its extensions' handles. */
 export function makeMasks(node: Node): void {
-  const rows = node.rows;
-  allocatePlanes(node, rows.rowCount);
+  allocatePlanes(node, node.count);
   const mark = Arena.mark();
-  const masks = Span.allocate<u64>(rows.rowCount);
-  const items = rows.items;
-  for (let row = 0, at = 0; row < rows.rowCount; row++, at++) {
-    let mask: u64 = 0;
-    for (; items[at] >= 0; at++) mask |= (<u64>1) << items[at];
-    masks[row] = mask;
-    weightsOf(node)[row] = 1;
+  for (let at = 0; at < node.size; at++) bitOfItem[node.at(at).handle] = (<u64>1) << at;
+
+  const masks = Span.allocate<u64>(node.count + 1);
+  const items = node.rows.items;
+  let size = 0;
+  let mask: u64 = 0;
+  for (let at = 0, length = node.rows.length; at < length; at++) {
+    const item = items[at];
+    mask |= bitOfItem[item];
+    masks[size] = mask;
+    size += item >>> 31;
+    mask &= ~(<i64>item >> 63);
   }
-  for (let at = 0; at < node.size; at++) node.at(at).handle = at;
-  merge(masks, rows.rowCount, bitsOf(node, 0, node.passedCount), bitsOf(node, node.passedCount, node.size), node);
+  // A mask of one item adds nothing, since single items are already counted.
+  const weights = weightsOf(node);
+  let kept = 0;
+  for (let row = 0; row < size; row++) {
+    masks[kept] = masks[row];
+    weights[kept] = 1;
+    kept += i32((masks[row] & (masks[row] - 1)) != 0);
+  }
+
+  for (let at = 0; at < node.size; at++) {
+    bitOfItem[node.at(at).handle] = 0;
+    node.at(at).handle = at;
+  }
+  merge(masks, kept, bitsOf(node, 0, node.passedCount), bitsOf(node, node.passedCount, node.size), node);
   Arena.release(mark);
 }
 

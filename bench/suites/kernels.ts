@@ -11,7 +11,7 @@ import {
   countPairsInTriangle,
   rehashPairs,
 } from '../../src/core/level-tasks.js';
-import { coreModule } from '../../src/core/module.js';
+import { instantiate } from '../../src/core/module.js';
 import { searchShare, selectItemsets, uniteTrails, type Request } from '../../src/core/search-tasks.js';
 import { Session, WHOLE } from '../../src/core/session.js';
 import { SortedKeys } from '../../src/core/sorted-keys.js';
@@ -20,7 +20,7 @@ import { startTable } from '../support/timing.js';
 
 function open(baskets: number[][], minCount: number): [Session, Request] {
   const { store, vocabulary } = readBasketsSync(baskets, {});
-  const session = new Session(coreModule());
+  const session = new Session(instantiate);
   session.chunks.push(...store.chunks);
   session.scope = { idCount: vocabulary.items.length, required: new Uint32Array() };
   const ids = rankItems(session, countItems(session).counts, minCount);

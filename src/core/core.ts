@@ -1,7 +1,9 @@
-import { instantiateSync } from '@assemblyscript/loader';
 import { BasketmineError } from '../common/errors.js';
 import { listCount, type CountedLists, type PackedLists } from '../common/lists.js';
 import type { CoreExports, Pointer } from './exports.js';
+
+/** The calling thread loads the embedded binary; a worker is sent the compiled module, and needs no loader. */
+export type Instantiate = (imports: WebAssembly.Imports) => WebAssembly.Instance;
 
 /** Thrown through the core when a result passes its limit. */
 export const TOO_MANY = Symbol('too many itemsets');
@@ -28,7 +30,7 @@ export class Core {
   /** The trail blocks written so far. */
   blocks: Uint32Array[] = [];
 
-  private constructor(module: WebAssembly.Module) {
+  private constructor(instantiate: Instantiate) {
     const host = {
       keepTrail: (block: Pointer, length: number) => void this.blocks.push(this.read(block, length)),
       checkIn: () => this.checkIn(),
@@ -43,12 +45,12 @@ export class Core {
       tune: (i: number) =>
         (globalThis as unknown as { TUNE?: number[] }).TUNE?.[i] ?? [8, 256, 256, 16, 4096, 20, 3, 8][i] ?? 0,
     };
-    this.wasm = instantiateSync<CoreExports>(module, { host, tune }).exports as CoreExports;
+    this.wasm = instantiate({ host, tune }).exports as CoreExports;
   }
 
   /** An empty core for one job's sole use. */
-  static acquire(module: WebAssembly.Module): Core {
-    const core = lastUsed?.deref() ?? new Core(module);
+  static acquire(instantiate: Instantiate): Core {
+    const core = lastUsed?.deref() ?? new Core(instantiate);
     lastUsed = undefined;
     core.wasm.reset();
     return core;

@@ -1,16 +1,16 @@
+import { instantiateSync } from '@assemblyscript/loader';
 import { BasketmineError } from '../common/errors.js';
-import base64 from '../generated/core-wasm.js';
+import binary from '../generated/core-wasm.js';
+import { textToBytes } from './binary-text.js';
+import type { Instantiate } from './core.js';
 
 let compiled: WebAssembly.Module | undefined;
 
 /** The core, compiled on first use. Workers are sent this module, and share its machine code. */
 export function coreModule(): WebAssembly.Module {
   if (compiled) return compiled;
-  const text = atob(base64);
-  const bytes = new Uint8Array(text.length);
-  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
   try {
-    return (compiled = new WebAssembly.Module(bytes));
+    return (compiled = new WebAssembly.Module(textToBytes(binary)));
   } catch (cause) {
     throw new BasketmineError(
       'LIMIT_EXCEEDED',
@@ -19,3 +19,5 @@ export function coreModule(): WebAssembly.Module {
     );
   }
 }
+
+export const instantiate: Instantiate = (imports) => instantiateSync(coreModule(), imports).instance;

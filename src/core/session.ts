@@ -1,5 +1,5 @@
 import { readChunk, type StoredChunk } from '../baskets/store.js';
-import { Core, outOfMemory, TOO_MANY } from './core.js';
+import { Core, outOfMemory, TOO_MANY, type Instantiate } from './core.js';
 import type { Pointer } from './exports.js';
 
 /** Which baskets a job looks at. */
@@ -41,8 +41,8 @@ export class Session {
   ranking: Ranking = { ids: new Uint32Array(), rowLength: 0 };
   private held?: { key: string; pointer: Pointer };
 
-  constructor(module: WebAssembly.Module) {
-    this.core = Core.acquire(module);
+  constructor(instantiate: Instantiate) {
+    this.core = Core.acquire(instantiate);
   }
 
   get width(): number {

@@ -1,6 +1,6 @@
 import type { CountedLists } from '../common/lists.js';
 import { Core, outOfMemory } from './core.js';
-import { coreModule } from './module.js';
+import { instantiate } from './module.js';
 import type { Query, Trail } from './query.js';
 
 /** Itemsets in result order, packed as assembly/output/ordering.ts describes. Their items are places. */
@@ -9,6 +9,7 @@ export class SortedKeys {
   private readonly runs: Uint32Array;
   /** The keys' 32-bit halves; the top half of each word comes second. */
   private readonly halves: Uint32Array;
+  private quarters?: Uint16Array;
   /** 0 where keys are bitmasks. */
   private readonly placeBits: number;
   /** For each run and one past the last: the itemsets, items and halves before it. */
@@ -16,8 +17,8 @@ export class SortedKeys {
 
   /** `places` has an entry for each of the `width` ranks, and then for each item that every itemset also holds. */
   constructor(trail: Trail, { minLength, maxLength }: Query, places: Uint32Array, width: number) {
-    this.placeBits = places.length <= 64 ? 0 : 32 - Math.clz32(places.length - 1);
-    const core = Core.acquire(coreModule());
+    this.placeBits = places.length <= 64 ? 0 : places.length <= 2 ** 16 ? 16 : 32;
+    const core = Core.acquire(instantiate);
     const { wasm } = core;
     try {
       const feed = core.blockFeeder(trail.blocks);
@@ -69,7 +70,7 @@ export class SortedKeys {
   }
 
   private halvesFor(length: number): number {
-    return this.placeBits ? 2 * Math.ceil(length / (2 * Math.floor(32 / this.placeBits))) : 2;
+    return this.placeBits ? 2 * Math.ceil((length * this.placeBits) / 64) : 2;
   }
 
   private runHolding(index: number): number {
@@ -94,18 +95,12 @@ export class SortedKeys {
   }
 
   private unpackPlaces(key: number, size: number, length: number, items: Uint32Array, out: number): void {
-    const { halves, placeBits } = this;
-    const stride = this.halvesFor(length) | 0;
-    const mask = (1 << placeBits) - 1;
-    for (let start = key | 0, left = size | 0; left > 0; left--, start += stride) {
-      for (let half = start, shift = 32, end = out + length; out < end; out++) {
-        if (shift < placeBits) {
-          shift = 32;
-          half++;
-        }
-        shift -= placeBits;
-        items[out] = (halves[half ^ 1] >>> shift) & mask;
-      }
+    const perHalf = 32 / this.placeBits;
+    const places = perHalf === 1 ? this.halves : (this.quarters ??= new Uint16Array(this.halves.buffer));
+    const reversed = (2 * perHalf - 1) | 0;
+    const stride = (this.halvesFor(length) * perHalf) | 0;
+    for (let start = (key * perHalf) | 0, left = size | 0; left > 0; left--, start += stride) {
+      for (let at = 0; at < length; at++) items[out++] = places[(start + at) ^ reversed];
     }
   }
 }

@@ -1,6 +1,6 @@
 import { abortable, Pacer, type JobControls } from '../common/pacing.js';
 import { coreCount } from '../common/platform.js';
-import { coreModule } from '../core/module.js';
+import { instantiate } from '../core/module.js';
 import { Session } from '../core/session.js';
 import { BatchRun } from './batch-run.js';
 import { Shift } from './shift.js';
@@ -116,7 +116,7 @@ export class Crew {
 
   /** Runs the next task on the calling thread. False if it overran, and was put back. */
   private runHere(run: BatchRun, allowedMs: number): boolean {
-    const session = (this.session ??= new Session(coreModule()));
+    const session = (this.session ??= new Session(instantiate));
     while (this.setupDone < this.setup.length) perform(session, this.setup[this.setupDone++]);
     const { index, task } = run.begin();
     const start = performance.now();

@@ -7,6 +7,6 @@ let session: Session | undefined;
 serve((request: WorkerRequest) => {
   if (request && 'name' in request) return perform(session!, request);
   const bytesHeld = session?.core.release();
-  session = request ? new Session(request.module) : undefined;
+  session = request ? new Session((imports) => new WebAssembly.Instance(request.module, imports)) : undefined;
   return bytesHeld;
 });

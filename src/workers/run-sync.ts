@@ -1,5 +1,5 @@
 import type { JobControls } from '../common/pacing.js';
-import { coreModule } from '../core/module.js';
+import { instantiate } from '../core/module.js';
 import { Session } from '../core/session.js';
 import { BatchRun } from './batch-run.js';
 import type { Steps } from './steps.js';
@@ -7,7 +7,7 @@ import { perform } from './tasks.js';
 
 /** Runs every step on the calling thread, without a pause. */
 export function runSync<Result>(steps: Steps<Result>, controls: JobControls): Result {
-  const session = new Session(coreModule());
+  const session = new Session(instantiate);
   try {
     for (let next = steps.next(); ; next = steps.next()) {
       if (next.done) return next.value;

@@ -1,0 +1,44 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { posix } from 'node:path';
+import { expect, it } from 'vitest';
+
+const ENTRIES = ['index.ts', 'text/index.ts', 'text/stem.ts', 'text/lemma.ts', 'io/index.ts', 'report/index.ts'];
+const THREADS = ['workers/pool.ts', 'workers/thread.ts', 'workers/serve.ts'];
+const MINER = ['baskets/', 'core/', 'workers/', 'algorithms/', 'results/'];
+
+/** What each part of src/ may import, besides itself, common/ and generated/. */
+const MAY_IMPORT = {
+  common: [],
+  baskets: [],
+  core: ['baskets/'],
+  workers: ['baskets/', 'core/'],
+  algorithms: ['baskets/', 'core/', 'workers/'],
+  results: MINER,
+  'mine.ts': MINER,
+  'compare.ts': MINER,
+  'index.ts': [...MINER, 'mine.ts', 'compare.ts'],
+  text: ['baskets/'],
+  io: ['baskets/', 'text/', ...THREADS],
+  report: ENTRIES,
+  cli: [...ENTRIES, 'spark/'],
+  spark: [...ENTRIES, ...MINER, 'text/', 'io/'],
+};
+
+const imports = readdirSync('src', { recursive: true })
+  .map((file) => file.replaceAll('\\', '/'))
+  .filter((file) => file.endsWith('.ts') && !file.startsWith('generated/'))
+  .flatMap((file) =>
+    [...readFileSync(`src/${file}`, 'utf8').matchAll(/(?:from |import\()'(\.[^']+)\.js'/g)].map(([, path]) => ({
+      file,
+      imported: `${posix.join(posix.dirname(file), path)}.ts`,
+    })),
+  );
+
+it('has imports that flow one way', () => {
+  const against = imports.filter(({ file, imported }) => {
+    const [part] = file.split('/');
+    return ![`${part}/`, 'common/', 'generated/', ...MAY_IMPORT[part]].some((allowed) => imported.startsWith(allowed));
+  });
+  expect(imports.length).toBeGreaterThan(300);
+  expect(against).toEqual([]);
+});
