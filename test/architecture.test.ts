@@ -19,8 +19,11 @@ const MAY_IMPORT = {
   'index.ts': [...MINER, 'mine.ts', 'compare.ts'],
   text: ['baskets/'],
   io: ['baskets/', 'text/', ...THREADS],
+  'io/writers': ['results/public.ts', 'baskets/items.ts'],
   report: ENTRIES,
-  cli: [...ENTRIES, 'spark/'],
+  cli: [...ENTRIES, 'io/writers/', 'spark/'],
+  // It checks options before the job leaves for the cluster.
+  'cli/spark.ts': [...ENTRIES, 'cli/', 'spark/', 'algorithms/options.ts', 'io/options.ts', 'text/word-rules.ts'],
   spark: [...ENTRIES, ...MINER, 'text/', 'io/'],
 };
 
@@ -36,7 +39,7 @@ const imports = readdirSync('src', { recursive: true })
 
 it('has imports that flow one way', () => {
   const against = imports.filter(({ file, imported }) => {
-    const [part] = file.split('/');
+    const part = Object.keys(MAY_IMPORT).findLast((name) => `${file}/`.startsWith(`${name}/`));
     return ![`${part}/`, 'common/', 'generated/', ...MAY_IMPORT[part]].some((allowed) => imported.startsWith(allowed));
   });
   expect(imports.length).toBeGreaterThan(300);

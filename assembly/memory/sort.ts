@@ -15,8 +15,11 @@ export function sortedIndices<T>(data: T, length: i32, compare: (data: T, first:
     for (let start = 0; start < length; start += 2 * run) {
       const middle = min(start + run, length);
       const end = min(middle + run, length);
+      const isInOrder = middle == end || compare(data, source[middle - 1], source[middle]) <= 0;
       for (let out = start, left = start, right = middle; out < end; out++) {
-        const takeLeft = right == end || (left < middle && compare(data, source[left], source[right]) <= 0);
+        const takeLeft = isInOrder
+          ? left < middle
+          : right == end || (left < middle && compare(data, source[left], source[right]) <= 0);
         target[out] = takeLeft ? source[left++] : source[right++];
         spend(8);
       }

@@ -136,7 +136,10 @@ function writePlaces(count: i32): void {
   run.cursor = key.from(run.keyWords);
   for (let word = 0; word < run.keyWords; word++) {
     const places = SortedSet.items.vectorAt(placeBits == 16 ? 4 * word : 2 * word);
-    const reversed = placeBits == 16 ? i16x8.shuffle(places, places, 6, 4, 2, 0, 0, 0, 0, 0) : i32x4.shuffle(places, places, 1, 0, 0, 0);
+    const reversed =
+      placeBits == 16
+        ? i16x8.shuffle(places, places, 6, 4, 2, 0, 0, 0, 0, 0)
+        : i32x4.shuffle(places, places, 1, 0, 0, 0);
     key[word] = i64x2.extract_lane(reversed, 0);
   }
 }

@@ -32,18 +32,18 @@ function sortByWord(keys: Words, size: i32, keyWords: i32, word: i32, differing:
   let target = spare;
   while (differing) {
     const shift = ctz(differing);
-    const digitMask = <i32>(differing >> shift) & ((1 << digitBits) - 1);
+    const digitMask = (<i32>(differing >> shift)) & ((1 << digitBits) - 1);
     differing ^= (<u64>digitMask) << shift;
 
     starts.clear(digitMask + 1);
-    for (let at = 0; at < size; at++) starts[<i32>(source[at * keyWords + word] >> shift) & digitMask] += 1;
+    for (let at = 0; at < size; at++) starts[(<i32>(source[at * keyWords + word] >> shift)) & digitMask] += 1;
     for (let digit = 0, total = 0; digit <= digitMask; digit++) {
       const digitSize = starts[digit];
       starts[digit] = total;
       total += digitSize * keyWords;
     }
     for (let at = 0, end = size * keyWords; at < end; at += keyWords) {
-      const digit = <i32>(source[at + word] >> shift) & digitMask;
+      const digit = (<i32>(source[at + word] >> shift)) & digitMask;
       const place = starts[digit];
       starts[digit] = place + keyWords;
       if (keyWords == 1) target[place] = source[at];
@@ -67,7 +67,10 @@ function rankWords(words: Words, size: i32, flipped: Words): void {
     const word = i64x2.splat(flipped[at]);
     let sums = i64x2.splat(0);
     for (let other = 0; other < size; other += 4) {
-      sums = i64x2.sub(sums, i64x2.add(i64x2.gt_s(word, flipped.vectorAt(other)), i64x2.gt_s(word, flipped.vectorAt(other + 2))));
+      sums = i64x2.sub(
+        sums,
+        i64x2.add(i64x2.gt_s(word, flipped.vectorAt(other)), i64x2.gt_s(word, flipped.vectorAt(other + 2))),
+      );
     }
     words[i32x4.extract_lane(sums, 0) + i32x4.extract_lane(sums, 2)] = flipped[at] ^ topBit;
   }

@@ -54,7 +54,7 @@ export function makeMasks(node: Node): void {
     mask |= bitOfItem[item];
     masks[size] = mask;
     size += item >>> 31;
-    mask &= ~(<i64>item >> 63);
+    mask &= ~((<i64>item) >> 63);
   }
   // A mask of one item adds nothing, since single items are already counted.
   const weights = weightsOf(node);
@@ -124,7 +124,7 @@ export function extendMasks(parent: Node, branch: i32, child: Node): void {
   const bit = parent.at(branch).handle;
   let kept = 0;
   for (let row = 0; row < size; row++) {
-    const mask = ((<u64>highs[row]) << 32) | (<u64>lows[row] & 0xffffffff);
+    const mask = ((<u64>highs[row]) << 32) | ((<u64>lows[row]) & 0xffffffff);
     masks[kept] = mask;
     keptWeights[kept] = weights[row];
     kept += (<i32>(mask >> bit)) & 1;

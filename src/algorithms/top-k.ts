@@ -7,12 +7,18 @@ import { answer, requestFor, searchesDirectly } from './plan.js';
 
 /** The count of the kth most frequent item; 0 if there are fewer. */
 function kthItemCount({ items }: Job, k: number): number {
-  return items.counts.slice().sort().at(-k) ?? 0;
+  const kthOf = (counts: Uint32Array): number => counts.sort().at(-k) ?? 0;
+  // The first ids give a bound that spares sorting millions.
+  const bound = kthOf(items.counts.slice(0, 2 ** 16));
+  return Math.max(bound, kthOf(items.counts.filter((count) => count > bound)));
 }
 
+/** The first search looks at about this many items, and each later one at four times as many. */
+const FIRST_ITEM_COUNT = 48;
+
 /**
- * The depth-first search raises its own threshold as it goes. Other algorithms need one to start from, so a search of
- * one partition guesses it, and it is lowered until k itemsets are found.
+ * The depth-first search raises its own threshold as it goes. It is quickest with few items loaded, so it tries the most
+ * frequent first: if k itemsets reach their count, no rarer item can matter.
  */
 export function* answerTopK(job: Job, query: Query): Steps<Trail> {
   const { target, topK } = query;
@@ -22,11 +28,20 @@ export function* answerTopK(job: Job, query: Query): Steps<Trail> {
   yield* job.countItems();
   // Single items are itemsets too, so the kth itemset is at least as frequent as the kth item.
   const lowest = Math.max(query.minCount, target === 'all' && query.minLength <= 1 ? kthItemCount(job, topK) : 0);
-  yield* job.rankItems(lowest);
-  if (searchesDirectly(job) || job.items.basketCount < lowest) {
-    return yield* answer(job, { ...query, minCount: lowest }, Infinity);
+  for (let itemCount = FIRST_ITEM_COUNT; ; itemCount *= 4) {
+    const minCount = Math.max(lowest, kthItemCount(job, itemCount));
+    yield* job.rankItems(minCount);
+    if (!searchesDirectly(job)) return yield* answerFromGuess(job, query, lowest);
+    const trail = yield* answer(job, { ...query, minCount }, Infinity);
+    if (trail.size === topK || minCount === lowest) return trail;
   }
+}
 
+/** Other algorithms need a threshold: a search of one partition guesses it, and it is lowered until k are found. */
+function* answerFromGuess(job: Job, query: Query, lowest: number): Steps<Trail> {
+  const { target, topK } = query;
+  if (job.items.basketCount < lowest) return yield* answer(job, { ...query, minCount: lowest }, Infinity);
+  yield* job.rankItems(lowest);
   const deal = job.dealForScans;
   const request = requestFor(job, { ...query, minCount: lowest }, Infinity);
   const guess = yield* runTask(

@@ -3,6 +3,7 @@ export type ErrorCode = 'INVALID_OPTION' | 'INVALID_INPUT' | 'LIMIT_EXCEEDED' | 
 
 /** Every failure that basketmine itself reports. The message says what was received, where, and what to do. */
 export class BasketmineError extends Error {
+  /** As stack traces show it. */
   override readonly name = 'BasketmineError';
   /** The kind of failure. */
   readonly code: ErrorCode;

@@ -1,7 +1,10 @@
-/** How far a job has come. `total` is absent where it is not known. */
+/** How far a job has come. */
 export interface Progress {
+  /** What is being done, such as `'reading'` or `'search'`. */
   phase: string;
+  /** How much of this phase is done, in baskets, bytes or tasks. */
   done: number;
+  /** What `done` will come to, where that is known. */
   total?: number;
 }
 
