@@ -24,6 +24,7 @@ describe('a broken file', () => {
     ['columns by number', 'x,y\nz,w', { basket: '1', item: '2' }, /--no-header/],
     ['two columns of one name', 'order,product,product\n1,a,b', LONG, /columns 2, 3 are all named "product"/],
     ['an item with no basket', 'order,product\n1,tea', { item: 'product' }, /--basket/],
+    ['objects with no text column', '{"id":1,"body":"owls"}', { layout: 'text' }, /--text.*"id", "body"/],
     ['a truncated JSON array', '[["a"],\n["b"],\n', {}, /line 3: .*truncated/],
     ['a truncated JSON record', '["a"]\n["b",\n', {}, /line 2: This is not valid JSON/],
     ['two JSON arrays', '[["a"]]\n[["b"]]', {}, /line 2: More follows/],

@@ -22,6 +22,11 @@ describe('fromRows', () => {
     expect(await basketsOf(rows, { basket: ['who', 'when'], item: 'product' })).toEqual([[0, 2], [1]]);
   });
 
+  it('keeps keys that are objects apart', async () => {
+    const rows = [1, 2, 1].map((id, product) => ({ order: { id }, product }));
+    expect(await basketsOf(rows, LONG)).toEqual([[0, 2], [1]]);
+  });
+
   it('labels an item with its commonest name', async () => {
     const rows = ['tee', 'tea', 'tea', null].map((name, order) => ({ order, product: 7, name }));
     const found = await mine(fromRows(rows, { ...LONG, label: 'name' }), { minCount: 1 });

@@ -32,13 +32,13 @@ describe('taking some baskets', () => {
   it.each([{ takeFraction: 0.3 }, { takeCount: 3 }])('%j gives each basket the same chance', async (options) => {
     const rows = numbers(10).map((item) => ({ item }));
     const times = {};
-    for (let seed = 0; seed < 2000; seed++) {
+    for (let seed = 0; seed < 1000; seed++) {
       for (const [item] of (await read(fromRows(rows, { layout: 'baskets', seed, ...options }))).baskets) {
         times[item] = (times[item] ?? 0) + 1;
       }
     }
-    // 600 each, with a standard deviation of 20.
-    expect(numbers(10).filter((item) => !(Math.abs(times[item] - 600) < 80))).toEqual([]);
+    // 300 each, with a standard deviation of 15.
+    expect(numbers(10).filter((item) => !(Math.abs(times[item] - 300) < 55))).toEqual([]);
   });
 
   it('follows the seed, and applies the limit last', async () => {

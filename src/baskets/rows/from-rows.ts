@@ -14,8 +14,9 @@ type Row = Record<string, unknown>;
 
 const FLAG = /^(?:(1|true|yes)|0|false|no|)$/i;
 
+/** Dates and other objects go by their JSON, since `String` makes one text of many. */
 const textOf = (value: unknown): string =>
-  isPadding(value) ? '' : value instanceof Date ? value.toJSON() : String(value);
+  isPadding(value) ? '' : typeof value === 'object' ? JSON.stringify(value).replace(/^"|"$/g, '') : String(value);
 
 function reject(message: string): never {
   throw new BasketmineError('INVALID_INPUT', message);

@@ -69,6 +69,9 @@ export async function planRows(file: TableFile, request: Request): Promise<RowPl
   }
 
   if (!layout) throw fileError(file.name, ambiguity(columns, rows, header));
+  if (layout === 'text' && text === undefined && columns.length > 0) {
+    throw fileError(file.name, `Set text (--text) to one of its columns: ${listNames(columns)}.`, 'INVALID_OPTION');
+  }
   let textCell = -1;
   if (layout !== 'text') {
     const kind = layout === 'onehot' || layout === 'table' ? layout : 'values';
