@@ -12,7 +12,8 @@ from pyspark.sql import functions as F
 
 from basketmine_spark import frequent_itemsets
 
-WARM_UP_BASKETS = 5000
+WARM_UP_BASKETS = 2000
+WARM_UP_SUPPORT = 0.1
 
 MINERS: dict[str, Callable[[DataFrame, float], DataFrame]] = {
     "basketmine": lambda baskets, support: frequent_itemsets(baskets, min_support=support),
@@ -30,7 +31,7 @@ def main(folder: Path, support: float, miners: list[str]) -> None:
     seconds = {}
     for miner in miners:
         # Start-up is not counted, and that includes the JVM's first compilations.
-        MINERS[miner](baskets.limit(WARM_UP_BASKETS), support).collect()
+        MINERS[miner](baskets.limit(WARM_UP_BASKETS), WARM_UP_SUPPORT).collect()
         started = time.perf_counter()
         rows = MINERS[miner](baskets, support).collect()
         seconds[miner] = time.perf_counter() - started

@@ -53,6 +53,8 @@ const USUAL = ['tweets', 'abstracts', 'abstracts-2m', 'films', 'mllib'];
 const SHORT_SECONDS = 8;
 /** Past this size the word-counting loop is left out: it alone would take many minutes. */
 const MOST_LOOP_BYTES = 4e9;
+/** MLlib would take many minutes over the other cases. */
+const MLLIB_ABSTRACTS = 10_000;
 
 async function measure(job: Job): Promise<Measured> {
   const args = ['--import', 'tsx', fileURLToPath(new URL('../scale/job.ts', import.meta.url)), JSON.stringify(job)];
@@ -79,18 +81,18 @@ async function runCase({ title, minSupport, prepare }: Case, folder: string): Pr
 /** Both sides start from baskets of words in memory, and end with a list of itemsets. */
 async function againstMllib(folder: string): Promise<void> {
   console.error('MLlib…');
-  const baskets = await abstractBaskets(folder, 200_000);
-  await mine(baskets.slice(0, 5000), { minSupport: SUPPORT });
+  const baskets = await abstractBaskets(folder, MLLIB_ABSTRACTS);
+  await mine(baskets.slice(0, 2000), { minSupport: 0.1 });
   const started = performance.now();
   const itemsets = await mine(baskets, { minSupport: SUPPORT });
   const found = itemsets.toArray().length;
   const ours = (performance.now() - started) / 1000;
 
-  const flags = ['--master', 'local[2]', '--driver-memory', '12g', ...sparkFlags()];
+  const flags = ['--master', 'local[2]', '--driver-memory', '8g', ...sparkFlags()];
   const { mllib } = await timeOnSpark(folder, ['mllib'], flags, itemsets);
   printTable(
     ['Baskets in memory', 'Itemsets, identical', 'basketmine', 'MLlib FPGrowth, local[2]', 'Speed (target 20×)'],
-    [[CASES.abstracts.title, count(found), seconds(ours), seconds(mllib), times(mllib / ours)]],
+    [[`${count(MLLIB_ABSTRACTS)} abstracts at ${100 * SUPPORT}%`, count(found), seconds(ours), seconds(mllib), times(mllib / ours)]],
   );
 }
 
