@@ -7,7 +7,7 @@ import { abstractBaskets, SUPPORT, timeOnSpark } from '../scale/mllib.js';
 /** MLlib's trees need it. Our driver runs in Spark's default of 1 GB. */
 const EXECUTOR_MEGABYTES = 4096;
 
-export async function run([abstracts = '10000']: string[]): Promise<void> {
+export async function run([abstracts = '25000']: string[]): Promise<void> {
   await inScratch(async (folder) => {
     const itemsets = await mine(await abstractBaskets(folder, Number(abstracts)), { minSupport: SUPPORT });
     const memory = sparkFlags({ 'spark.executor.memory': `${EXECUTOR_MEGABYTES}m` });
