@@ -92,7 +92,15 @@ async function againstMllib(folder: string): Promise<void> {
   const { mllib } = await timeOnSpark(folder, ['mllib'], flags, itemsets);
   printTable(
     ['Baskets in memory', 'Itemsets, identical', 'basketmine', 'MLlib FPGrowth, local[2]', 'Speed (target 20×)'],
-    [[`${count(MLLIB_ABSTRACTS)} abstracts at ${100 * SUPPORT}%`, count(found), seconds(ours), seconds(mllib), times(mllib / ours)]],
+    [
+      [
+        `${count(MLLIB_ABSTRACTS)} abstracts at ${100 * SUPPORT}%`,
+        count(found),
+        seconds(ours),
+        seconds(mllib),
+        times(mllib / ours),
+      ],
+    ],
   );
 }
 

@@ -24,10 +24,8 @@ const SPARK_FLAGS: FlagGroup = {
 
 /** What the other commands take and this one cannot honour, by the reason. */
 const REFUSED: [options: string[], reason: string][] = [
-  [
-    ['topK', 'minLength', 'target', 'include'],
-    'is not available on Spark, which writes every frequent itemset. Give a threshold, and narrow the result later.',
-  ],
+  [['topK', 'minLength'], 'is not available on Spark. Give it to "basketmine itemsets DIR" once the job is done.'],
+  [['target', 'include'], 'is not available on Spark, which writes every frequent itemset.'],
   [
     ['takeFraction', 'takeCount', 'limit', 'maxBasketSize', 'seed'],
     'goes by the order of the rows, which Spark does not keep. Use --where, or basketmine itemsets.',
