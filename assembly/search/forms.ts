@@ -30,7 +30,7 @@ export function shapeChild(parent: Node, branch: i32, child: Node): void {
 /** Readies a node whose rows are numbered by its extensions' handles. */
 export function shapeRows(node: Node, renumbering: Ints): void {
   node.sortOpen();
-  if (node.size <= MASK_BITS && node.count > P(1) + P(8) * node.size) {
+  if (masksPay(node)) {
     makeMasks(node);
     if (tablePays(node)) makeTable(node);
     return;
@@ -38,6 +38,15 @@ export function shapeRows(node: Node, renumbering: Ints): void {
   narrowRows(node, renumbering);
   if (columnsPay(node)) makeColumns(node);
   else makeLists(node);
+}
+
+/** Masks gain by merging, which takes few items or baskets that are much alike; otherwise columns are narrower. */
+function masksPay(node: Node): bool {
+  if (node.size > MASK_BITS || node.count <= P(1)) return false;
+  if (node.size <= P(8) || node.count > P(10)) return true;
+  let occurrences: f64 = 0;
+  for (let at = 0; at < node.size; at++) occurrences += node.at(at).count;
+  return occurrences >= P(9) * node.count * node.size;
 }
 
 function tablePays(node: Node): bool {
