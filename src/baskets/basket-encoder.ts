@@ -1,6 +1,7 @@
 import { isIterable } from '../common/checks.js';
 import { BasketmineError, describe } from '../common/errors.js';
 import { grown } from '../common/lists.js';
+import { keepShape } from '../common/shapes.js';
 import { ChunkWriter } from './chunk-writer.js';
 import { Dictionary } from './dictionary.js';
 import { isPadding } from './items.js';
@@ -68,3 +69,5 @@ export class BasketEncoder extends ChunkWriter {
     );
   }
 }
+
+keepShape(new BasketEncoder(() => {}));

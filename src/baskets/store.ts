@@ -45,18 +45,12 @@ export class BasketStore {
   append(chunk: PackedLists): void {
     // A reader that outlives a failed job must not open a file that nobody will close.
     if (this.disposed) throw new Error('The basket store is closed.');
-    const { offsets } = chunk;
     this.basketCount += listCount(chunk);
     if (this.basketCount > MAX_BASKETS) {
       throw new BasketmineError('LIMIT_EXCEEDED', 'There are over 2,147,483,647 baskets. Mine a sample, or use Spark.');
     }
     this.occurrenceCount += chunk.items.length;
-    let orderedPairs = 0;
-    for (let basket = 1; basket < offsets.length; basket++) {
-      const size = offsets[basket] - offsets[basket - 1];
-      orderedPairs += size * (size - 1);
-    }
-    this.pairCount += orderedPairs / 2;
+    this.pairCount += pairsIn(chunk.offsets);
     if (this.file) this.chunks.push(spill(chunk, this.file));
     else this.hold(chunk);
   }
@@ -80,6 +74,15 @@ export class BasketStore {
       throw noDiskError();
     }
   }
+}
+
+function pairsIn(offsets: Uint32Array): number {
+  let orderedPairs = 0;
+  for (let basket = 1; basket < offsets.length; basket++) {
+    const size = offsets[basket] - offsets[basket - 1];
+    orderedPairs += size * (size - 1);
+  }
+  return orderedPairs / 2;
 }
 
 function spill(chunk: PackedLists, file: TempFile): SpilledChunk {

@@ -9,7 +9,7 @@ export class SortedKeys {
   private readonly runs: Uint32Array;
   /** The keys' 32-bit halves; the top half of each word comes second. */
   private readonly halves: Uint32Array;
-  private quarters?: Uint16Array;
+  private readonly quarters: Uint16Array;
   /** 0 where keys are bitmasks. */
   private readonly placeBits: number;
   /** For each run and one past the last: the itemsets, items and halves before it. */
@@ -35,6 +35,7 @@ export class SortedKeys {
       core.release();
     }
 
+    this.quarters = new Uint16Array(this.halves.buffer);
     const { runs } = this;
     const starts = (this.starts = new Float64Array(runs.length + 3));
     for (let run = 0; run < runs.length; run += 3) {
@@ -59,12 +60,14 @@ export class SortedKeys {
       const length = runs[run + 1];
       const size = Math.min(starts[run + 3], to) - from - index;
       const key = starts[run + 2] + (from + index - starts[run]) * this.halvesFor(length);
-      if (this.placeBits) this.unpackPlaces(key, size, length, items, offsets[index]);
-      else this.unpackMasks(key, size, items, offsets[index]);
-      for (const end = index + size; index < end; index++) {
-        counts[index] = runs[run];
-        offsets[index + 1] = offsets[index] + length;
-      }
+      const keyLength = this.halvesFor(length);
+      const out = offsets[index];
+      if (this.placeBits === 0) unpackMasks(this.halves, key, size, items, out);
+      else if (this.placeBits === 32) unpackPlaces(this.halves, key, keyLength, size, length, items, out);
+      else unpackPlaces(this.quarters, 2 * key, 2 * keyLength, size, length, items, out);
+      counts.fill(runs[run], index, index + size);
+      addOffsets(offsets, index, size, length);
+      index += size;
     }
     return { offsets, items, counts };
   }
@@ -82,25 +85,33 @@ export class SortedKeys {
     }
     return 3 * low;
   }
+}
 
-  private unpackMasks(key: number, size: number, items: Uint32Array, out: number): void {
-    const { halves } = this;
-    for (let at = key | 0, end = (key + 2 * size) | 0; at < end; at++) {
-      for (let bits = ~halves[at ^ 1]; bits !== 0;) {
-        const place = Math.clz32(bits);
-        items[out++] = ((at & 1) << 5) + place;
-        bits ^= 1 << (31 - place);
-      }
+function addOffsets(offsets: Uint32Array, index: number, size: number, length: number): void {
+  for (let at = index | 0, end = (index + size) | 0; at < end; at++) offsets[at + 1] = offsets[at] + length;
+}
+
+function unpackMasks(halves: Uint32Array, first: number, size: number, items: Uint32Array, out: number): void {
+  for (let at = first | 0, end = (first + 2 * size) | 0; at < end; at++) {
+    for (let bits = ~halves[at ^ 1]; bits !== 0;) {
+      const place = Math.clz32(bits);
+      items[out++] = ((at & 1) << 5) + place;
+      bits ^= 1 << (31 - place);
     }
   }
+}
 
-  private unpackPlaces(key: number, size: number, length: number, items: Uint32Array, out: number): void {
-    const perHalf = 32 / this.placeBits;
-    const places = perHalf === 1 ? this.halves : (this.quarters ??= new Uint16Array(this.halves.buffer));
-    const reversed = (2 * perHalf - 1) | 0;
-    const stride = (this.halvesFor(length) * perHalf) | 0;
-    for (let start = (key * perHalf) | 0, left = size | 0; left > 0; left--, start += stride) {
-      for (let at = 0; at < length; at++) items[out++] = places[(start + at) ^ reversed];
-    }
+function unpackPlaces(
+  places: Uint16Array | Uint32Array,
+  first: number,
+  stride: number,
+  size: number,
+  length: number,
+  items: Uint32Array,
+  out: number,
+): void {
+  const lastInWord = places instanceof Uint16Array ? 3 : 1;
+  for (let start = first | 0, left = size | 0; left > 0; left--, start += stride) {
+    for (let at = 0; at < length; at++) items[out++] = places[(start + at) ^ lastInWord];
   }
 }

@@ -1,4 +1,5 @@
 import { grown, type CountedLists } from '../common/lists.js';
+import { keepShape } from '../common/shapes.js';
 
 const EMPTY = new Uint32Array(0);
 
@@ -79,3 +80,5 @@ function hash(list: ArrayLike<number>, from: number, to: number): number {
   }
   return state;
 }
+
+keepShape(new ListTable());

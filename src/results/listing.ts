@@ -1,5 +1,8 @@
+// Making millions of objects costs more than mining them, so this is written for the garbage collector.
 import type { OrderedItemsets } from '../algorithms/findings.js';
 import type { Item } from '../baskets/items.js';
+import type { CountedLists } from '../common/lists.js';
+import { keepShape } from '../common/shapes.js';
 
 interface Listed {
   items: Item[];
@@ -8,22 +11,56 @@ interface Listed {
 }
 
 /** Itemsets are unpacked this many at a time, into arrays that stay in cache. */
-const BLOCK_SIZE = 2048;
+const BLOCK_SIZE = 1024;
+
+/** By length. V8 learns that what a literal makes lives long, and then spares it two copies; `new Array` gets no such help. */
+const ARRAYS_OF: ((x: Item) => Item[])[] = [
+  () => [],
+  (x) => [x],
+  (x) => [x, x],
+  (x) => [x, x, x],
+  (x) => [x, x, x, x],
+  (x) => [x, x, x, x, x],
+  (x) => [x, x, x, x, x, x],
+  (x) => [x, x, x, x, x, x, x],
+  (x) => [x, x, x, x, x, x, x, x],
+  (x) => [x, x, x, x, x, x, x, x, x],
+  (x) => [x, x, x, x, x, x, x, x, x, x],
+  (x) => [x, x, x, x, x, x, x, x, x, x, x],
+  (x) => [x, x, x, x, x, x, x, x, x, x, x, x],
+  (x) => [x, x, x, x, x, x, x, x, x, x, x, x, x],
+  (x) => [x, x, x, x, x, x, x, x, x, x, x, x, x, x],
+  (x) => [x, x, x, x, x, x, x, x, x, x, x, x, x, x, x],
+  (x) => [x, x, x, x, x, x, x, x, x, x, x, x, x, x, x, x],
+];
+
+// Once `support` has held something other than a number, equal supports can share one boxed number.
+keepShape({ items: [], count: 0, support: null });
 
 /** Itemsets `from` up to `to`, as objects. */
 export function listItemsets(ordered: OrderedItemsets, basketCount: number, from: number, to: number): Listed[] {
   const listed = new Array<Listed>(to - from);
   for (let start = from; start < to; start += BLOCK_SIZE) {
     const end = Math.min(start + BLOCK_SIZE, to);
-    const { offsets, items, counts } = ordered.slice?.(start, end) ?? ordered;
-    const skipped = ordered.slice ? start : 0;
-    for (let index = start; index < end; index++) {
-      const first = offsets[index - skipped];
-      const shown = new Array<Item>(offsets[index - skipped + 1] - first);
-      for (let at = 0; at < shown.length; at++) shown[at] = ordered.dictionary[items[first + at]];
-      const count = counts[index - skipped];
-      listed[index - from] = { items: shown, count, support: count / basketCount };
-    }
+    const { offsets, items, counts } = ordered.slice?.(start, end) ?? {
+      offsets: ordered.offsets.subarray(start, end + 1),
+      items: ordered.items,
+      counts: ordered.counts.subarray(start, end),
+    };
+    listBlock({ offsets, items, counts }, ordered.dictionary, basketCount, listed, start - from);
   }
   return listed;
+}
+
+function listBlock(block: CountedLists, dictionary: Item[], basketCount: number, listed: Listed[], out: number): void {
+  const { offsets, items, counts } = block;
+  for (let index = 0; index < counts.length; index++, out++) {
+    const first = offsets[index];
+    const length = offsets[index + 1] - first;
+    const shown = length < ARRAYS_OF.length ? ARRAYS_OF[length](dictionary[items[first]]) : new Array<Item>(length);
+    for (let at = 0; at < length; at++) shown[at] = dictionary[items[first + at]];
+    const count = counts[index];
+    const support = index > 0 && counts[index - 1] === count ? listed[out - 1].support : count / basketCount;
+    listed[out] = { items: shown, count, support };
+  }
 }

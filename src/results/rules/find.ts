@@ -1,9 +1,10 @@
 import { BasketmineError } from '../../common/errors.js';
 import { listCount, type CountedLists, type PackedLists } from '../../common/lists.js';
+import { keepShape } from '../../common/shapes.js';
 import { ListTable } from '../list-table.js';
 import { gather, sortByKeys, upTo } from '../indexes.js';
 import { compareItemsets, compareLists, pickLists } from '../order.js';
-import type { RuleSettings } from './options.js';
+import { checkRuleOptions, type RuleSettings } from './options.js';
 import { CountScreen } from './screen.js';
 import { RuleSearch } from './search.js';
 
@@ -38,7 +39,8 @@ export function findRules({ itemsets, basketCount, narrowed, count }: RuleSource
     const search = new RuleSearch(table, listCount(itemsets), basketCount, settings, screen);
     if (table.size === known) {
       const sides = { offsets: table.offsets, items: table.items, counts: table.counts };
-      return { basketCount, sides, ...inRuleOrder(search, sides) };
+      const { antecedents, consequents, counts } = inRuleOrder(search, sides);
+      return { basketCount, sides, antecedents, consequents, counts };
     }
     if (!count) {
       throw new BasketmineError(
@@ -99,3 +101,7 @@ function distinct(values: Uint32Array, seen: Uint32Array): number[] {
   for (let value = seen.indexOf(1); value >= 0; value = seen.indexOf(1, value + 1)) found.push(value);
   return found;
 }
+
+const noSides = new ListTable();
+const defaults = checkRuleOptions({}, { dictionary: [], positionOf: () => undefined });
+keepShape(new RuleSearch(noSides, 0, 0, defaults, new CountScreen(noSides, 0)));

@@ -59,14 +59,13 @@ export function checkRuleOptions(options: RuleOptions | undefined, catalog: Cata
     return isAllowed;
   };
   return {
-    minConfidence: 0.8,
-    minLift: 0,
-    maxPValue: 1,
-    maxAntecedent: Infinity,
-    maxConsequent: 1,
-    redundant: true,
-    maxRules: DEFAULT_MAX_RULES,
-    ...checked,
+    minConfidence: checked.minConfidence ?? 0.8,
+    minLift: checked.minLift ?? 0,
+    maxPValue: checked.maxPValue ?? 1,
+    maxAntecedent: checked.maxAntecedent ?? Infinity,
+    maxConsequent: checked.maxConsequent ?? 1,
+    redundant: checked.redundant ?? true,
+    maxRules: checked.maxRules ?? DEFAULT_MAX_RULES,
     antecedent: flags(checked.antecedent),
     consequent: flags(checked.consequent),
   };

@@ -117,24 +117,27 @@ export class Rules<T extends Item = Item> implements Iterable<Rule<T>> {
   }
 
   #at(index: number): Rule<T> {
-    const { basketCount, sides, antecedents, consequents, counts } = this.#columns;
-    const catalog = this.#catalog;
-    const left = antecedents[index];
-    const right = consequents[index];
-    const rule = makeRule(
-      itemsAt<T>(catalog, sides, left),
-      itemsAt<T>(catalog, sides, right),
-      basketCount,
-      sides.counts[left],
-      sides.counts[right],
-      counts[index],
-    );
-    if (catalog.labels) {
-      rule.antecedentLabels = labelsAt(catalog, sides, left);
-      rule.consequentLabels = labelsAt(catalog, sides, right);
-    }
-    return rule;
+    return ruleAt(this.#columns, this.#catalog, index);
   }
+}
+
+function ruleAt<T extends Item>(columns: RuleColumns, catalog: Catalog, index: number): Rule<T> {
+  const { basketCount, sides, antecedents, consequents, counts } = columns;
+  const left = antecedents[index];
+  const right = consequents[index];
+  const rule = makeRule(
+    itemsAt<T>(catalog, sides, left),
+    itemsAt<T>(catalog, sides, right),
+    basketCount,
+    sides.counts[left],
+    sides.counts[right],
+    counts[index],
+  );
+  if (catalog.labels) {
+    rule.antecedentLabels = labelsAt(catalog, sides, left);
+    rule.consequentLabels = labelsAt(catalog, sides, right);
+  }
+  return rule;
 }
 
 /** The rules' numbers, best first, found without making a rule; `undefined` if that is the order they are in. */
