@@ -1,8 +1,8 @@
 // The counting core: integers in, integers out. src/core/exports.ts gives the same list as a TypeScript interface.
 export { countItems, keepEvery, keepHolding, keepSample, rankItems } from './baskets/chunks';
-export { addBaskets, basketCountOf, createPartition, indexedRows } from './baskets/partition';
-export { indexKnown, nextCandidates, sortByLength } from './levels/candidates';
-export { countItemsets, dictionaryOrder } from './levels/counting';
+export { addBaskets, basketCountOf, createPartition } from './baskets/partition';
+export { flagPerfect, indexKnown, nextCandidates, sortByLength } from './levels/candidates';
+export { countItemsets, dictionaryOrder, prepareForPasses, uncounted } from './levels/counting';
 export { createFilter, hashPairs, markFrequentBuckets, rehashPairs } from './levels/pair-hashing';
 export { countPairs, createPairTable, keepFrequentOfTable } from './levels/pair-table';
 export { countTriangle, keepFrequentOfTriangle } from './levels/pair-triangle';

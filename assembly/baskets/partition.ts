@@ -2,7 +2,7 @@ import { spend } from '../host';
 import { Arena } from '../memory/arena';
 import { IntList } from '../memory/int-list';
 import { ItemsetList } from '../memory/itemset-list';
-import { Ints } from '../memory/span';
+import { Ints, Words } from '../memory/span';
 import { tally } from './chunks';
 import { emptyRenumbering, END, itemTable, renumber, Rows, SHIFT } from './rows';
 
@@ -20,6 +20,8 @@ export class Partition {
   items: IntList;
   rankOfId: Ints;
   indexed: Rows | null;
+  /** A bitset of the rows for each rank, where those are kept. */
+  columns: Words | null;
 
   rows(): Rows {
     const rows = Rows.over(this.items.data, this.items.length);
@@ -39,6 +41,7 @@ export function createPartition(ids: Ints, width: i32, idCount: i32, expectedLen
   for (let rank = 0; rank < width; rank++) partition.rankOfId[ids[rank]] = rank + SHIFT;
   partition.items = IntList.create(expectedLength);
   partition.indexed = null;
+  partition.columns = null;
   return partition;
 }
 

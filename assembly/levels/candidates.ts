@@ -2,10 +2,10 @@
 // its other subsets are known too. Over itemsets of every length, the new candidates are their negative border.
 import { spend } from '../host';
 import { Arena } from '../memory/arena';
-import { createList, ItemsetList, resizeList } from '../memory/itemset-list';
+import { commonPrefix, createList, ItemsetList, resizeList } from '../memory/itemset-list';
 import { ABSENT, ItemsetTable } from '../memory/itemset-table';
 import { addSorted, compareByLength } from '../memory/sort';
-import { Span } from '../memory/span';
+import { Ints, Span } from '../memory/span';
 
 /** The list must be in order of length, and then item by item. */
 export function indexKnown(known: ItemsetList): ItemsetTable {
@@ -19,11 +19,27 @@ export function sortByLength(list: ItemsetList): ItemsetList {
 }
 
 /**
+ * Flags each itemset of a level whose last item is a perfect extension: it has the count of the rest of the itemset,
+ * which is in the level before. With an empty `before`, none is flagged.
+ */
+export function flagPerfect(level: ItemsetList, before: ItemsetList): Ints {
+  const isPerfect = Span.zeroed<i32>(level.size);
+  for (let index = 0, prefix = 0; index < level.size && before.size; index++) {
+    const length = before.lengthAt(prefix);
+    while (commonPrefix(before.itemsAt(prefix), level.itemsAt(index), length) < length) prefix++;
+    isPerfect[index] = i32(before.countAt(prefix) == level.countAt(index));
+  }
+  return isPerfect;
+}
+
+/**
  * Fills `candidates` with about `batchSize` of three to `maxLength` items, all of one length and in order.
  * It begins with the known itemset at `first`, and returns where the next batch begins.
+ * A perfect extension changes no count, so a candidate joined from one gets its count here; the others get 0.
  */
 export function nextCandidates(
   table: ItemsetTable,
+  isPerfect: Ints,
   first: i32,
   batchSize: i32,
   maxLength: i32,
@@ -37,15 +53,23 @@ export function nextCandidates(
   for (; first < known.size && known.lengthAt(first) == length && candidates.size < batchSize; first++) {
     if (length < 2 || length >= maxLength) continue;
     candidate.copyShort(known.itemsAt(first), length);
-    for (let second = first + 1; second < known.size; second++) {
+    const prefixHash = ItemsetTable.hashOf(candidate, length);
+    let second = first + 1;
+    for (; second < known.size; second++) {
       if (known.lengthAt(second) != length || known.sharedPrefix(first, second) < length - 1) break;
       candidate[length] = known.itemsAt(second)[length - 1];
+      if (isPerfect[first] | isPerfect[second]) {
+        candidates.add(candidate, length + 1, min(known.countAt(first), known.countAt(second)));
+        continue;
+      }
+      const hash = prefixHash + ItemsetTable.hashOfItem(candidate[length]);
+      // Hashes alone will do: a candidate that slips through is counted, and found wanting.
       let skipped = 0;
-      while (skipped < length - 1 && table.findWithout(candidate, length + 1, skipped) != ABSENT) skipped++;
+      while (skipped < length - 1 && table.mayHold(hash - ItemsetTable.hashOfItem(candidate[skipped]))) skipped++;
       if (skipped < length - 1 || (hasLonger && table.find(candidate, length + 1) != ABSENT)) continue;
       candidates.add(candidate, length + 1, 0);
     }
-    spend(length);
+    spend(32 * (second - first));
   }
   Arena.release(candidate.address);
   return first;

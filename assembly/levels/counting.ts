@@ -5,6 +5,7 @@ import { indexedRows, Partition } from '../baskets/partition';
 import { emptyRenumbering, renumber, SHIFT } from '../baskets/rows';
 import { spend } from '../host';
 import { Arena } from '../memory/arena';
+import { IntList } from '../memory/int-list';
 import { ItemsetList } from '../memory/itemset-list';
 import { compareByItems, sortAscending, sortedIndices } from '../memory/sort';
 import { Ints, Span, Words } from '../memory/span';
@@ -12,97 +13,137 @@ import { Ints, Span, Words } from '../memory/span';
 const BLOCK_WORDS = 128;
 /** Blocks get shorter where there are so many columns that they would take more words than this. */
 const COLUMN_WORDS = 1 << 20;
+/** Up to this many items, columns of all of them take about as much room as the rows. */
+const KEPT_COLUMNS = 128;
 
-/** Sorts the items of each itemset, and returns the itemsets' indices in dictionary order. */
-export function dictionaryOrder(list: ItemsetList): Ints {
-  for (let index = 0; index < list.size; index++) sortAscending(list.itemsAt(index), list.lengthAt(index));
-  return sortedIndices<ItemsetList>(list, list.size, compareByItems);
+/** Some itemsets of a list, in dictionary order, whose first `implied` items are in every row. */
+@unmanaged
+class Range {
+  list: ItemsetList;
+  indices: Ints;
+  size: i32;
+  implied: i32;
+  width: i32;
+  /** The column of each rank, as a renumbering. */
+  columnOfRank: Ints;
 }
 
-/** Adds the partition's counts to the list's. `order` gives dictionary order, or is null if the list is in it. */
-export function countItemsets(partition: Partition, list: ItemsetList, order: Ints | null): void {
+/** Sorts the items of each itemset, and returns the itemsets' indices in dictionary order. */
+export function dictionaryOrder(list: ItemsetList): IntList {
+  for (let index = 0; index < list.size; index++) sortAscending(list.itemsAt(index), list.lengthAt(index));
+  const order = IntList.create(0);
+  order.data = sortedIndices<ItemsetList>(list, list.size, compareByItems);
+  order.length = order.capacity = list.size;
+  return order;
+}
+
+/** For a list that is in dictionary order: the indices of the itemsets whose count is still 0. */
+export function uncounted(list: ItemsetList): IntList {
+  const order = IntList.create(list.size);
+  for (let index = 0; index < list.size; index++) if (!list.countAt(index)) order.push(index);
+  return order;
+}
+
+/** Readies a partition for many passes. */
+export function prepareForPasses(partition: Partition): void {
+  indexedRows(partition);
+  if (partition.width > KEPT_COLUMNS) return;
+  const words = max(Bitsets.wordsFor(partition.rowCount), 1);
+  const columns = allocateColumns(partition.width, words);
+  fillColumns(partition.items.data, partition.items.length, columns, partition.width, words);
+  partition.columns = columns;
+}
+
+/** Adds the partition's counts to those of the itemsets in `order`. */
+export function countItemsets(partition: Partition, list: ItemsetList, order: IntList): void {
+  const words = Bitsets.wordsFor(partition.rowCount);
   // Sparse rows are better narrowed to those of each itemset's first and rarest item, at a cost for every pair.
-  const isSparse =
-    <f64>list.size * Bitsets.wordsFor(partition.rowCount) > 2 * partition.pairCount + 8.0 * partition.items.length;
-  if (isSparse) indexedRows(partition);
+  const narrows = <f64>order.length * words > 2 * partition.pairCount + 8.0 * partition.items.length;
+  if (narrows) indexedRows(partition);
 
   const mark = Arena.mark();
-  const renumbering = emptyRenumbering(partition.width);
-  const rows = Span.allocate<i32>(partition.items.length + 8);
-  for (let from = 0, to = 0; from < list.size; from = to) {
-    const first = list.itemsAt(indexAt(order, from))[0];
-    while (to < list.size && (!isSparse || list.itemsAt(indexAt(order, to))[0] == first)) to++;
-    const source = isSparse ? rows : partition.items.data;
-    const length = isSparse ? indexedRows(partition).gather(first, rows) : partition.items.length;
-    const rowCount = isSparse ? partition.counts[first] : partition.rowCount;
-    countRange(list, order, from, to, i32(isSparse), source, length, rowCount, renumbering, rows);
+  const range = Arena.create<Range>();
+  range.list = list;
+  range.indices = Span.allocate<i32>(order.length);
+  range.size = 0;
+  range.implied = i32(narrows);
+  range.width = partition.width;
+  range.columnOfRank = emptyRenumbering(partition.width);
+  for (let position = 0; position < order.length; position++) {
+    const index = order.data[position];
+    if (list.lengthAt(index) > 1) range.indices[range.size++] = index;
+    else list.counts.data[index] += partition.counts[list.itemsAt(index)[0]];
   }
-  for (let index = 0; index < list.size; index++) {
-    if (list.lengthAt(index) == 1) list.counts.data[index] += partition.counts[list.itemsAt(index)[0]];
+
+  const rows = Span.allocate<i32>(partition.items.length + 8);
+  if (narrows) {
+    const end = range.indices.from(range.size);
+    for (; range.indices != end; range.indices = range.indices.from(range.size)) {
+      const first = list.itemsAt(range.indices[0])[0];
+      range.size = 1;
+      while (range.indices.from(range.size) != end && list.itemsAt(range.indices[range.size])[0] == first) range.size++;
+      countInRows(range, rows, indexedRows(partition).gather(first, rows), partition.counts[first], rows);
+    }
+  } else if (partition.columns) {
+    for (let rank = 0; rank < partition.width; rank++) range.columnOfRank[rank] = rank + SHIFT;
+    for (let start = 0; start < words; start += BLOCK_WORDS) {
+      countBlock(range, changetype<Words>(partition.columns).from(start), words, min(words - start, BLOCK_WORDS));
+    }
+  } else {
+    countInRows(range, partition.items.data, partition.items.length, partition.rowCount, rows);
   }
   Arena.release(mark);
 }
 
-function indexAt(order: Ints | null, position: i32): i32 {
-  return order ? order[position] : position;
-}
-
-/** Counts the itemsets of two or more items in [from, to), whose first `implied` items are in every row. */
-function countRange(
-  list: ItemsetList,
-  order: Ints | null,
-  from: i32,
-  to: i32,
-  implied: i32,
-  source: Ints,
-  sourceLength: i32,
-  rowCount: i32,
-  renumbering: Ints,
-  rows: Ints,
-): void {
+/** `narrowed` is room for a copy of the rows, and may be the rows themselves. */
+function countInRows(range: Range, rows: Ints, rowsLength: i32, rowCount: i32, narrowed: Ints): void {
   const mark = Arena.mark();
+  const list = range.list;
+  const ranks = Span.allocate<i32>(range.width);
   let width = 0;
-  let longest = 0;
-  for (let position = from; position < to; position++) {
-    const index = indexAt(order, position);
-    const ranks = list.itemsAt(index);
-    longest = max(longest, list.lengthAt(index));
-    if (list.lengthAt(index) < 2) continue;
-    for (let at = implied; at < list.lengthAt(index); at++) {
-      if (!renumbering[ranks[at]]) renumbering[ranks[at]] = SHIFT + width++;
+  for (let position = 0; position < range.size; position++) {
+    const index = range.indices[position];
+    for (let at = range.implied; at < list.lengthAt(index); at++) {
+      const rank = list.itemsAt(index)[at];
+      if (range.columnOfRank[rank]) continue;
+      range.columnOfRank[rank] = SHIFT + width;
+      ranks[width++] = rank;
     }
   }
 
-  const length = width ? renumber(source, sourceLength, renumbering, rows) : 0;
+  const length = width ? renumber(rows, rowsLength, range.columnOfRank, narrowed) : 0;
   const words = max(min(min(Bitsets.wordsFor(rowCount), BLOCK_WORDS), COLUMN_WORDS / (width + 1)), 1);
   const columns = allocateColumns(width, words);
-  // Intersection n is of an itemset's first n + 1 items; those before its implied items end are all ones.
-  const intersections = allocateColumns(longest, words);
-  const counts = Span.allocate<i32>(longest);
-  memory.fill(intersections.from((implied - 1) * words).address, 0xff, words << 3);
-
   for (let used = 0; used < length;) {
-    used += fillColumns(rows.from(used), length - used, columns, width, words);
-    let previous = -1;
-    for (let position = from; position < to; position++) {
-      const index = indexAt(order, position);
-      const size = list.lengthAt(index);
-      if (size < 2) continue;
-      const ranks = list.itemsAt(index);
-      for (let at = max(previous < 0 ? 0 : list.sharedPrefix(previous, index), implied); at < size; at++) {
-        const column: Words = columns.from((renumbering[ranks[at]] - SHIFT) * words);
-        const out = intersections.from(at * words);
-        counts[at] = Bitsets.intersect(out.from(-words), column, out, words);
-      }
-      list.counts.data[index] += counts[size - 1];
-      previous = index;
-      spend(words + 8);
-    }
+    used += fillColumns(narrowed.from(used), length - used, columns, width, words);
+    countBlock(range, columns, words, words);
   }
+  for (let column = 0; column < width; column++) range.columnOfRank[ranks[column]] = 0;
+  Arena.release(mark);
+}
 
-  for (let position = from; position < to; position++) {
-    const index = indexAt(order, position);
-    for (let at = 0; at < list.lengthAt(index); at++) renumbering[list.itemsAt(index)[at]] = 0;
+function countBlock(range: Range, columns: Words, stride: i32, words: i32): void {
+  const mark = Arena.mark();
+  const list = range.list;
+  let longest = 1;
+  for (let position = 0; position < range.size; position++)
+    longest = max(longest, list.lengthAt(range.indices[position]));
+  // Intersection n is of an itemset's first n + 1 items. The one before the first that is worked out is all ones.
+  const intersections = allocateColumns(longest, words);
+  memory.fill(intersections.from((range.implied - 1) * words).address, 0xff, words << 3);
+  const counts = Span.allocate<i32>(longest);
+
+  for (let position = 0; position < range.size; position++) {
+    const index = range.indices[position];
+    const length = list.lengthAt(index);
+    const shared = position ? list.sharedPrefix(range.indices[position - 1], index) : 0;
+    for (let at = max(shared, range.implied); at < length; at++) {
+      const column = columns.from((range.columnOfRank[list.itemsAt(index)[at]] - SHIFT) * stride);
+      const out = intersections.from(at * words);
+      counts[at] = Bitsets.intersect(out.from(-words), column, out, words);
+    }
+    list.counts.data[index] += counts[length - 1];
+    spend(words + 8);
   }
   Arena.release(mark);
 }

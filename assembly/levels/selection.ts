@@ -14,8 +14,9 @@ export function reportSelected(frequent: ItemsetList, width: i32): void {
     const table = ItemsetTable.over(frequent);
     for (let index = 0; index < frequent.size; index++) {
       const length = frequent.lengthAt(index);
+      const hash = ItemsetTable.hashOf(frequent.itemsAt(index), length);
       for (let skipped = 0; skipped < length; skipped++) {
-        const subset = table.findWithout(frequent.itemsAt(index), length, skipped);
+        const subset = table.findWithout(hash, frequent.itemsAt(index), length, skipped);
         if (Query.target != Target.Maximal && frequent.countAt(subset) > frequent.countAt(index)) continue;
         isRejected[Query.judgesSupersets() ? subset : index] = true;
       }

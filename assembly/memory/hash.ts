@@ -11,7 +11,8 @@ export class Hash {
   /** Maps a hash evenly onto [0, size), without a division. */
   @inline
   static slot(hash: u32, size: i32): i32 {
-    return <i32>((<u64>hash * <u64>(<u32>size)) >> 32);
+    // The mask is needed: when a load is inlined here, the compiler widens it with its sign.
+    return <i32>((((<u64>hash) & 0xffffffff) * <u64>size) >> 32);
   }
 
   @inline

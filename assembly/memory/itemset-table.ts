@@ -6,15 +6,11 @@ import { commonPrefix, ItemsetList } from './itemset-list';
 import { Ints } from './span';
 
 export const ABSENT = -1;
-const KEEP_ALL = i32.MAX_VALUE;
 
-function hashOf(items: Ints, length: i32, skipped: i32): u32 {
-  let hash: u64 = 0;
-  for (let at = 0; at < length; at++) hash = select(hash, rotl(hash, 23) * 0x2545f491 + items[at] + 1, at == skipped);
-  return Hash.scramble(Hash.ofWord(hash));
-}
-
-/** Finds the itemsets of a list by their items, which must ascend. Open addressing; a slot holds an index + 1. */
+/**
+ * Finds the itemsets of a list by their items, which must ascend. Open addressing; a slot is | hash | index + 1 |.
+ * An itemset's hash is the sum of its items', so a subset's is one subtraction away.
+ */
 @unmanaged
 export class ItemsetTable {
   list: ItemsetList;
@@ -28,49 +24,76 @@ export class ItemsetTable {
     return table;
   }
 
-  find(items: Ints, length: i32): i32 {
-    return this.findWithout(items, length, KEEP_ALL);
+  @inline
+  static hashOfItem(item: i32): i32 {
+    return Hash.scramble(item + 1);
   }
 
-  /** The index of the subset that lacks the item at position `skipped`. */
-  findWithout(items: Ints, length: i32, skipped: i32): i32 {
+  static hashOf(items: Ints, length: i32): i32 {
+    let hash = 0;
+    for (let at = 0; at < length; at++) hash += ItemsetTable.hashOfItem(items[at]);
+    return hash;
+  }
+
+  /** False if no itemset has this hash. Very rarely true for an itemset that is absent. */
+  @inline
+  mayHold(hash: i32): bool {
+    let slot = this.firstSlot(hash);
+    while (slot[1] && slot[0] != hash) slot = this.nextSlot(slot);
+    return slot[1] != 0;
+  }
+
+  find(items: Ints, length: i32): i32 {
+    return this.search(ItemsetTable.hashOf(items, length), items, length, 0);
+  }
+
+  /** The index of the subset that lacks the item at position `skipped`. `hash` is that of all the items. */
+  findWithout(hash: i32, items: Ints, length: i32, skipped: i32): i32 {
+    return this.search(hash - ItemsetTable.hashOfItem(items[skipped]), items, skipped, length - skipped - 1);
+  }
+
+  /** The itemset must be new. */
+  add(items: Ints, length: i32, count: i32): void {
+    this.list.add(items, length, count);
+    if (this.list.size * 4 > this.slots.length) this.rebuild(this.slots.length);
+    else this.enter(this.list.size - 1);
+  }
+
+  /** Looks for the first `before` items and, one further on, the next `after`. */
+  private search(hash: i32, items: Ints, before: i32, after: i32): i32 {
     spend(32);
-    const list = this.list;
-    const before = min(skipped, length);
-    const after = max(length - before - 1, 0);
-    const slots = this.slots.data;
-    for (let slot = Hash.slot(hashOf(items, length, skipped), this.slots.length); slots[slot]; slot = this.next(slot)) {
-      const index = slots[slot] - 1;
-      if (list.lengthAt(index) != before + after) continue;
-      const held = list.itemsAt(index);
+    for (let slot = this.firstSlot(hash); slot[1]; slot = this.nextSlot(slot)) {
+      const index = slot[1] - 1;
+      if (slot[0] != hash || this.list.lengthAt(index) != before + after) continue;
+      const held = this.list.itemsAt(index);
       if (commonPrefix(held, items, before) < before) continue;
       if (commonPrefix(held.from(before), items.from(before + 1), after) == after) return index;
     }
     return ABSENT;
   }
 
-  /** The itemset must be new. */
-  add(items: Ints, length: i32, count: i32): void {
-    this.list.add(items, length, count);
-    if (this.list.size * 2 > this.slots.length) this.rebuild(this.slots.length * 2);
-    else this.enter(this.list.size - 1);
+  @inline
+  private firstSlot(hash: i32): Ints {
+    return this.slots.data.from(2 * Hash.slot(hash, this.slots.length >> 1));
   }
 
   @inline
-  private next(slot: i32): i32 {
-    return select(0, slot + 1, slot + 1 == this.slots.length);
+  private nextSlot(slot: Ints): Ints {
+    return slot.from(2) == this.slots.data.from(this.slots.length) ? this.slots.data : slot.from(2);
   }
 
   private enter(index: i32): void {
     spend(32);
-    let slot = Hash.slot(hashOf(this.list.itemsAt(index), this.list.lengthAt(index), KEEP_ALL), this.slots.length);
-    while (this.slots.data[slot]) slot = this.next(slot);
-    this.slots.data[slot] = index + 1;
+    const hash = ItemsetTable.hashOf(this.list.itemsAt(index), this.list.lengthAt(index));
+    let slot = this.firstSlot(hash);
+    while (slot[1]) slot = this.nextSlot(slot);
+    slot[0] = hash;
+    slot[1] = index + 1;
   }
 
   private rebuild(slotCount: i32): void {
-    this.slots.resize(slotCount);
-    this.slots.data.clear(slotCount);
+    this.slots.resize(2 * slotCount);
+    this.slots.data.clear(2 * slotCount);
     for (let index = 0; index < this.list.size; index++) this.enter(index);
   }
 }

@@ -20,8 +20,9 @@ export function admitGenerator(count: i32): bool {
   const length = Path.depth;
   sortedPath.copyShort(Path.steps, length);
   sortAscending(sortedPath, length);
+  const hash = ItemsetTable.hashOf(sortedPath, length);
   for (let skipped = 0; skipped < length; skipped++) {
-    const subset = known.findWithout(sortedPath, length, skipped);
+    const subset = known.findWithout(hash, sortedPath, length, skipped);
     if (subset == ABSENT || known.list.countAt(subset) == count) return false;
   }
   known.add(sortedPath, length, count);

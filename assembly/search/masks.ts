@@ -124,6 +124,7 @@ export function extendMasks(parent: Node, branch: i32, child: Node): void {
   const bit = parent.at(branch).handle;
   let kept = 0;
   for (let row = 0; row < size; row++) {
+    // A cast to u32 would not do: the compiler widens an inlined load with its sign.
     const mask = ((<u64>highs[row]) << 32) | ((<u64>lows[row]) & 0xffffffff);
     masks[kept] = mask;
     keptWeights[kept] = weights[row];

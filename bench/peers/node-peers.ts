@@ -7,9 +7,9 @@ import { checksum } from '../support/rows.js';
 let baskets: number[][] = [];
 
 for await (const line of createInterface({ input: process.stdin })) {
-  const request = JSON.parse(line) as { baskets?: number[][]; miner: string; minCount: number };
-  if (request.baskets) {
-    baskets = request.baskets;
+  const request = JSON.parse(line) as { load?: number[][]; miner: string; minCount: number };
+  if (request.load) {
+    baskets = request.load;
     console.log('{}');
     continue;
   }

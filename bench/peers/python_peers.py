@@ -77,9 +77,9 @@ def main() -> None:
     baskets: Baskets = []
     for line in sys.stdin:
         request = json.loads(line)
-        baskets = request.get("baskets", baskets)
+        baskets = request.get("load", baskets)
         run = run_pyfim if "variant" in request else run_package
-        print(json.dumps({} if "baskets" in request else run(baskets, request)), flush=True)
+        print(json.dumps({} if "load" in request else run(baskets, request)), flush=True)
 
 
 if __name__ == "__main__":

@@ -56,7 +56,7 @@ export async function run(): Promise<void> {
     'hash pairs again (multistage)': () => rehashPairs(sparse, WHOLE, hashing, bitmaps!).frequentBuckets,
     'count pairs in the triangle': () => countPairsInTriangle(sparse, pass).candidateCount,
     'count pairs behind the bitmap': () => countPairsInTable(sparse, pass, 1 << 18, hashing, bitmaps).candidateCount,
-    'join, prune and count triples': () => countCandidates(sparse, pass, pairs, true, 3).candidateCount,
+    'join, prune and count triples': () => countCandidates(sparse, pass, pairs, 3).candidateCount,
     'unite itemsets (SON)': () => listCount(uniteTrails(sparse, trail.blocks, request.maxLength, Infinity)),
     'count given itemsets (SON)': () => countInPart(sparse, WHOLE, union, true).length,
     'write a list as a trail': () => selectItemsets(sparse, request, pairs).size,

@@ -16,7 +16,7 @@ const timeOf = (pyfim: Peer, request: object) => async (): Promise<OwnTime> => (
 /** Loads a row on both sides, and checks that both give the same, known answer. This warms both up too. */
 async function prepare(pyfim: Peer, row: Row, options: object, variant: string): Promise<[number[][], number]> {
   const baskets = basketsOf(row.file);
-  await pyfim.ask({ baskets });
+  await pyfim.ask({ load: baskets });
   const itemsets = await mine(baskets, options);
   await checkKnownAnswer(row, itemsets);
   const theirs = await pyfim.ask({ ...row, variant, report: 'a', check: true });
@@ -50,7 +50,7 @@ async function compareItemsets(pyfim: Peer, title: string, rows: Row[]): Promise
     // Variants that come close stay in the race, and the best of them counts.
     const close = VARIANTS.filter((_, at) => trials[at] <= 1.2 * Math.min(...trials));
     const against = (ours: () => unknown, report: string): Promise<number[]> =>
-      race([ours, ...close.map((variant) => timeOf(pyfim, { ...row, variant, report }))], ROUNDS);
+      race([ours, ...close.map((variant) => timeOf(pyfim, { ...row, variant, report }))], ROUNDS, report === 'a');
     const [mined, ...counted] = await against(() => mine(baskets, options), '#');
     const [listed, ...returned] = await against(async () => (await mine(baskets, options)).toArray(), 'a');
     const [bestCounted, bestReturned] = [Math.min(...counted), Math.min(...returned)];
@@ -114,7 +114,7 @@ async function compareRules(pyfim: Peer): Promise<void> {
     : [['generated-sparse', 40, 0.5]];
   for (const [file, minCount, minConfidence] of jobs) {
     const baskets = basketsOf(file);
-    await pyfim.ask({ baskets });
+    await pyfim.ask({ load: baskets });
     const request = { variant: 'arules', minCount, minConfidence, report: 'ac' };
     const listRules = async (): Promise<unknown[]> =>
       (await mine(baskets, { minCount })).rules({ minConfidence }).toArray();
@@ -141,7 +141,7 @@ async function compareNpm(rows: Row[]): Promise<void> {
     const { minCount } = row;
     const itemsets = await mine(baskets, { minCount });
     await checkKnownAnswer(row, itemsets);
-    const [ours] = await race([async () => (await mine(baskets, { minCount })).toArray()], 5);
+    const [ours] = await race([async () => (await mine(baskets, { minCount })).toArray()], 5, true);
     const cells: string[] = [];
     for (const [at, miner] of miners.entries()) {
       const args = ['--max-old-space-size=8000', '--import', 'tsx', 'bench/peers/node-peers.ts'];

@@ -63,7 +63,7 @@ export async function runCapped(
   capMs: number,
 ): Promise<Answer | 'over the cap' | 'crashed'> {
   const peer = new Peer(command, args);
-  await peer.ask({ baskets });
+  await peer.ask({ load: baskets });
   const start = performance.now();
   const answer = await peer.tryAsk(request, capMs);
   peer.close();

@@ -7,9 +7,9 @@ export interface OwnTime {
 
 /**
  * The median milliseconds of each contender. They take turns, so that a noisy moment falls on all alike.
- * Garbage is collected before each run, outside the timing.
+ * With `collects`, for runs that leave millions of objects behind, garbage is collected before each, outside the timing.
  */
-export async function race(contenders: (() => unknown)[], rounds: number): Promise<number[]> {
+export async function race(contenders: (() => unknown)[], rounds: number, collects = false): Promise<number[]> {
   const times: number[][] = contenders.map(() => []);
   for (let round = 0; round < rounds; round++) {
     const bench = new Bench({ iterations: 1, time: 0, warmup: false, throws: true });
@@ -18,7 +18,7 @@ export async function race(contenders: (() => unknown)[], rounds: number): Promi
         const result = (await contender()) as OwnTime | undefined;
         return result?.overriddenDuration === undefined ? undefined : result;
       };
-      bench.add(String(at), timed, { async: true, beforeEach: () => void globalThis.gc?.() });
+      bench.add(String(at), timed, { async: true, beforeEach: () => void (collects && globalThis.gc?.()) });
     });
     (await bench.run()).forEach(({ result }, at) => times[at].push('latency' in result ? result.latency.mean : NaN));
   }

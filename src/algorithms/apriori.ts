@@ -50,7 +50,10 @@ export function* apriori(
     const level =
       length === 2
         ? yield* countPairs(job, pass, hashing, bitmaps)
-        : yield* tryTask(name, task('countCandidates', pass, levels.at(-1)!, true, maxLength));
+        : yield* tryTask(
+            name,
+            task('countCandidates', pass, levels.at(-1)!, maxLength, levels.at(-2) ?? job.frequentItems()),
+          );
     if (!level) return undefined;
     known = listCount(level.survivors);
     if (level.candidateCount > 0 || length === 2) job.endPass(name, level.candidateCount, known);

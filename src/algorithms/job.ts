@@ -1,6 +1,7 @@
 import type { EncodedBaskets } from '../baskets/dataset.js';
 import { DEFAULT_MEMORY_LIMIT } from '../baskets/encode.js';
 import type { StoredChunk } from '../baskets/store.js';
+import type { CountedLists } from '../common/lists.js';
 import { foldSeed } from '../common/random.js';
 import type { Hashing, ItemCounts } from '../core/item-tasks.js';
 import type { Deal } from '../core/session.js';
@@ -79,6 +80,12 @@ export class Job {
     this.occurrenceCount = 0;
     for (const id of ids) this.occurrenceCount += this.items.counts[id];
     yield { setup: task('setRanking', { ids, rowLength: this.rowLength }) };
+  }
+
+  /** The ranked items as itemsets. */
+  frequentItems(): CountedLists {
+    const offsets = new Uint32Array(this.ids.length + 1).map((_, rank) => rank);
+    return { offsets, items: offsets.slice(0, -1), counts: this.ids.map((id) => this.items.counts[id]) };
   }
 
   private get rowLength(): number {

@@ -1,6 +1,6 @@
 // Chooses the algorithm, and answers one query with it.
 import { BasketmineError, formatCount } from '../common/errors.js';
-import { joinLists, type CountedLists } from '../common/lists.js';
+import { joinLists, packLists, type CountedLists } from '../common/lists.js';
 import type { Hashing } from '../core/item-tasks.js';
 import type { Query, Trail } from '../core/query.js';
 import type { Request } from '../core/search-tasks.js';
@@ -87,11 +87,13 @@ function* findFrequentItems(job: Job, minCount: number): Steps<Hashing | undefin
   return hashing;
 }
 
-/** The empty itemset and the single items, whose counts the first pass gave. */
-function shortestItemsets({ ids, items }: Job): CountedLists {
-  const counts = new Uint32Array(ids.length + 1).map((_, at) => (at ? items.counts[ids[at - 1]] : items.basketCount));
-  const offsets = new Uint32Array(ids.length + 2).map((_, at) => Math.max(at - 1, 0));
-  return { offsets, items: ids.map((_, rank) => rank), counts };
+/** All frequent itemsets: those listed, the single items, and the empty one. */
+function withShortest(job: Job, listed: CountedLists[]): CountedLists {
+  return joinLists([
+    { ...packLists([[]]), counts: Uint32Array.of(job.items.basketCount) },
+    job.frequentItems(),
+    ...listed,
+  ]);
 }
 
 /** Answers a query at its threshold, with a trail over `job.ids`. */
@@ -119,9 +121,7 @@ export function* answer(job: Job, query: Query, limit: number): Steps<Trail> {
       const advice = `'${algorithm}' lists them all before it selects: ${remedy}, raise minSupport, minCount or maxItemsets, or set maxLength.`;
       throw tooMany(job, 'frequent itemsets', listing.limit, minCount, advice);
     }
-    trail =
-      listed &&
-      (yield* tryTask('selecting', task('selectItemsets', request, joinLists([shortestItemsets(job), ...listed]))));
+    trail = listed && (yield* tryTask('selecting', task('selectItemsets', request, withShortest(job, listed))));
   }
   if (!trail) throw tooManyResults(job, limit, minCount);
   return trail;

@@ -64,7 +64,7 @@ export function* toivonen(job: Job, listing: Listing): Steps<Listed> {
     // Nearly every pair of frequent items is in the border, and those are quicker counted all at once.
     const pairs = pairCount === undefined ? yield* countPairs(job, pass) : undefined;
     if (pairs) pairCount = listCount(pairs.survivors);
-    const border = yield* tryTask('negative border', task('countCandidates', pass, found, false, maxLength));
+    const border = yield* tryTask('negative border', task('countCandidates', pass, found, maxLength));
     if (!border || pairCount === undefined) return undefined;
     const missed = listCount(border.survivors) + pairCount - pairsIn(frequent);
     job.endPass('negative border', border.candidateCount + (pairs ? pairs.candidateCount : 0), missed);

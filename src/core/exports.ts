@@ -25,7 +25,7 @@ export type CoreExports = {
   createPartition(ids: Pointer, width: number, idCount: number, expectedLength: number): Pointer;
   addBaskets(partition: Pointer, chunk: Pointer): void;
   basketCountOf(partition: Pointer): number;
-  indexedRows(partition: Pointer): Pointer;
+  prepareForPasses(partition: Pointer): void;
 
   setQuery(target: number, minCount: number, minLength: number, maxLength: number): void;
   createRoot(partition: Pointer): Pointer;
@@ -57,7 +57,16 @@ export type CoreExports = {
 
   sortByLength(list: Pointer): Pointer;
   indexKnown(known: Pointer): Pointer;
-  nextCandidates(table: Pointer, first: number, batchSize: number, maxLength: number, candidates: Pointer): number;
+  flagPerfect(level: Pointer, before: Pointer): Pointer;
+  uncounted(list: Pointer): Pointer;
+  nextCandidates(
+    table: Pointer,
+    isPerfect: Pointer,
+    first: number,
+    batchSize: number,
+    maxLength: number,
+    candidates: Pointer,
+  ): number;
   dictionaryOrder(list: Pointer): Pointer;
   countItemsets(partition: Pointer, list: Pointer, order: Pointer): void;
   startUnion(width: number, maxLength: number, limit: number): void;

@@ -101,29 +101,34 @@ export function countPairsInTable(
 
 /**
  * Counts the itemsets of 3 to `maxLength` items that are not in `known`, although all their subsets are.
- * From one level that is the next level's candidates; from several (`isOneLevel` false) it is their negative border.
+ * Where `known` is one level, and the one `before` it is given, those are the next level's candidates. Otherwise they
+ * are the negative border of `known`.
  */
 export function countCandidates(
   session: Session,
   pass: Pass,
   known: CountedLists,
-  isOneLevel: boolean,
   maxLength: number,
+  before?: CountedLists,
 ): Level {
   const { core } = session;
   const { wasm } = core;
   return session.withScans(pass.deal, (scan) => {
     const list = core.writeList(known);
-    const table = wasm.indexKnown(isOneLevel ? list : wasm.sortByLength(list));
+    const table = wasm.indexKnown(before ? list : wasm.sortByLength(list));
+    const isPerfect = wasm.flagPerfect(list, before ? core.writeList(before) : wasm.createList());
     const candidates = wasm.createList();
     const survivors = wasm.createList();
     const batchSize = Math.ceil((BATCH_ITEMS * listCount(known)) / (known.items.length + 1));
     let candidateCount = 0;
     for (let next = 0; next < listCount(known);) {
-      next = wasm.nextCandidates(table, next, batchSize, maxLength, candidates);
+      next = wasm.nextCandidates(table, isPerfect, next, batchSize, maxLength, candidates);
       if (wasm.sizeOf(candidates) === 0) continue;
       candidateCount += wasm.sizeOf(candidates);
-      scan((partition) => wasm.countItemsets(partition, candidates, 0));
+      core.scoped(() => {
+        const order = wasm.uncounted(candidates);
+        scan((partition) => wasm.countItemsets(partition, candidates, order));
+      });
       wasm.keepFrequent(candidates, pass.minCount, survivors);
       checkLimit(session, survivors, pass);
     }
@@ -140,8 +145,8 @@ export function countInPart(
 ): Uint32Array {
   const { core } = session;
   session.forget();
-  const list = core.writeList(itemsets);
-  const order = isInDictionaryOrder ? 0 : core.wasm.dictionaryOrder(list);
+  const list = core.writeList({ offsets: itemsets.offsets, items: itemsets.items });
+  const order = isInDictionaryOrder ? core.wasm.uncounted(list) : core.wasm.dictionaryOrder(list);
   core.wasm.countItemsets(session.loadPartition(part), list, order);
   return core.readCounts(list);
 }

@@ -120,7 +120,7 @@ export class Session {
     if (partitionCount(deal) === 1) {
       const whole = this.hold('indexed', () => {
         const partition = this.loadPartition(WHOLE);
-        core.wasm.indexedRows(partition);
+        core.wasm.prepareForPasses(partition);
         return partition;
       });
       return core.scoped(() => work((visit) => visit(whole)));
