@@ -5,7 +5,8 @@ import { Arena } from '../memory/arena';
 import { Span, Words } from '../memory/span';
 import { Query } from '../output/query';
 import { Extension, Form, Node } from './node';
-import { P } from './tune';
+
+const STEPS_TO_MOVE_A_BIT = 8;
 
 function columnOf(extension: Extension): Words {
   return changetype<Words>(extension.handle);
@@ -63,7 +64,7 @@ export function squeezeColumns(node: Node, branch: Extension): void {
   const words = node.words;
   const fewerWords = Bitsets.wordsFor(node.count);
   const typicalCount = node.at(node.size >> 1).count;
-  if (<f64>node.openCount * (words - fewerWords) < P(0) * typicalCount) return;
+  if (<f64>node.openCount * (words - fewerWords) < STEPS_TO_MOVE_A_BIT * typicalCount) return;
 
   const keptRows = columnOf(branch);
   for (let at = 0; at < node.size; at++) {

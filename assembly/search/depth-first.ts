@@ -12,7 +12,6 @@ import { admitGenerator, startGenerators } from './generators';
 import { reportLargestBaskets } from './largest-baskets';
 import { startMasks } from './masks';
 import { Node } from './node';
-import { loadTune } from './tune';
 
 function listsLargestBaskets(): bool {
   return Query.target == Target.Maximal && Query.minCount == 1;
@@ -20,7 +19,6 @@ function listsLargestBaskets(): bool {
 
 /** Builds the root for the current query. This uses up the partition's rows. */
 export function createRoot(partition: Partition): Node {
-  loadTune();
   Path.start(partition.width);
   const root = Node.create(partition.basketCount, partition.width);
   for (let rank = 0; rank < partition.width; rank++) {

@@ -41,13 +41,7 @@ export class Core {
         throw TOO_MANY;
       },
     };
-    const tune = {
-      tune: (i: number) =>
-        (globalThis as unknown as { TUNE?: number[] }).TUNE?.[i] ??
-        [8, 256, 256, 16, 4096, 20, 3, 8, 10, 0.45, 4096][i] ??
-        0,
-    };
-    this.wasm = instantiate({ host, tune }).exports as CoreExports;
+    this.wasm = instantiate({ host }).exports as CoreExports;
   }
 
   /** An empty core for one job's sole use. */
