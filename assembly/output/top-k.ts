@@ -43,6 +43,10 @@ export function finishTopK(): void {
   }
 }
 
+export function keepsTopK(): bool {
+  return wanted > 0;
+}
+
 /** The count of the kth itemset, or the threshold if there are fewer. */
 export function lowestCount(): i32 {
   return Query.floor;

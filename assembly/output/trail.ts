@@ -15,38 +15,64 @@ const MAX_BACK = 31;
 const BLOCK_LENGTH = 1 << 14;
 
 let block: Ints = NO_INTS;
-let blockLength = 0;
+let cursor: Ints = NO_INTS;
 /** The depth that a reader of the trail is at. */
 let readerDepth = 0;
 let itemsetCount: f64 = 0;
 let itemsetLimit: f64 = 0;
 
+@unmanaged
+export class Trail {
+  /** Adds `step` to the first `depth` steps of the path. */
+  @inline
+  static write(depth: i32, step: i32, count: i32): void {
+    if (readerDepth - depth > MAX_BACK) goBack(depth, 0);
+    Trail.append(((readerDepth - depth) << BACK_SHIFT) | step, count);
+    readerDepth = depth + 1;
+  }
+
+  @inline
+  static append(word: i32, count: i32): void {
+    const out = cursor;
+    out[0] = word;
+    out[1] = count;
+    cursor = out.from(2);
+    if (cursor == block.from(BLOCK_LENGTH)) flush();
+  }
+
+  @inline
+  static account(itemsets: f64): void {
+    itemsetCount += itemsets;
+    if (itemsetCount > itemsetLimit) tooManyItemsets();
+  }
+}
+
 export function startTrail(limit: f64): void {
-  block = Span.allocate<i32>(BLOCK_LENGTH);
-  blockLength = readerDepth = Path.recordedDepth = 0;
+  block = cursor = Span.allocate<i32>(BLOCK_LENGTH);
+  readerDepth = Path.recordedDepth = 0;
   itemsetCount = 0;
   itemsetLimit = limit;
 }
 
 /** Returns how many itemsets the trail stands for. */
 export function finishTrail(): f64 {
-  if (readerDepth) writeStep(0, NO_RANK, 0);
-  flush();
+  if (readerDepth) goBack(0, 0);
+  if (cursor != block) flush();
   return itemsetCount;
 }
 
 function flush(): void {
-  if (blockLength) keepTrail(block.address, blockLength);
-  blockLength = 0;
+  keepTrail(block.address, <i32>(cursor.address - block.address) >> 2);
+  cursor = block;
 }
 
-function writeStep(depth: i32, step: i32, count: i32): void {
-  while (readerDepth - depth > MAX_BACK) writeStep(readerDepth - MAX_BACK, NO_RANK, 0);
-  block[blockLength] = ((readerDepth - depth) << BACK_SHIFT) | step;
-  block[blockLength + 1] = count;
-  readerDepth = depth + i32(step != NO_RANK);
-  blockLength += 2;
-  if (blockLength == BLOCK_LENGTH) flush();
+/** Writes steps that add nothing to the path, the last of them with `count`. */
+function goBack(depth: i32, count: i32): void {
+  do {
+    const back = min(readerDepth - depth, MAX_BACK);
+    readerDepth -= back;
+    Trail.append((back << BACK_SHIFT) | NO_RANK, readerDepth == depth ? count : 0);
+  } while (readerDepth > depth);
 }
 
 /** How many of the itemsets that the path stands for are within the length limits. */
@@ -63,13 +89,10 @@ function itemsetsOnPath(): f64 {
 export function recordPath(count: i32): void {
   const added = inline.always(itemsetsOnPath());
   if (added == 0) return;
-  itemsetCount += added;
-  if (itemsetCount > itemsetLimit) tooManyItemsets();
+  Trail.account(added);
 
   const depth = Path.depth;
-  if (Path.recordedDepth == depth) writeStep(depth, NO_RANK, count);
-  for (let at = Path.recordedDepth; at < depth; at++) {
-    inline.always(writeStep(at, Path.steps[at], select(count, 0, at == depth - 1)));
-  }
+  if (Path.recordedDepth == depth) goBack(depth, count);
+  for (let at = Path.recordedDepth; at < depth; at++) Trail.write(at, Path.steps[at], select(count, 0, at == depth - 1));
   Path.recordedDepth = depth;
 }

@@ -6,12 +6,13 @@ import { spend } from '../host';
 import { Arena } from '../memory/arena';
 import { Path } from '../output/path';
 import { Query, Target } from '../output/query';
-import { reportPath } from '../output/top-k';
+import { keepsTopK, reportPath } from '../output/top-k';
 import { extend, frequentSuffix, shapeChild, shapeRows } from './forms';
 import { admitGenerator, startGenerators } from './generators';
 import { reportLargestBaskets } from './largest-baskets';
 import { startMasks } from './masks';
 import { Node } from './node';
+import { searchUnrestricted } from './unrestricted';
 
 function listsLargestBaskets(): bool {
   return Query.target == Target.Maximal && Query.minCount == 1;
@@ -80,10 +81,19 @@ function searchChild(parent: Node, branch: i32, count: i32): void {
     inline.always(reportNode(child));
     if (child.openCount > 0) {
       if (child.size > 1) inline.always(shapeChild(parent, branch, child));
-      for (let next = lastBranch(child); next >= child.passedCount; next--) inline.always(searchBranch(child, next));
+      if (child.size > 1 && isUnrestricted(child)) {
+        searchUnrestricted(child, Path.depth, <f64>((<i64>1) << min(Path.optionalCount, 62)));
+      } else {
+        for (let next = lastBranch(child); next >= child.passedCount; next--) inline.always(searchBranch(child, next));
+      }
     }
   }
   Arena.release(mark);
+}
+
+function isUnrestricted(node: Node): bool {
+  const withinLengths = Path.requiredCount() >= Query.minLength && Path.depth + node.size <= Query.maxLength;
+  return Query.target == Target.All && !keepsTopK() && withinLengths;
 }
 
 /**

@@ -25,6 +25,8 @@ export function makeTable(node: Node): void {
   const weights = weightsOf(node);
   for (let row = 0; row < node.maskCount; row++) table[indices[row]] += weights[row];
   sumSupersets(table, 1 << bitCount);
+  // The masks leave out baskets of one item.
+  for (let at = 0; at < node.size; at++) table[node.at(at).handle] = node.at(at).count;
 
   node.form = Form.Table;
   node.table = table;

@@ -38,7 +38,7 @@ export interface OrderedItemsets extends CountedLists {
   /** Each dictionary entry's id in the vocabulary of the baskets. */
   ids: Uint32Array;
   /** Some of the itemsets. Where this exists, the whole lists are unpacked only once they are read. */
-  slice?(from: number, to: number): CountedLists;
+  slice?(from: number, to: number, reused?: CountedLists): CountedLists;
 }
 
 /** What mining found, before it is dressed as `Itemsets`. */

@@ -45,7 +45,7 @@ export function orderLazily({ trail, query, ids, included }: Answer, items: read
     return (ordered = {
       dictionary,
       ids: idOfPlace,
-      slice: (from, to) => keys.unpack(from, to),
+      slice: (from, to, reused) => keys.unpack(from, to, reused),
       get offsets() {
         return unpacked().offsets;
       },

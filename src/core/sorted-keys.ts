@@ -46,28 +46,26 @@ export class SortedKeys {
     }
   }
 
-  /** Itemsets `from` up to `to`. */
-  unpack(from: number, to: number): CountedLists {
+  /** Itemsets `from` up to `to`. They are written over `reused`, where that has room. */
+  unpack(from: number, to: number, reused?: CountedLists): CountedLists {
     const { runs, starts } = this;
     const itemsBefore = (index: number, run: number): number =>
       starts[run + 1] + (index - starts[run]) * (runs[run + 1] ?? 0);
     let run = this.runHolding(from);
-    const items = new Uint32Array(itemsBefore(to, this.runHolding(to)) - itemsBefore(from, run));
-    const offsets = new Uint32Array(to - from + 1);
-    const counts = new Uint32Array(to - from);
+    const items = withLength(itemsBefore(to, this.runHolding(to)) - itemsBefore(from, run), reused?.items);
+    const offsets = withLength(to - from + 1, reused?.offsets);
+    const counts = withLength(to - from, reused?.counts);
 
     for (let index = 0; from + index < to; run += 3) {
       const length = runs[run + 1];
-      const size = Math.min(starts[run + 3], to) - from - index;
-      const key = starts[run + 2] + (from + index - starts[run]) * this.halvesFor(length);
+      const size = (Math.min(starts[run + 3], to) - from - index) | 0;
+      const key = (starts[run + 2] + (from + index - starts[run]) * this.halvesFor(length)) | 0;
       const keyLength = this.halvesFor(length);
       const out = offsets[index];
-      if (this.placeBits === 0) unpackMasks(this.halves, key, size, items, out);
+      if (this.placeBits === 0) unpackMasks(this.halves, key, size, length, items, out);
       else if (this.placeBits === 32) unpackPlaces(this.halves, key, keyLength, size, length, items, out);
       else unpackPlaces(this.quarters, 2 * key, 2 * keyLength, size, length, items, out);
-      counts.fill(runs[run], index, index + size);
-      addOffsets(offsets, index, size, length);
-      index += size;
+      describeRun(offsets, counts, index, (index += size), length, runs[run]);
     }
     return { offsets, items, counts };
   }
@@ -87,17 +85,23 @@ export class SortedKeys {
   }
 }
 
-function addOffsets(offsets: Uint32Array, index: number, size: number, length: number): void {
-  for (let at = index | 0, end = (index + size) | 0; at < end; at++) offsets[at + 1] = offsets[at] + length;
+function withLength(length: number, reused?: Uint32Array): Uint32Array {
+  return reused && reused.buffer.byteLength >= 4 * length ? new Uint32Array(reused.buffer, 0, length) : new Uint32Array(length);
 }
 
-function unpackMasks(halves: Uint32Array, first: number, size: number, items: Uint32Array, out: number): void {
-  for (let at = first | 0, end = (first + 2 * size) | 0; at < end; at++) {
-    for (let bits = ~halves[at ^ 1]; bits !== 0;) {
-      const place = Math.clz32(bits);
-      items[out++] = ((at & 1) << 5) + place;
-      bits ^= 1 << (31 - place);
-    }
+function describeRun(offsets: Uint32Array, counts: Uint32Array, from: number, to: number, length: number, count: number): void {
+  for (let at = from, offset = offsets[from]; at < to; at++) {
+    offsets[at + 1] = offset += length;
+    counts[at] = count;
+  }
+}
+
+/** Fills each itemset from its end, since the lowest bit is the quickest to clear. */
+function unpackMasks(halves: Uint32Array, first: number, size: number, length: number, items: Uint32Array, out: number): void {
+  for (let key = first, end = first + 2 * size; key < end; key += 2) {
+    let at = (out += length);
+    for (let bits = ~halves[key]; bits !== 0; bits &= (bits - 1) | 0) items[--at] = 32 + Math.clz32(bits & ((0 - bits) | 0));
+    for (let bits = ~halves[key + 1]; bits !== 0; bits &= (bits - 1) | 0) items[--at] = Math.clz32(bits & ((0 - bits) | 0));
   }
 }
 

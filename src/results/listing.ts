@@ -12,6 +12,8 @@ interface Listed {
 
 /** Itemsets are unpacked this many at a time, into arrays that stay in cache. */
 const BLOCK_SIZE = 1024;
+/** Each sweep takes blocks from all over the result, so that V8 learns about every length early. */
+const SWEEPS = 32;
 
 /** By length. V8 learns that what a literal makes lives long, and then spares it two copies; `new Array` gets no such help. */
 const ARRAYS_OF: ((x: Item) => Item[])[] = [
@@ -40,14 +42,17 @@ keepShape({ items: [], count: 0, support: null });
 /** Itemsets `from` up to `to`, as objects. */
 export function listItemsets(ordered: OrderedItemsets, basketCount: number, from: number, to: number): Listed[] {
   const listed = new Array<Listed>(to - from);
-  for (let start = from; start < to; start += BLOCK_SIZE) {
-    const end = Math.min(start + BLOCK_SIZE, to);
-    const { offsets, items, counts } = ordered.slice?.(start, end) ?? {
-      offsets: ordered.offsets.subarray(start, end + 1),
-      items: ordered.items,
-      counts: ordered.counts.subarray(start, end),
-    };
-    listBlock({ offsets, items, counts }, ordered.dictionary, basketCount, listed, start - from);
+  let block: CountedLists | undefined;
+  for (let sweep = 0; sweep < SWEEPS; sweep++) {
+    for (let start = from + sweep * BLOCK_SIZE; start < to; start += SWEEPS * BLOCK_SIZE) {
+      const end = Math.min(start + BLOCK_SIZE, to);
+      block = ordered.slice?.(start, end, block) ?? {
+        offsets: ordered.offsets.subarray(start, end + 1),
+        items: ordered.items,
+        counts: ordered.counts.subarray(start, end),
+      };
+      listBlock(block, ordered.dictionary, basketCount, listed, start - from);
+    }
   }
   return listed;
 }

@@ -95,19 +95,19 @@ export class Crew {
   private async workAlongside(run: BatchRun, shift: Shift, helperCount: number): Promise<void> {
     const isAuto = this.workers === 'auto';
     const startMs = this.ownMs;
-    let firstTaskMs = 0;
     let leftMs = run.batch.expectedMs ?? 0;
     while (run.waitingCount > 0 && !this.leavesAllToWorkers) {
       const isWarm = pool.idleCount > 0 || this.lanes.length > 0 || unsharedMs > COLD_WORKER_MS;
-      if (isAuto && leftMs > (isWarm ? WARM_WORKER_MS : COLD_WORKER_MS))
-        shift.staff(this.freeCores(helperCount, 0), true);
+      if (isAuto && leftMs > (isWarm ? WARM_WORKER_MS : COLD_WORKER_MS)) shift.staff(this.freeCores(helperCount, 0), true);
+      // Workers are sent their tasks, and heard from, only in these pauses.
+      if (shift.isStaffed || this.pacer.isDue()) await this.pacer.pause();
+      if (run.waitingCount === 0) break;
 
+      const beforeMs = this.ownMs;
       const isFinished = this.runHere(run, isAuto ? TASK_MS : Infinity);
       this.leavesAllToWorkers = isAuto && (!isFinished || this.ownMs > JOB_MS);
       // The first task also loads the baskets, so it says little about the others.
-      firstTaskMs ||= this.ownMs - startMs;
-      if (run.done > 1) leftMs = ((this.ownMs - startMs - firstTaskMs) / (run.done - 1)) * run.waitingCount;
-      if (shift.isStaffed || this.pacer.isDue()) await this.pacer.pause();
+      if (run.done > 1) leftMs = (this.ownMs - beforeMs) * run.waitingCount;
     }
     if (shift.isStaffed) unsharedMs = 0;
     else if (isAuto && helperCount > 0 && this.ownMs - startMs > 2 * WARM_WORKER_MS)
