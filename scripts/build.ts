@@ -1,6 +1,6 @@
 // assembly/ and *.embed.ts become strings in src/generated/; then src/ becomes dist/.
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import asc from 'assemblyscript/asc';
 import { build, type BuildOptions } from 'esbuild';
@@ -42,7 +42,7 @@ async function embedScripts(): Promise<void> {
 async function bundle(): Promise<void> {
   await build({
     ...common,
-    entryPoints: Object.fromEntries(Object.entries(ENTRIES).filter(([, path]) => existsSync(path))),
+    entryPoints: ENTRIES,
     outdir: 'dist',
     splitting: true,
     minify: true,
@@ -52,15 +52,15 @@ async function bundle(): Promise<void> {
   });
   await build({ ...common, entryPoints: [ENTRIES.index], outfile: 'dist/basketmine.min.js', minify: true });
   // Spark sends this one file to the executors, which have Node and nothing else.
-  if (existsSync('src/spark/executor.ts'))
-    await build({
-      ...common,
-      entryPoints: ['src/spark/executor.ts'],
-      outfile: 'dist/spark-executor.cjs',
-      platform: 'node',
-      format: 'cjs',
-      minify: true,
-    });
+
+  await build({
+    ...common,
+    entryPoints: ['src/spark/executor.ts'],
+    outfile: 'dist/spark-executor.cjs',
+    platform: 'node',
+    format: 'cjs',
+    minify: true,
+  });
 }
 
 rmSync('dist', { recursive: true, force: true });

@@ -8,8 +8,6 @@ export const END = -1;
 /** A renumbering maps an item to its new number + SHIFT, END to END + SHIFT, and a dropped item to 0. */
 export const SHIFT = 2;
 
-const FETCHED_TOGETHER = 64;
-
 /** A zeroed table with a slot for END and for each of `width` items. */
 export function itemTable(width: i32): Ints {
   return Span.zeroed<i32>(width + 1).from(1);
@@ -127,8 +125,7 @@ export class Rows {
     const items = this.items;
     const occurrences = this.occurrences;
     let length = 0;
-    for (let first = this.starts[item], slot = first, end = this.ends[item]; slot < end; slot++) {
-      if (((slot - first) & (FETCHED_TOGETHER - 1)) == 0) this.fetch(slot, min(slot + FETCHED_TOGETHER, end));
+    for (let slot = this.starts[item], end = this.ends[item]; slot < end; slot++) {
       for (let source = items.from(occurrences[slot]); ; source = source.from(8)) {
         const front = source.vectorAt(0);
         const back = source.vectorAt(4);
@@ -143,17 +140,6 @@ export class Rows {
       }
     }
     return length;
-  }
-
-  /** WebAssembly has no prefetch. Loads that nothing waits for do the same, and their cache misses overlap. */
-  @inline
-  private fetch(from: i32, to: i32): void {
-    let touched = 0;
-    for (let slot = from; slot < to; slot++) {
-      const row = this.items.from(this.occurrences[slot]);
-      touched ^= row[0] ^ row[7];
-    }
-    this.ends[END] = touched;
   }
 
   /** Room for any `gather`. */

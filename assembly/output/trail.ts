@@ -62,7 +62,7 @@ export function finishTrail(): f64 {
 }
 
 function flush(): void {
-  keepTrail(block.address, <i32>(cursor.address - block.address) >> 2);
+  keepTrail(block.address, (<i32>(cursor.address - block.address)) >> 2);
   cursor = block;
 }
 
@@ -93,6 +93,7 @@ export function recordPath(count: i32): void {
 
   const depth = Path.depth;
   if (Path.recordedDepth == depth) goBack(depth, count);
-  for (let at = Path.recordedDepth; at < depth; at++) Trail.write(at, Path.steps[at], select(count, 0, at == depth - 1));
+  for (let at = Path.recordedDepth; at < depth; at++)
+    Trail.write(at, Path.steps[at], select(count, 0, at == depth - 1));
   Path.recordedDepth = depth;
 }

@@ -6,7 +6,7 @@ import { basketsOf, checkKnownAnswer, checksum, hasShared, nameOf, rowsOf, type 
 import { ms, printSummary, race, startTable, times, type OwnTime } from '../support/timing.js';
 
 const VARIANTS = ['fpgrowth s', 'fpgrowth c', 'eclat a', 'eclat o'];
-const ROUNDS = Number(process.env.ROUNDS ?? 7);
+const ROUNDS = 5;
 const CAP_MS = 20_000;
 
 const timeOf = (pyfim: Peer, request: object) => async (): Promise<OwnTime> => ({

@@ -20,7 +20,8 @@ export function* depthFirst(job: Job, request: Request): Steps<Trail | undefined
     phase: 'search',
     size,
     // The rarest items have the most to search, and long tasks are best begun first.
-    taskAt: (index) => task('searchShare', { ...request, limit: request.limit - (whole?.size ?? 0) }, size - 1 - index, size),
+    taskAt: (index) =>
+      task('searchShare', { ...request, limit: request.limit - (whole?.size ?? 0) }, size - 1 - index, size),
     take(trail) {
       if (trail && whole) {
         whole.size += trail.size;

@@ -86,10 +86,19 @@ export class SortedKeys {
 }
 
 function withLength(length: number, reused?: Uint32Array): Uint32Array {
-  return reused && reused.buffer.byteLength >= 4 * length ? new Uint32Array(reused.buffer, 0, length) : new Uint32Array(length);
+  return reused && reused.buffer.byteLength >= 4 * length
+    ? new Uint32Array(reused.buffer, 0, length)
+    : new Uint32Array(length);
 }
 
-function describeRun(offsets: Uint32Array, counts: Uint32Array, from: number, to: number, length: number, count: number): void {
+function describeRun(
+  offsets: Uint32Array,
+  counts: Uint32Array,
+  from: number,
+  to: number,
+  length: number,
+  count: number,
+): void {
   for (let at = from, offset = offsets[from]; at < to; at++) {
     offsets[at + 1] = offset += length;
     counts[at] = count;
@@ -97,11 +106,20 @@ function describeRun(offsets: Uint32Array, counts: Uint32Array, from: number, to
 }
 
 /** Fills each itemset from its end, since the lowest bit is the quickest to clear. */
-function unpackMasks(halves: Uint32Array, first: number, size: number, length: number, items: Uint32Array, out: number): void {
+function unpackMasks(
+  halves: Uint32Array,
+  first: number,
+  size: number,
+  length: number,
+  items: Uint32Array,
+  out: number,
+): void {
   for (let key = first, end = first + 2 * size; key < end; key += 2) {
     let at = (out += length);
-    for (let bits = ~halves[key]; bits !== 0; bits &= (bits - 1) | 0) items[--at] = 32 + Math.clz32(bits & ((0 - bits) | 0));
-    for (let bits = ~halves[key + 1]; bits !== 0; bits &= (bits - 1) | 0) items[--at] = Math.clz32(bits & ((0 - bits) | 0));
+    for (let bits = ~halves[key]; bits !== 0; bits &= (bits - 1) | 0)
+      items[--at] = 32 + Math.clz32(bits & ((0 - bits) | 0));
+    for (let bits = ~halves[key + 1]; bits !== 0; bits &= (bits - 1) | 0)
+      items[--at] = Math.clz32(bits & ((0 - bits) | 0));
   }
 }
 

@@ -1,4 +1,5 @@
-// Making millions of objects costs more than mining them, so this is written for the garbage collector.
+// Making millions of objects costs more than mining them. With one place that makes each kind, V8 soon learns that they
+// live long, and stops copying them between generations.
 import type { OrderedItemsets } from '../algorithms/findings.js';
 import type { Item } from '../baskets/items.js';
 import type { CountedLists } from '../common/lists.js';
@@ -12,29 +13,6 @@ interface Listed {
 
 /** Itemsets are unpacked this many at a time, into arrays that stay in cache. */
 const BLOCK_SIZE = 1024;
-/** Each sweep takes blocks from all over the result, so that V8 learns about every length early. */
-const SWEEPS = 32;
-
-/** By length. V8 learns that what a literal makes lives long, and then spares it two copies; `new Array` gets no such help. */
-const ARRAYS_OF: ((x: Item) => Item[])[] = [
-  () => [],
-  (x) => [x],
-  (x) => [x, x],
-  (x) => [x, x, x],
-  (x) => [x, x, x, x],
-  (x) => [x, x, x, x, x],
-  (x) => [x, x, x, x, x, x],
-  (x) => [x, x, x, x, x, x, x],
-  (x) => [x, x, x, x, x, x, x, x],
-  (x) => [x, x, x, x, x, x, x, x, x],
-  (x) => [x, x, x, x, x, x, x, x, x, x],
-  (x) => [x, x, x, x, x, x, x, x, x, x, x],
-  (x) => [x, x, x, x, x, x, x, x, x, x, x, x],
-  (x) => [x, x, x, x, x, x, x, x, x, x, x, x, x],
-  (x) => [x, x, x, x, x, x, x, x, x, x, x, x, x, x],
-  (x) => [x, x, x, x, x, x, x, x, x, x, x, x, x, x, x],
-  (x) => [x, x, x, x, x, x, x, x, x, x, x, x, x, x, x, x],
-];
 
 // Once `support` has held something other than a number, equal supports can share one boxed number.
 keepShape({ items: [], count: 0, support: null });
@@ -43,16 +21,14 @@ keepShape({ items: [], count: 0, support: null });
 export function listItemsets(ordered: OrderedItemsets, basketCount: number, from: number, to: number): Listed[] {
   const listed = new Array<Listed>(to - from);
   let block: CountedLists | undefined;
-  for (let sweep = 0; sweep < SWEEPS; sweep++) {
-    for (let start = from + sweep * BLOCK_SIZE; start < to; start += SWEEPS * BLOCK_SIZE) {
-      const end = Math.min(start + BLOCK_SIZE, to);
-      block = ordered.slice?.(start, end, block) ?? {
-        offsets: ordered.offsets.subarray(start, end + 1),
-        items: ordered.items,
-        counts: ordered.counts.subarray(start, end),
-      };
-      listBlock(block, ordered.dictionary, basketCount, listed, start - from);
-    }
+  for (let start = from; start < to; start += BLOCK_SIZE) {
+    const end = Math.min(start + BLOCK_SIZE, to);
+    block = ordered.slice?.(start, end, block) ?? {
+      offsets: ordered.offsets.subarray(start, end + 1),
+      items: ordered.items,
+      counts: ordered.counts.subarray(start, end),
+    };
+    listBlock(block, ordered.dictionary, basketCount, listed, start - from);
   }
   return listed;
 }
@@ -62,7 +38,7 @@ function listBlock(block: CountedLists, dictionary: Item[], basketCount: number,
   for (let index = 0; index < counts.length; index++, out++) {
     const first = offsets[index];
     const length = offsets[index + 1] - first;
-    const shown = length < ARRAYS_OF.length ? ARRAYS_OF[length](dictionary[items[first]]) : new Array<Item>(length);
+    const shown = new Array<Item>(length);
     for (let at = 0; at < length; at++) shown[at] = dictionary[items[first + at]];
     const count = counts[index];
     const support = index > 0 && counts[index - 1] === count ? listed[out - 1].support : count / basketCount;

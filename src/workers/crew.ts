@@ -13,7 +13,7 @@ const TASK_MS = 80;
 /** After this much work the calling thread leaves the rest of the job to workers. */
 const JOB_MS = 400;
 /** The work that must be left for a worker to pay: one that is idle, and one that has to start. */
-const WARM_WORKER_MS = 4;
+const WARM_WORKER_MS = 6;
 const COLD_WORKER_MS = 150;
 
 const OVERRUN = Symbol('overrun');
@@ -98,7 +98,8 @@ export class Crew {
     let leftMs = run.batch.expectedMs ?? 0;
     while (run.waitingCount > 0 && !this.leavesAllToWorkers) {
       const isWarm = pool.idleCount > 0 || this.lanes.length > 0 || unsharedMs > COLD_WORKER_MS;
-      if (isAuto && leftMs > (isWarm ? WARM_WORKER_MS : COLD_WORKER_MS)) shift.staff(this.freeCores(helperCount, 0), true);
+      if (isAuto && leftMs > (isWarm ? WARM_WORKER_MS : COLD_WORKER_MS))
+        shift.staff(this.freeCores(helperCount, 0), true);
       // Workers are sent their tasks, and heard from, only in these pauses.
       if (shift.isStaffed || this.pacer.isDue()) await this.pacer.pause();
       if (run.waitingCount === 0) break;
