@@ -10,6 +10,7 @@ const inNode = (name, include, rest = {}) => ({
 
 export default defineConfig({
   test: {
+    maxWorkers: '100%',
     projects: [
       inNode('unit', ['test/**/*.test.ts'], { exclude: ['test/{package,browser,pages,spark}/**'] }),
       inNode('package', ['test/package/**/*.test.ts'], { globalSetup: 'test/package/install.setup.ts' }),

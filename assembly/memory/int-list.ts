@@ -26,7 +26,6 @@ export class IntList {
     return this.data.from(this.length);
   }
 
-  @inline
   push(value: i32): void {
     this.reserve(1)[0] = value;
     this.length++;

@@ -7,7 +7,7 @@ import { ms, printSummary, race, startTable, times, type OwnTime } from '../supp
 
 const VARIANTS = ['fpgrowth s', 'fpgrowth c', 'eclat a', 'eclat o'];
 const ROUNDS = 5;
-const CAP_MS = 20_000;
+const CAP_MS = 10_000;
 
 const timeOf = (pyfim: Peer, request: object) => async (): Promise<OwnTime> => ({
   overriddenDuration: (await pyfim.ask(request)).ms,
@@ -36,6 +36,7 @@ async function compareItemsets(pyfim: Peer, title: string, rows: Row[]): Promise
     'Listed',
     'PyFIM',
     'Ratio',
+    'Objects alone',
     'Its fastest',
   );
   const minedRatios: number[] = [];
@@ -45,14 +46,18 @@ async function compareItemsets(pyfim: Peer, title: string, rows: Row[]): Promise
     const [baskets, size] = await prepare(pyfim, row, options, VARIANTS[1]);
     const trials = await race(
       VARIANTS.map((variant) => timeOf(pyfim, { ...row, variant, report: '#' })),
-      2,
+      1,
     );
     // Variants that come close stay in the race, and the best of them counts.
-    const close = VARIANTS.filter((_, at) => trials[at] <= 1.2 * Math.min(...trials));
+    const close = VARIANTS.filter((_, at) => trials[at] <= 1.25 * Math.min(...trials));
     const against = (ours: () => unknown, report: string): Promise<number[]> =>
       race([ours, ...close.map((variant) => timeOf(pyfim, { ...row, variant, report }))], ROUNDS, report === 'a');
     const [mined, ...counted] = await against(() => mine(baskets, options), '#');
     const [listed, ...returned] = await against(async () => (await mine(baskets, options)).toArray(), 'a');
+    // What is left of listing once mining and ordering are done.
+    const ordered = await mine(baskets, options);
+    ordered.top(1);
+    const [objects] = await race([() => ordered.toArray()], 3, true);
     const [bestCounted, bestReturned] = [Math.min(...counted), Math.min(...returned)];
     minedRatios.push(bestCounted / mined);
     listedRatios.push(bestReturned / listed);
@@ -65,6 +70,7 @@ async function compareItemsets(pyfim: Peer, title: string, rows: Row[]): Promise
       ms(listed),
       ms(bestReturned),
       times(bestReturned / listed),
+      ms(objects),
       close[counted.indexOf(bestCounted)],
     );
   }
@@ -96,12 +102,14 @@ async function compareApriori(pyfim: Peer): Promise<void> {
 
 async function compareRules(pyfim: Peer): Promise<void> {
   const printRow = startTable(
-    'Baskets to an array of rules, against fim.arules (ms)',
+    'Baskets to rules, against fim.arules (ms)',
     'Job',
     'Confidence',
     'Rules',
-    'basketmine',
     'PyFIM',
+    'Made',
+    'Ratio',
+    'Listed',
     'Ratio',
   );
   const jobs: [string, number, number][] = hasShared
@@ -120,14 +128,19 @@ async function compareRules(pyfim: Peer): Promise<void> {
       (await mine(baskets, { minCount })).rules({ minConfidence }).toArray();
     const { length } = await listRules();
     if ((await pyfim.ask(request)).size !== length) throw new Error(`PyFIM finds other rules in ${file}.`);
-    const [ours, theirs] = await race([listRules, timeOf(pyfim, request)], 2 * ROUNDS);
+    const makeRules = async (): Promise<unknown> => (await mine(baskets, { minCount })).rules({ minConfidence });
+    // The shortest of these jobs take milliseconds, so the engine needs some runs to settle.
+    await race([listRules], 10);
+    const [made, listed, theirs] = await race([makeRules, listRules, timeOf(pyfim, request)], 2 * ROUNDS + 1);
     printRow(
       nameOf({ file, minCount, target: 'all' }),
       minConfidence,
       length,
-      ms(ours),
       ms(theirs),
-      times(theirs / ours),
+      ms(made),
+      times(theirs / made),
+      ms(listed),
+      times(theirs / listed),
     );
   }
 }

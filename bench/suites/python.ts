@@ -4,7 +4,7 @@ import { pythonWith, runCapped } from '../support/peer.js';
 import { basketsOf, nameOf, rowsOf } from '../support/rows.js';
 import { ms, race, startTable, times } from '../support/timing.js';
 
-const CAP_MS = 10_000;
+const CAP_MS = 5000;
 const PEERS = [
   { miner: 'mlxtend' },
   { miner: 'efficient-apriori' },

@@ -15,7 +15,7 @@ const BYTES_IN_CORE = 10;
 /** Chunks are sent to a worker about this many ids at a time. */
 const IDS_IN_MESSAGE = 1 << 21;
 /** A partition draws on at least this many chunks, so that sorted or drifting input is spread over all of them. */
-const CHUNKS_IN_PARTITION = 16;
+const CHUNKS_IN_PARTITION = 8;
 /** A step of the trail has 26 bits for its rank. */
 export const MAX_RANKS = 2 ** 26 - 2;
 

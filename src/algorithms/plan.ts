@@ -13,7 +13,7 @@ import { MAX_RANKS, type Job } from './job.js';
 import { placesOf } from './ordering.js';
 import { FIRST_PASS_TABLES, multistage, pcy, planHashing } from './pcy.js';
 import { sample, toivonen } from './sampling.js';
-import { son } from './son.js';
+import { partitionsForCache, son, sonInCache } from './son.js';
 
 export const DEFAULT_MAX_ITEMSETS = 10_000_000;
 
@@ -29,9 +29,6 @@ const LISTERS: Record<Exclude<Stats['algorithm'], 'depth-first'>, Lister> = {
   toivonen,
   sample,
 };
-
-/** At this count in each partition, SON's false candidates are few. */
-const SAFE_LOCAL_COUNT = 200;
 
 export function tooMany(job: Job, what: string, limit: number, minCount: number, advice: string): BasketmineError {
   const support = +((100 * minCount) / job.encoded.store.basketCount).toPrecision(3);
@@ -55,14 +52,16 @@ export function searchesDirectly(job: Job): boolean {
   return (algorithm === 'auto' || algorithm === 'depth-first') && job.fitsInOneCore;
 }
 
-function chooseAlgorithm(job: Job, { target, topK, minCount }: Query): Stats['algorithm'] {
+function chooseAlgorithm(job: Job): Stats['algorithm'] {
   const { algorithm = 'auto' } = job.options;
   if (algorithm !== 'auto' && algorithm !== 'depth-first') return algorithm;
-  if (!job.fitsInOneCore) return 'son';
-  // Where only one thread could hold all the baskets, several can still each hold a part.
-  const isCramped = job.threadsThatFit(job.bytesInCore) < job.threadCount && job.partitionsFor(job.threadCount) > 1;
-  const suitsSon = target === 'all' && !topK && minCount >= SAFE_LOCAL_COUNT * job.partitionsFor(job.threadCount);
-  return algorithm === 'auto' && isCramped && suitsSon ? 'son' : 'depth-first';
+  return job.fitsInOneCore ? 'depth-first' : 'son';
+}
+
+/** Many sparse baskets are searched about twice as fast in partitions that stay in cache. */
+function partitionsPay(job: Job, { target, topK, minCount }: Query): boolean {
+  const isAuto = (job.options.algorithm ?? 'auto') === 'auto';
+  return isAuto && target === 'all' && !topK && job.ids.length > 64 && partitionsForCache(job, minCount) >= 4;
 }
 
 /** The query as the core takes it, for the items now ranked. */
@@ -100,28 +99,31 @@ function withShortest(job: Job, listed: CountedLists[]): CountedLists {
 export function* answer(job: Job, query: Query, limit: number): Steps<Trail> {
   const { minCount, target } = query;
   const hashing = yield* findFrequentItems(job, minCount);
-  const algorithm = (job.stats.algorithm = chooseAlgorithm(job, query));
+  const algorithm = (job.stats.algorithm = chooseAlgorithm(job));
   if (job.items.basketCount < minCount) return { blocks: [], size: 0, lowestCount: minCount, longestLength: 0 };
 
   const request = requestFor(job, query, limit);
+  const isSelective = target !== 'all' || query.minLength > 1 || query.topK > 0;
+  const listing = {
+    minCount,
+    // Whether an itemset is closed or maximal shows only in those one item longer.
+    maxLength: query.maxLength + Number(target === 'closed' || target === 'maximal'),
+    limit: isSelective ? Math.max(job.options.maxItemsets ?? 0, DEFAULT_MAX_ITEMSETS) : limit,
+  };
+  let listed: Listed;
+  if (algorithm !== 'depth-first') listed = yield* LISTERS[algorithm](job, listing, hashing!);
+  else if (partitionsPay(job, query) && (listed = yield* sonInCache(job, listing))) job.stats.algorithm = 'son';
+
   let trail: Trail | undefined;
-  if (algorithm === 'depth-first') {
+  if (listed) {
+    trail = yield* tryTask('selecting', task('selectItemsets', request, withShortest(job, listed)));
+  } else if (algorithm === 'depth-first') {
+    job.stats.partitions = 1;
     trail = yield* depthFirst(job, request);
-  } else {
-    const isSelective = target !== 'all' || query.minLength > 1 || query.topK > 0;
-    const listing = {
-      minCount,
-      // Whether an itemset is closed or maximal shows only in those one item longer.
-      maxLength: query.maxLength + Number(target === 'closed' || target === 'maximal'),
-      limit: isSelective ? Math.max(job.options.maxItemsets ?? 0, DEFAULT_MAX_ITEMSETS) : limit,
-    };
-    const listed = yield* LISTERS[algorithm](job, listing, hashing!);
-    if (!listed && isSelective) {
-      const remedy = job.fitsInOneCore ? "use algorithm 'auto'" : 'raise memoryLimit';
-      const advice = `'${algorithm}' lists them all before it selects: ${remedy}, raise minSupport, minCount or maxItemsets, or set maxLength.`;
-      throw tooMany(job, 'frequent itemsets', listing.limit, minCount, advice);
-    }
-    trail = listed && (yield* tryTask('selecting', task('selectItemsets', request, withShortest(job, listed))));
+  } else if (isSelective) {
+    const remedy = job.fitsInOneCore ? "use algorithm 'auto'" : 'raise memoryLimit';
+    const advice = `'${algorithm}' lists them all before it selects: ${remedy}, raise minSupport, minCount or maxItemsets, or set maxLength.`;
+    throw tooMany(job, 'frequent itemsets', listing.limit, minCount, advice);
   }
   if (!trail) throw tooManyResults(job, limit, minCount);
   return trail;

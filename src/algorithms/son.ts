@@ -8,6 +8,11 @@ import { countInAll } from './counting.js';
 import type { Job } from './job.js';
 
 const MAX_PARTITIONS = 1024;
+/** At this count in each partition, false candidates are few. */
+const SAFE_LOCAL_COUNT = 200;
+const CACHED_BYTES = 4e6;
+const MAX_CACHED_PARTITIONS = 256;
+const CACHED_CANDIDATES = 150_000;
 /** About what a candidate takes while the union is built: its items, its slot, and its sorted copy. */
 const BYTES_FOR_A_CANDIDATE = 128;
 
@@ -48,9 +53,15 @@ export function* verify(job: Job, deal: Deal, candidates: CountedLists, minCount
   return frequent;
 }
 
-function plannedPartitions(job: Job): number {
-  const { partitions, workers } = job.options;
-  const asked = partitions ?? (typeof workers === 'number' && workers > 0 ? workers : Math.max(job.threadCount, 2));
+/** How many partitions would each stay in cache, and still have a threshold high enough for few false candidates. */
+export function partitionsForCache(job: Job, minCount: number): number {
+  return Math.floor(Math.min(job.bytesInCore / CACHED_BYTES, minCount / SAFE_LOCAL_COUNT, MAX_CACHED_PARTITIONS));
+}
+
+function plannedPartitions(job: Job, minCount: number): number {
+  const { partitions, workers, algorithm } = job.options;
+  const oneEach = algorithm === 'son' && typeof workers === 'number' && workers;
+  const asked = partitions ?? (oneEach || Math.max(job.threadCount, 2, partitionsForCache(job, minCount)));
   const wanted = Math.min(asked, job.items.basketCount, MAX_PARTITIONS);
   const needed = job.partitionsFor(job.threadCount);
   if (needed <= wanted || (partitions && job.fitsInOneCore)) return wanted;
@@ -58,24 +69,28 @@ function plannedPartitions(job: Job): number {
   return Math.ceil(needed / job.threadCount) * job.threadCount;
 }
 
-/**
- * Mines each partition at its share of the threshold, and counts the union of the finds in all of them.
- * Where the finds blow up, it takes fewer partitions or, if memory allows no fewer, counts level by level.
- */
+/** Mines each partition at its share of the threshold, and counts the union of the finds in all of them. */
+function* sonOnce(job: Job, listing: Listing, wanted: number): Steps<Listed> {
+  const deal = job.deal(wanted);
+  const size = (job.stats.partitions = partitionCount(deal));
+  const parts = Array.from({ length: size }, (_, index) => ({ ...deal, index }));
+  const candidates = yield* findLocally(job, listing, parts, 0);
+  const found = candidates ? listCount(candidates) : 0;
+  job.endPass(candidates ? 'local itemsets' : 'local itemsets (too many)', found, found);
+  return candidates && [yield* verify(job, deal, candidates, listing.minCount)];
+}
+
+/** Where the finds blow up, SON takes fewer partitions or, if memory allows no fewer, counts level by level. */
 export function* son(job: Job, listing: Listing): Steps<Listed> {
   const fewest = job.fitsInOneCore ? 1 : job.partitionsFor(1);
-  for (let wanted = plannedPartitions(job); ; wanted = Math.max(wanted >> 2, fewest)) {
-    const deal = job.deal(wanted);
-    const size = (job.stats.partitions = partitionCount(deal));
-    const parts = Array.from({ length: size }, (_, index) => ({ ...deal, index }));
-    const limit = size === 1 ? listing.limit : candidateRoom(job);
-    const candidates = yield* findLocally(job, { ...listing, limit }, parts, 0);
-    if (candidates) {
-      job.endPass('local itemsets', listCount(candidates), listCount(candidates));
-      return [yield* verify(job, deal, candidates, listing.minCount)];
-    }
-    if (size === 1) return undefined;
-    job.endPass('local itemsets (too many)', 0, 0);
+  for (let wanted = plannedPartitions(job, listing.minCount); ; wanted = Math.max(wanted >> 2, fewest)) {
+    const listed = yield* sonOnce(job, wanted === 1 ? listing : { ...listing, limit: candidateRoom(job) }, wanted);
+    if (listed || wanted === 1) return listed;
     if (wanted <= fewest) return yield* apriori(job, listing);
   }
+}
+
+/** SON for speed alone. Every partition walks the whole lattice, so it gives up, with `undefined`, on a large one. */
+export function sonInCache(job: Job, listing: Listing): Steps<Listed> {
+  return sonOnce(job, { ...listing, limit: CACHED_CANDIDATES }, partitionsForCache(job, listing.minCount));
 }

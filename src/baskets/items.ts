@@ -2,7 +2,7 @@
 export type Item = string | number;
 
 /** Items in any order. Repeats count once; `null`, `undefined`, `NaN` and `''` are padding. */
-export type Basket<T extends Item = Item> = Iterable<T | null | undefined>;
+export type Basket<T extends Item = Item> = readonly (T | null | undefined)[] | Iterable<T | null | undefined>;
 
 export const isPadding = (value: unknown): boolean => value == null || value === '' || Number.isNaN(value);
 

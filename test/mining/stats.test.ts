@@ -88,6 +88,20 @@ describe('stats', () => {
     await expect(run({ sampleFraction: 1, memoryLimit: 100_000 })).rejects.toThrow(/sampleFraction of 1 does not fit/);
   });
 
+  it('partitions many sparse baskets, unless that would walk a large lattice many times', async () => {
+    const many = Array.from({ length: 12 }, () => baskets).flat();
+    const wanted = (await run()).toArray().map((itemset) => ({ ...itemset, count: 12 * itemset.count }));
+    const padded = many.map((basket, at) => [...basket, 1000 + (at % 3), 2000 + (at % 5)]);
+    const itemsets = await mine(padded, { minCount: 1200 });
+    expect(itemsets.stats).toMatchObject({ algorithm: 'son', partitions: 5 });
+    expect(itemsets.toArray().filter(({ items }) => items.at(-1) < 1000)).toEqual(wanted);
+
+    const long = Array.from({ length: 19 }, (_, at) => 1000 + at);
+    const large = await mine([...padded, ...Array(1200).fill(long)], { minCount: 1200 });
+    expect(large.stats).toMatchObject({ algorithm: 'depth-first', partitions: 1 });
+    expect(large.countOf(long)).toBe(1200);
+  });
+
   it('turns to SON, unasked, past memoryLimit, also on sorted input', async () => {
     const sorted = baskets.map((basket) => basket.toSorted((a, b) => b - a)).sort((a, b) => a[0] - b[0]);
     const itemsets = await mine(sorted, { minCount: 100, memoryLimit: 400_000 });

@@ -29,25 +29,30 @@ const SHAPES = [
   { baskets: 9000, width: 100, noise: 10 },
 ].flatMap((shape, at) => Array.from({ length: effort }, (_, round) => ({ ...shape, seed: 100 * round + at })));
 
-describe.each(SHAPES)('$baskets baskets of $width items, seed $seed', ({ seed, baskets: basketCount, width, noise }) => {
-  const baskets = patternedBaskets(seed, basketCount, width, noise);
+describe.each(SHAPES)(
+  '$baskets baskets of $width items, seed $seed',
+  ({ seed, baskets: basketCount, width, noise }) => {
+    const baskets = patternedBaskets(seed, basketCount, width, noise);
 
-  it.each(TARGETS)('%s', async (target) => {
-    let minCount = Math.ceil(basketCount / 150) + 1;
-    let wanted;
-    while (!(wanted = bruteForceWide(baskets, { minCount, target }, 12_000))) minCount = Math.ceil(minCount * 1.6);
-    expect(wanted.length).toBeGreaterThan(10);
+    it.each(TARGETS)('%s', async (target) => {
+      let minCount = Math.ceil(basketCount / 150) + 1;
+      let wanted;
+      while (!(wanted = bruteForceWide(baskets, { minCount, target }, 12_000))) minCount = Math.ceil(minCount * 1.6);
+      expect(wanted.length).toBeGreaterThan(10);
 
-    for (const algorithm of EXACT_ALGORITHMS) {
-      // So little memory forces partitions, and pairs into a hash table.
-      for (const memoryLimit of algorithm === 'auto' ? [undefined] : [undefined, 60_000]) {
-        const itemsets = await mine(baskets, { minCount, target, algorithm, memoryLimit });
-        expect(JSON.stringify(itemsets.toArray()) === JSON.stringify(wanted), `${algorithm} in ${memoryLimit}`).toBe(true);
+      for (const algorithm of EXACT_ALGORITHMS) {
+        // So little memory forces partitions, and pairs into a hash table.
+        for (const memoryLimit of algorithm === 'auto' ? [undefined] : [undefined, 60_000]) {
+          const itemsets = await mine(baskets, { minCount, target, algorithm, memoryLimit });
+          expect(JSON.stringify(itemsets.toArray()) === JSON.stringify(wanted), `${algorithm} in ${memoryLimit}`).toBe(
+            true,
+          );
+        }
       }
-    }
-    for (const memoryLimit of [undefined, 60_000]) {
-      const top = await mine(baskets, { minCount, target, topK: 150, minLength: 2, memoryLimit });
-      expect(top.toArray()).toEqual(wanted.filter(({ items }) => items.length >= 2).slice(0, 150));
-    }
-  });
-});
+      for (const memoryLimit of [undefined, 60_000]) {
+        const top = await mine(baskets, { minCount, target, topK: 150, minLength: 2, memoryLimit });
+        expect(top.toArray()).toEqual(wanted.filter(({ items }) => items.length >= 2).slice(0, 150));
+      }
+    });
+  },
+);

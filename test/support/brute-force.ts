@@ -59,7 +59,11 @@ export function bruteForceWide(baskets, { minCount, target = 'all' }, limit) {
       if (frequent.size > limit) return;
       const larger = [...items, item];
       frequent.set(larger.join(), { items: larger, count: held.length, support: held.length / baskets.length });
-      grow(larger, held, branches.slice(at + 1).map(([next]) => next));
+      grow(
+        larger,
+        held,
+        branches.slice(at + 1).map(([next]) => next),
+      );
     });
   };
   grow([], sets, all);
