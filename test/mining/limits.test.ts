@@ -1,0 +1,40 @@
+// The limits that no test input could reach, each met from as close as a test can get.
+import { afterEach, expect, it, vi } from 'vitest';
+import { Job } from '../../src/algorithms/job.js';
+import { bytesToText, textToBytes } from '../../src/core/binary-text.js';
+import { instantiate } from '../../src/core/module.js';
+import { Session } from '../../src/core/session.js';
+import { mine, mineSync } from '../../src/index.js';
+
+afterEach(() => vi.restoreAllMocks());
+
+it('gives a clear error, not a trap, past the memory of WebAssembly', () => {
+  const session = new Session(instantiate);
+  expect(() => session.attempt(() => session.core.wasm.allocateInts(2 ** 30))).toThrow(/at most 4 GiB/);
+  expect(session.core.read(session.core.write(Uint32Array.of(7)), 1)).toEqual(Uint32Array.of(7));
+});
+
+it('plans with at most 3 GiB for a core', () => {
+  expect(new Job({}, { memoryLimit: Infinity }, 1).memoryLimit).toBe(3 * 2 ** 30);
+});
+
+it('refuses more frequent items than a trail can name', async () => {
+  // eslint-disable-next-line require-yield
+  vi.spyOn(Job.prototype, 'rankItems').mockImplementation(function* () {
+    this.ids = { length: 2 ** 26 - 1 };
+  });
+  await expect(mine([['a']], { minCount: 1 })).rejects.toThrow('more than 67,108,862 frequent items');
+});
+
+it('orders itemsets of more than 65,536 frequent items', () => {
+  const pairs = Array.from({ length: 40_000 }, (_, at) => [79_999 - at, at, 80_000]);
+  const found = mineSync(pairs, { minCount: 1, minLength: 3 }).toArray();
+  expect(found).toHaveLength(40_000);
+  expect(found.every(({ items }, at) => items.join() === `${at},${79_999 - at},80000`)).toBe(true);
+});
+
+it('embeds every byte value as plain text', () => {
+  const bytes = Uint8Array.from({ length: 512 }, (_, at) => at % 256);
+  expect(bytesToText(bytes)).toMatch(/^[ -~]+$/);
+  expect(textToBytes(bytesToText(bytes))).toEqual(bytes);
+});
