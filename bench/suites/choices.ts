@@ -9,9 +9,9 @@ const OTHERS: Algorithm[] = ['apriori', 'pcy', 'multistage', 'multihash', 'son',
 const LONG_JOBS: (Row & MineOptions)[] = hasShared
   ? [
       { file: 'fimi/chess.dat', minCount: 480, target: 'closed', maxItemsets: 1e8 },
-      { file: 'fimi/chess.dat', minCount: 640, target: 'maximal' },
-      { file: 'fimi/online-retail.dat.gz', minCount: 28, target: 'maximal' },
-      { file: 'fimi/abstracts.dat.gz', minCount: 6, target: 'all', maxItemsets: 4e8 },
+      { file: 'fimi/chess.dat', minCount: 480, target: 'maximal' },
+      { file: 'fimi/online-retail.dat.gz', minCount: 40, target: 'maximal' },
+      { file: 'fimi/abstracts.dat.gz', minCount: 7, target: 'all', maxItemsets: 4e8 },
     ]
   : [{ file: 'generated-dense', minCount: 150, target: 'maximal' }];
 

@@ -8,12 +8,18 @@ import type { Job } from './job.js';
 const SHARES_FOR_A_THREAD = 16;
 const MS_FOR_A_PAIR = 1e-6;
 
+/** Only what shows before the search begins. The first tasks tell the rest. */
+function expectedMs({ encoded: { store }, ids, occurrenceCount }: Job): number {
+  if (ids.length > 64) return MS_FOR_A_PAIR * store.pairCount * (occurrenceCount / store.occurrenceCount) ** 2;
+  // Equal baskets merge, so pairs say nothing. Long rows mean a large lattice, and few are quick to send.
+  return occurrenceCount > 24 * store.basketCount && store.occurrenceCount < 5e5 ? 10 : 0;
+}
+
 /** Searches all the baskets at once. Threads share out the branches of the root, which are independent. */
 export function* depthFirst(job: Job, request: Request): Steps<Trail | undefined> {
   // A rising threshold and the record of generators both need every branch in turn.
   const isSerial = request.topK > 0 || request.target === 'generators';
   const size = isSerial ? 1 : Math.min(job.ids.length || 1, SHARES_FOR_A_THREAD * Math.max(job.threadCount, 4));
-  const { store } = job.encoded;
   let whole: Trail | undefined;
 
   const batch: Batch<Trail> = {
@@ -33,9 +39,7 @@ export function* depthFirst(job: Job, request: Request): Steps<Trail | undefined
       return whole !== undefined;
     },
     warmUp: task('prepareSearch', request),
-    // Up to 64 items, equal baskets merge and the pairs say nothing.
-    expectedMs:
-      job.ids.length > 64 ? MS_FOR_A_PAIR * store.pairCount * (job.occurrenceCount / store.occurrenceCount) ** 2 : 0,
+    expectedMs: expectedMs(job),
     maxThreads: job.threadsThatFit(job.bytesInCore),
   };
   yield batch;

@@ -95,6 +95,7 @@ export class Crew {
   private async workAlongside(run: BatchRun, shift: Shift, helperCount: number): Promise<void> {
     const isAuto = this.workers === 'auto';
     const startMs = this.ownMs;
+    let loadMs = 0;
     let leftMs = run.batch.expectedMs ?? 0;
     while (run.waitingCount > 0 && !this.leavesAllToWorkers) {
       const isWarm = pool.idleCount > 0 || this.lanes.length > 0 || unsharedMs > COLD_WORKER_MS;
@@ -107,8 +108,9 @@ export class Crew {
       const beforeMs = this.ownMs;
       const isFinished = this.runHere(run, isAuto ? TASK_MS : Infinity);
       this.leavesAllToWorkers = isAuto && (!isFinished || this.ownMs > JOB_MS);
-      // The first task also loads the baskets, so it says little about the others.
-      if (run.done > 1) leftMs = (this.ownMs - beforeMs) * run.waitingCount;
+      // The first task also loads the baskets, which a worker would have to be sent and to load as well.
+      loadMs ||= this.ownMs - beforeMs;
+      if (run.done > 1) leftMs = (this.ownMs - beforeMs) * run.waitingCount - 4 * loadMs;
     }
     if (shift.isStaffed) unsharedMs = 0;
     else if (isAuto && helperCount > 0 && this.ownMs - startMs > 2 * WARM_WORKER_MS)
