@@ -56,6 +56,8 @@ def run_package(baskets: Baskets, request: Request) -> Request:
         return {"ms": ms, "size": sum(len(level) for level in levels.values())}
     if request["miner"] == "rusket":
         method = request["method"]
+        # Its first call imports more packages.
+        package.mine(package.from_transactions([[1, 2]]), 1.0, method=method)
         found, ms = timed(lambda: package.mine(package.from_transactions(baskets), support, method=method))
         return {"ms": ms, "size": len(found)}
     pandas = importlib.import_module("pandas")

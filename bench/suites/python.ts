@@ -1,4 +1,4 @@
-// basketmine, listed, against the Python packages. Each of theirs runs once, under a time cap.
+// basketmine, listed, against the Python packages. Each of theirs runs once, under a time cap. Arguments pick packages.
 import { mine } from 'basketmine';
 import { pythonWith, runCapped } from '../support/peer.js';
 import { basketsOf, nameOf, rowsOf } from '../support/rows.js';
@@ -12,10 +12,11 @@ const PEERS = [
   { miner: 'rusket', method: 'eclat' },
 ];
 
-export async function run(): Promise<void> {
-  const python = pythonWith('mlxtend', 'efficient-apriori', 'rusket');
+export async function run(args: string[]): Promise<void> {
+  const python = pythonWith('mlxtend', 'efficient-apriori', 'rusket', 'pyarrow');
   if (!python) return;
-  const names = PEERS.map((peer) => Object.values(peer).join(' '));
+  const peers = PEERS.filter(({ miner }) => args.length === 0 || args.includes(miner));
+  const names = peers.map((peer) => Object.values(peer).join(' '));
   const printRow = startTable(`Python packages, capped at ${CAP_MS / 1000} s (ms)`, 'Job', 'Mined', 'Listed', ...names);
   for (const row of rowsOf('benchmark').filter(({ target }) => target === 'all')) {
     const baskets = basketsOf(row.file);
@@ -26,7 +27,7 @@ export async function run(): Promise<void> {
       3,
     );
     const cells: string[] = [];
-    for (const peer of PEERS) {
+    for (const peer of peers) {
       const answer = await runCapped(python, ['bench/peers/python_peers.py'], baskets, { ...peer, minCount }, CAP_MS);
       cells.push(
         typeof answer === 'string'
