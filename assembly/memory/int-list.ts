@@ -20,7 +20,6 @@ export class IntList {
   }
 
   /** Makes room for `extra` more, and returns where they go. */
-  @inline
   reserve(extra: i32): Ints {
     if (extra > this.capacity - this.length) this.grow(extra);
     return this.data.from(this.length);
