@@ -15,4 +15,5 @@ export { setQuery } from './output/query';
 export { runCount } from './output/runs';
 export { finishTopK, longestLength, lowestCount, startTopK } from './output/top-k';
 export { finishTrail, startTrail } from './output/trail';
+export { unfoldTables } from './output/trail-tables';
 export { createRoot, searchShare } from './search/depth-first';

@@ -1,8 +1,8 @@
 // A column is a bitset with one bit for each row, in 64-bit words.
 import { Ints, Span, Words } from '../memory/span';
 
-/** Below this many words, adding up the lanes costs more than SIMD saves. */
-const SIMD_WORDS = 16;
+/** Up to this many words, adding up the lanes costs more than SIMD saves. */
+const UNROLLED_WORDS = 8;
 
 @unmanaged
 export class Bitsets {
@@ -20,12 +20,22 @@ export class Bitsets {
   /** Writes `first & second` to `out`, and returns how many bits are set. */
   @inline
   static intersect(first: Words, second: Words, out: Words, words: i32): i32 {
-    if (words == 1) return Bitsets.intersectWord(first, second, out, 0);
-    if (words == 2) return Bitsets.intersectWord(first, second, out, 0) + Bitsets.intersectWord(first, second, out, 1);
-    if (words >= SIMD_WORDS) return intersectWide(first, second, out, words);
-    let count = 0;
-    for (let at = 0; at < words; at++) count += Bitsets.intersectWord(first, second, out, at);
-    return count;
+    if (words > UNROLLED_WORDS) return intersectWide(first, second, out, words);
+    let count = Bitsets.intersectWord(first, second, out, 0);
+    if (words == 1) return count;
+    count += Bitsets.intersectWord(first, second, out, 1);
+    if (words == 2) return count;
+    count += Bitsets.intersectWord(first, second, out, 2);
+    if (words == 3) return count;
+    count += Bitsets.intersectWord(first, second, out, 3);
+    if (words == 4) return count;
+    count += Bitsets.intersectWord(first, second, out, 4);
+    if (words == 5) return count;
+    count += Bitsets.intersectWord(first, second, out, 5);
+    if (words == 6) return count;
+    count += Bitsets.intersectWord(first, second, out, 6);
+    if (words == 7) return count;
+    return count + Bitsets.intersectWord(first, second, out, 7);
   }
 
   @inline

@@ -1,10 +1,10 @@
 // Kernels on a chunk as it arrives: baskets of dictionary ids, in any order, with no repeats.
-import { spend } from '../host';
 import { Arena } from '../memory/arena';
 import { Hash } from '../memory/hash';
 import { ItemsetList } from '../memory/itemset-list';
 import { sortedIndices } from '../memory/sort';
 import { Ints, Span } from '../memory/span';
+import { tally } from './rows';
 
 /** Drops, in place, the baskets whose slot in the chunk's counts is 0. */
 function dropUnmarked(chunk: ItemsetList): void {
@@ -50,11 +50,6 @@ export function keepSample(chunk: ItemsetList, firstNumber: i32, fraction: f64, 
     chunk.counts.data[basket] = i32(<f64>draw < fraction * 4294967296.0);
   }
   dropUnmarked(chunk);
-}
-
-export function tally(ids: Ints, length: i32, counts: Ints): void {
-  for (let at = 0; at < length; at++) counts[ids[at]] += 1;
-  spend(length);
 }
 
 export function countItems(chunk: ItemsetList, counts: Ints): void {

@@ -3,8 +3,7 @@ import { Arena } from '../memory/arena';
 import { IntList } from '../memory/int-list';
 import { ItemsetList } from '../memory/itemset-list';
 import { Ints, Words } from '../memory/span';
-import { tally } from './chunks';
-import { emptyRenumbering, END, itemTable, renumber, Rows, SHIFT } from './rows';
+import { emptyRenumbering, END, itemTable, renumber, Rows, SHIFT, tally } from './rows';
 
 /** The baskets that the core holds: frequent items only, numbered by rank, where rank 0 is the rarest. */
 @unmanaged

@@ -7,6 +7,9 @@ import { Ints, Span } from '../memory/span';
 export const END = -1;
 /** A renumbering maps an item to its new number + SHIFT, END to END + SHIFT, and a dropped item to 0. */
 export const SHIFT = 2;
+/** Rows are sorted about this many items at a time, so that they stay in cache. */
+const BLOCK_LENGTH = 1 << 15;
+const TOUCHED_ROWS = 128;
 
 /** A zeroed table with a slot for END and for each of `width` items. */
 export function itemTable(width: i32): Ints {
@@ -23,13 +26,42 @@ export function emptyRenumbering(width: i32): Ints {
 /** Returns the length of `out`, which may be `rows` itself. */
 export function renumber(rows: Ints, length: i32, renumbering: Ints, out: Ints): i32 {
   let kept = 0;
-  for (let at = 0; at < length; at++) {
-    const entry = renumbering[rows[at]];
-    out[kept] = entry - SHIFT;
-    kept += i32(entry != 0);
+  let at = 0;
+  for (; at + 4 <= length; at += 4) {
+    const four = rows.from(at);
+    const first = renumbering[four[0]];
+    const second = renumbering[four[1]];
+    const third = renumbering[four[2]];
+    const fourth = renumbering[four[3]];
+    kept = Renumbered.put(out, Renumbered.put(out, kept, first), second);
+    kept = Renumbered.put(out, Renumbered.put(out, kept, third), fourth);
   }
+  for (; at < length; at++) kept = Renumbered.put(out, kept, renumbering[rows[at]]);
   spend(length);
   return kept;
+}
+
+@unmanaged
+class Renumbered {
+  /** Every entry is written, and kept by moving on. */
+  @inline
+  static put(out: Ints, kept: i32, entry: i32): i32 {
+    out[kept] = entry - SHIFT;
+    return kept + i32(entry != 0);
+  }
+}
+
+export function tally(items: Ints, length: i32, counts: Ints): void {
+  let at = 0;
+  for (; at + 4 <= length; at += 4) {
+    const four = items.from(at);
+    counts.increment(four[0]);
+    counts.increment(four[1]);
+    counts.increment(four[2]);
+    counts.increment(four[3]);
+  }
+  for (; at < length; at++) counts.increment(items[at]);
+  spend(length);
 }
 
 /** Rows, and for each item the rows that hold it. */
@@ -87,63 +119,85 @@ export class Rows {
     const occurrences = (this.occurrences = Span.allocate<i32>(total + 1));
 
     const mark = Arena.mark();
+    const sortedEnds = Span.allocate<i32>(width);
+    sortedEnds.copyShort(starts, width);
+    const blockLength = max(BLOCK_LENGTH, 8 * width);
     const cursors = Span.allocate<i32>(this.rowCount + 1);
-    cursors[0] = 0;
-    for (let at = 0, row = 0, length = this.length; at < length; at++) {
-      const item = items[at];
-      const slot = ends[item];
-      const isEnd = item >>> 31;
-      occurrences[slot] = row;
-      ends[item] = slot + 1 - isEnd;
-      cursors[row + 1] = at + 1;
-      row += isEnd;
-    }
-
-    const rowStarts = Span.allocate<i32>(fromRowStart ? this.rowCount : 0);
-    if (fromRowStart) memory.copy(rowStarts.address, cursors.address, (<usize>this.rowCount) << 2);
-    for (let item = 0; item < width; item++) {
-      for (let slot = starts[item], end = ends[item]; slot < end; slot++) {
-        const row = occurrences[slot];
-        const position = cursors[row];
-        cursors[row] = position + 1;
-        items[position] = item;
-        occurrences[slot] = fromRowStart ? rowStarts[row] : position + 1;
+    const rowStarts = Span.allocate<i32>(this.rowCount + 1);
+    for (let at = 0; at < this.length;) {
+      let blockEnd = at + min(blockLength, this.length - at);
+      while (items[blockEnd - 1] != END) blockEnd++;
+      let row = 0;
+      for (cursors[0] = at; at < blockEnd; at++) {
+        const item = items[at];
+        const slot = ends[item];
+        const isEnd = item >>> 31;
+        occurrences[slot] = row;
+        ends[item] = slot + 1 - isEnd;
+        cursors[row + 1] = at + 1;
+        row += isEnd;
       }
-      spend(4 * (ends[item] - starts[item]));
+
+      if (fromRowStart) rowStarts.copyShort(cursors, row);
+      for (let item = 0; item < width; item++) {
+        const end = ends[item];
+        for (let slot = sortedEnds[item]; slot < end; slot++) {
+          const row = occurrences[slot];
+          const position = cursors[row];
+          cursors[row] = position + 1;
+          items[position] = item;
+          occurrences[slot] = fromRowStart ? rowStarts[row] : position + 1;
+        }
+        sortedEnds[item] = end;
+      }
+      spend(4 * min(blockLength, this.length));
     }
     Arena.release(mark);
   }
 
   /**
-   * Copies the rows of one item's occurrences end to end, eight lanes a step, and returns their length.
+   * Copies the rows of one item's occurrences end to end, 16 lanes a step, and returns their length.
    *
-   *   lanes   | 12 | 15 | END|  3 |  |  8 | END|  1 |  4 |     all eight are stored,
-   *   signs      0    0    1    0       0    1    0    0       and the first set sign says how many count
+   *   lanes   | 12 | 15 | END|  3 |  |  8 | END|  1 |  4 | ...    all are stored,
+   *   signs      0    0    1    0       0    1    0    0          and the first set sign says how many count
    */
   gather(item: i32, out: Ints): i32 {
     const items = this.items;
     const occurrences = this.occurrences;
-    let length = 0;
-    for (let slot = this.starts[item], end = this.ends[item]; slot < end; slot++) {
-      for (let source = items.from(occurrences[slot]); ; source = source.from(8)) {
-        const front = source.vectorAt(0);
-        const back = source.vectorAt(4);
-        out.setVectorAt(length, front);
-        out.setVectorAt(length + 4, back);
-        const signs = i16x8.bitmask(i16x8.narrow_i32x4_s(front, back));
-        if (signs) {
-          length += ctz(signs) + 1;
-          break;
+    let to = out;
+    for (let slot = this.starts[item], end = this.ends[item]; slot < end;) {
+      const batchEnd = min(slot + TOUCHED_ROWS, end);
+      // Where a row ends is hard to predict, so the copying would wait for one cache miss at a time. These overlap.
+      let touched = 0;
+      for (let ahead = slot; ahead < batchEnd; ahead++) {
+        const source = items.from(occurrences[ahead]);
+        touched |= source[0] | source[15];
+      }
+      to[0] = touched;
+      for (; slot < batchEnd; slot++) {
+        for (let source = items.from(occurrences[slot]); ; source = source.from(16)) {
+          const first = source.vectorAt(0);
+          const second = source.vectorAt(4);
+          const third = source.vectorAt(8);
+          const fourth = source.vectorAt(12);
+          to.setVectorAt(0, first);
+          to.setVectorAt(4, second);
+          to.setVectorAt(8, third);
+          to.setVectorAt(12, fourth);
+          const signs = i8x16.bitmask(
+            i8x16.narrow_i16x8_s(i16x8.narrow_i32x4_s(first, second), i16x8.narrow_i32x4_s(third, fourth)),
+          );
+          to = to.from(ctz(signs | 0x8000) + 1);
+          if (signs) break;
         }
-        length += 8;
       }
     }
-    return length;
+    return <i32>((to.address - out.address) >> 2);
   }
 
   /** Room for any `gather`. */
   @inline
   allocateGathered(): Ints {
-    return Span.allocate<i32>(this.length + 8);
+    return Span.allocate<i32>(this.length + 16);
   }
 }

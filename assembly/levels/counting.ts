@@ -75,7 +75,7 @@ export function countItemsets(partition: Partition, list: ItemsetList, order: In
     else list.counts.data[index] += partition.counts[list.itemsAt(index)[0]];
   }
 
-  const rows = Span.allocate<i32>(partition.items.length + 8);
+  const rows = Span.allocate<i32>(partition.items.length + 16);
   if (narrows) {
     const end = range.indices.from(range.size);
     for (; range.indices != end; range.indices = range.indices.from(range.size)) {

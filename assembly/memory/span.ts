@@ -33,6 +33,12 @@ export class Span<T> {
   }
 
   @inline
+  increment(index: i32): void {
+    const address = this.from(index).address;
+    store<i32>(address, load<i32>(address) + 1);
+  }
+
+  @inline
   from(index: i32): Span<T> {
     return changetype<Span<T>>(this.address + ((<usize>index) << alignof<T>()));
   }

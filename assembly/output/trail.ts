@@ -3,6 +3,7 @@
 //   | steps to go back first: 5 bits | optional: 1 | rank: 26 |   | count |
 //
 // A step with a count reports the path that it ends; one with count 0 only leads on. NO_RANK adds nothing to the path.
+// Whole tables may lie between the steps: see trail-tables.ts.
 // Every trail ends back at the empty path, so trails from several threads can be read one after another.
 import { keepTrail, tooManyItemsets } from '../host';
 import { Ints, NO_INTS, Span } from '../memory/span';
@@ -12,7 +13,8 @@ import { Query } from './query';
 export const BACK_SHIFT = 27;
 export const NO_RANK = RANK_BITS;
 const MAX_BACK = 31;
-const BLOCK_LENGTH = 1 << 14;
+/** It has room for the largest table. */
+const BLOCK_LENGTH = 3 << 13;
 
 let block: Ints = NO_INTS;
 let cursor: Ints = NO_INTS;
@@ -38,6 +40,17 @@ export class Trail {
     out[1] = count;
     cursor = out.from(2);
     if (cursor == block.from(BLOCK_LENGTH)) flush();
+  }
+
+  /** Goes back to `depth`, and returns room in one block for a record, which `advance` then adds. */
+  static reserve(depth: i32, length: i32): Ints {
+    if (readerDepth > depth) goBack(depth, 0);
+    if (cursor.from(length).address >= block.from(BLOCK_LENGTH).address) flush();
+    return cursor;
+  }
+
+  static advance(length: i32): void {
+    cursor = cursor.from(length);
   }
 
   @inline

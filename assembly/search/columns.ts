@@ -1,5 +1,5 @@
 // Few baskets as one bitset for each item. A count is an AND and a population count. A handle is a column's address.
-import { allocateColumns, Bitsets, fillColumns, intersectColumns } from '../baskets/bitsets';
+import { allocateColumns, Bitsets, intersectColumns } from '../baskets/bitsets';
 import { spend } from '../host';
 import { Arena } from '../memory/arena';
 import { Span, Words } from '../memory/span';
@@ -8,17 +8,42 @@ import { Extension, Form, Node } from './node';
 
 const STEPS_TO_MOVE_A_BIT = 8;
 
-function columnOf(extension: Extension): Words {
+export function columnOf(extension: Extension): Words {
   return changetype<Words>(extension.handle);
 }
 
-export function makeColumns(node: Node): void {
-  const words = max(Bitsets.wordsFor(node.rows.rowCount), 1);
+/** The word being filled for each item, and for END. Those of items that are no extension hold rubbish. */
+let wordOfItem = changetype<Words>(0);
+
+export function startColumns(width: i32): void {
+  wordOfItem = Span.allocate<u64>(width + 1).from(1);
+}
+
+/** The items of `node.rows` are its extensions' handles, and any others. It has at most `rowCount` rows. */
+export function makeColumns(node: Node, rowCount: i32): void {
+  const words = max(Bitsets.wordsFor(rowCount), 1);
   const columns = allocateColumns(node.size, words);
-  fillColumns(node.rows.items, node.rows.length, columns, node.size, words);
+  const wordOf = wordOfItem;
+  const end = node.rows.items.from(node.rows.length);
+  let items = node.rows.items;
+  for (let at = 0; at < node.size; at++) wordOf[node.at(at).handle] = 0;
+  for (let word = 0; word < words; word++) {
+    // END doubles the bit, until it falls off the top.
+    for (let bit: u64 = 1; bit && items != end; items = items.from(1)) {
+      const item = items[0];
+      wordOf[item] |= bit;
+      bit += bit & ((<i64>item) >> 63);
+    }
+    for (let at = 0, size = node.size; at < size; at++) {
+      const item = node.at(at).handle;
+      columns[at * words + word] = wordOf[item];
+      wordOf[item] = 0;
+    }
+  }
   for (let at = 0; at < node.size; at++) node.at(at).handle = <i32>columns.from(at * words).address;
   node.form = Form.Columns;
   node.words = words;
+  spend(node.rows.length);
 }
 
 export function extendColumns(parent: Node, branch: i32, child: Node): void {
@@ -33,16 +58,9 @@ export function extendColumns(parent: Node, branch: i32, child: Node): void {
   spend(parent.size * words);
 }
 
-function intersectRange(parent: Node, branch: i32, from: i32, to: i32, child: Node): void {
-  // A constant width lets the compiler unroll the loop over words.
-  const words = parent.words;
-  if (words == 1) inline.always(intersectEach(parent, branch, from, to, child, 1));
-  else if (words == 2) inline.always(intersectEach(parent, branch, from, to, child, 2));
-  else inline.always(intersectEach(parent, branch, from, to, child, words));
-}
-
 /** Every result is written, and kept by moving on: which ones are frequent is too random for a branch. */
-function intersectEach(parent: Node, branch: i32, from: i32, to: i32, child: Node, words: i32): void {
+function intersectRange(parent: Node, branch: i32, from: i32, to: i32, child: Node): void {
+  const words = parent.words;
   const chosen = columnOf(parent.at(branch));
   const usefulCount = Query.usefulCount();
   let out = Span.allocate<u64>((to - from) * words);

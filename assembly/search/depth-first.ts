@@ -7,6 +7,7 @@ import { Arena } from '../memory/arena';
 import { Path } from '../output/path';
 import { Query, Target } from '../output/query';
 import { keepsTopK, reportPath } from '../output/top-k';
+import { startColumns } from './columns';
 import { extend, frequentSuffix, shapeChild, shapeRows } from './forms';
 import { admitGenerator, startGenerators } from './generators';
 import { reportLargestBaskets } from './largest-baskets';
@@ -30,6 +31,7 @@ export function createRoot(partition: Partition): Node {
     root.rows.index(partition.counts, partition.width, true);
   } else {
     absorbPerfect(root);
+    startColumns(partition.width);
     startMasks(partition.width);
     shapeRows(root, emptyRenumbering(partition.width));
   }

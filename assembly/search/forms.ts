@@ -4,7 +4,7 @@ import { Ints } from '../memory/span';
 import { extendColumns, frequentSuffixOfColumns, makeColumns, squeezeColumns } from './columns';
 import { extendLists, makeLists, narrowRows } from './lists';
 import { extendMasks, frequentSuffixOfMasks, makeMasks, MASK_BITS } from './masks';
-import { Form, Node } from './node';
+import { Extension, Form, Node } from './node';
 import { extendTable, frequentSuffixOfTable, makeTable, MAX_TABLE_BITS } from './table';
 
 // Measured break-even points. Halving or doubling any of them changes little.
@@ -14,8 +14,8 @@ const FEW_ITEMS = 10;
 const MAX_COLUMN_ROWS = 4096;
 const DENSE = 0.45;
 /** What lists cost, in words of columns intersected. */
-const STEPS_FOR_AN_OCCURRENCE = 20;
-const STEPS_FOR_A_PAIR = 3;
+const STEPS_FOR_AN_OCCURRENCE = 12;
+const STEPS_FOR_A_PAIR = 2;
 
 /** Gives `child` the extensions that are useful within the branch, with their counts. */
 export function extend(parent: Node, branch: i32, child: Node): void {
@@ -31,43 +31,51 @@ export function shapeChild(parent: Node, branch: i32, child: Node): void {
   const form = parent.form;
   if (form == Form.Table) return;
   if (form == Form.Lists) return shapeRows(child, parent.renumbering);
+  if (form == Form.Columns) return shapeColumns(child, parent.at(branch));
   if (child.size >= SORTED_FROM) child.sortOpen();
-  if (form == Form.Columns) squeezeColumns(child, parent.at(branch));
-  else if (tablePays(child)) makeTable(child);
+  if (tablePays(child, 0)) makeTable(child);
+}
+
+export function shapeColumns(node: Node, branch: Extension): void {
+  if (node.size < SORTED_FROM) return;
+  node.sortOpen();
+  squeezeColumns(node, branch);
 }
 
 /** Readies a node whose rows are numbered by its extensions' handles. */
 export function shapeRows(node: Node, renumbering: Ints): void {
   node.sortOpen();
-  if (masksPay(node)) {
+  let occurrences: f64 = 0;
+  for (let at = 0; at < node.size; at++) occurrences += node.at(at).count;
+  if (masksPay(node, occurrences)) {
     makeMasks(node);
-    if (tablePays(node)) makeTable(node);
+    if (tablePays(node, 0)) makeTable(node);
     return;
   }
+  // Narrowing drops the rows that hold no pair, which pays only where there are many of them.
+  const isLean = node.count <= 128 || occurrences >= 2.0 * node.count;
+  if (isLean && columnsPay(node, node.count, occurrences + node.count)) return makeColumns(node, node.count);
   narrowRows(node, renumbering);
-  if (columnsPay(node)) makeColumns(node);
+  if (columnsPay(node, node.rows.rowCount, node.rows.length)) makeColumns(node, node.rows.rowCount);
   else makeLists(node);
 }
 
 /** Masks gain by merging, which takes few items or baskets that are much alike; otherwise columns are narrower. */
-function masksPay(node: Node): bool {
+function masksPay(node: Node, occurrences: f64): bool {
   if (node.size > MASK_BITS || node.count <= FEW_BASKETS) return false;
   if (node.size <= FEW_ITEMS || node.count > MAX_COLUMN_ROWS) return true;
-  let occurrences: f64 = 0;
-  for (let at = 0; at < node.size; at++) occurrences += node.at(at).count;
   return occurrences >= DENSE * node.count * node.size;
 }
 
-/** A table costs its size, whatever is frequent in it; a search of masks costs more the more there are. */
-function tablePays(node: Node): bool {
-  return node.size <= MAX_TABLE_BITS && 1 << node.size <= 256 + 24 * node.maskCount;
+/** For the extensions from `first` on. A table costs its size, and a search of masks costs more the more there are. */
+export function tablePays(node: Node, first: i32): bool {
+  const bitCount = node.size - first;
+  return bitCount >= 2 && bitCount <= MAX_TABLE_BITS && 1 << bitCount <= 512 + 32 * node.maskCount;
 }
 
 /** Columns try every pair of items; lists visit only the pairs that occur, at a higher price for each. */
-function columnsPay(node: Node): bool {
-  const rowCount = node.rows.rowCount;
+function columnsPay(node: Node, rowCount: i32, length: f64): bool {
   if (rowCount > MAX_COLUMN_ROWS) return false;
-  const length = <f64>node.rows.length;
   const columnSteps = <f64>node.size * node.size * (Bitsets.wordsFor(rowCount) + 2);
   return columnSteps <= STEPS_FOR_AN_OCCURRENCE * length + (STEPS_FOR_A_PAIR * length * length) / max(rowCount, 1);
 }

@@ -1,6 +1,5 @@
 // Sparse baskets as sorted rows with occurrence lists. A branch counts one row of the pair triangle, hot in cache.
-import { emptyRenumbering, END, itemTable, renumber, Rows, SHIFT } from '../baskets/rows';
-import { spend } from '../host';
+import { emptyRenumbering, END, itemTable, renumber, Rows, SHIFT, tally } from '../baskets/rows';
 import { Arena } from '../memory/arena';
 import { Ints, Span } from '../memory/span';
 import { Query } from '../output/query';
@@ -10,7 +9,7 @@ import { Form, Node } from './node';
 export function makeLists(node: Node): void {
   node.form = Form.Lists;
   node.renumbering = emptyRenumbering(node.size);
-  const tallies = (node.tallies = itemTable(node.size));
+  const tallies = (node.tallies = itemTable(node.size + 8));
   for (let at = 0; at < node.size; at++) tallies[at] = node.at(at).count;
   node.rows.index(tallies, node.size, Query.judgesSupersets());
   tallies.clear(node.size);
@@ -18,46 +17,62 @@ export function makeLists(node: Node): void {
 
 /** Leaves the branch's rows in `child.rows`, still numbered as in the parent. */
 export function extendLists(parent: Node, branch: i32, child: Node): void {
-  const found = Span.allocate<i32>(parent.size + 2);
+  const found = Span.allocate<i32>(2 * parent.size);
   const gathered = parent.rows.allocateGathered();
   const length = parent.rows.gather(branch, gathered);
   Arena.release(gathered.address + ((((<usize>length) << 2) + 15) & ~15));
   child.rows = Rows.over(gathered, length);
 
   const tallies = parent.tallies;
-  const usefulCount = Query.usefulCount();
-  // Starting past the threshold keeps these two from being found.
-  tallies[END] = usefulCount;
-  tallies[branch] = usefulCount;
-  const foundCount = findFrequent(gathered, length, tallies, usefulCount, found);
+  const first = Query.judgesSupersets() ? 0 : branch;
+  tally(gathered, length, tallies);
+  tallies[END] = tallies[branch] = 0;
+  const foundCount =
+    length * 2 > parent.size - first
+      ? sweepTallies(tallies, first, parent.size, found)
+      : revisitTallies(tallies, gathered, length, found);
 
   if (Query.judgesSupersets()) {
-    for (let at = 0; at < foundCount; at++) if (found[at] < branch) addFound(parent, found[at], child);
+    for (let at = 0; at < foundCount; at += 2) if (found[at] < branch) addFound(parent, found.from(at), child);
     child.passedCount = child.size;
   }
-  for (let at = 0; at < foundCount; at++) if (found[at] > branch) addFound(parent, found[at], child);
-
-  const first = Query.judgesSupersets() ? 0 : branch;
-  tallies[branch] = 0;
-  if (length * 16 > parent.size - first) tallies.from(first).clear(parent.size - first);
-  else for (let at = 0; at < length; at++) tallies[gathered[at]] = 0;
-  spend(2 * length);
+  for (let at = 0; at < foundCount; at += 2) if (found[at] > branch) addFound(parent, found.from(at), child);
 }
 
-/** Notes each item as its tally reaches the threshold, so that the table need not be scanned. */
-function findFrequent(items: Ints, length: i32, tallies: Ints, threshold: i32, found: Ints): i32 {
-  let foundCount = 0;
-  for (let at = 0; at < length; at++) {
-    const item = items[at];
-    const count = tallies[item] + 1;
-    tallies[item] = count;
-    if (count == threshold) found[foundCount++] = item;
+/** Clears the tallies, and writes item and count of each useful one to `found`. Returns the length written. */
+function sweepTallies(tallies: Ints, from: i32, to: i32, found: Ints): i32 {
+  const rare = i32x4.splat(Query.usefulCount() - 1);
+  let length = 0;
+  for (let at = from; at < to; at += 8) {
+    const eight = tallies.from(at);
+    const areUseful = i16x8.narrow_i32x4_s(i32x4.gt_s(eight.vectorAt(0), rare), i32x4.gt_s(eight.vectorAt(4), rare));
+    for (let lanes = i16x8.bitmask(areUseful); lanes; lanes &= lanes - 1) {
+      found[length++] = at + ctz(lanes);
+      found[length++] = eight[ctz(lanes)];
+    }
+    eight.setVectorAt(0, i32x4.splat(0));
+    eight.setVectorAt(4, i32x4.splat(0));
   }
-  return foundCount;
+  return length;
 }
 
-function addFound(parent: Node, item: i32, child: Node): void {
-  child.at(child.size++).set(parent.tallies[item], parent.at(item).rank, item);
+/** The same by way of the items, where they are few beside the table. */
+function revisitTallies(tallies: Ints, items: Ints, itemCount: i32, found: Ints): i32 {
+  const usefulCount = Query.usefulCount();
+  let length = 0;
+  for (let at = 0; at < itemCount; at++) {
+    const item = items[at];
+    const count = tallies[item];
+    tallies[item] = 0;
+    if (count < usefulCount) continue;
+    found[length++] = item;
+    found[length++] = count;
+  }
+  return length;
+}
+
+function addFound(parent: Node, found: Ints, child: Node): void {
+  child.at(child.size++).set(found[1], parent.at(found[0]).rank, found[0]);
 }
 
 /** Cuts `node.rows` down to its extensions, numbered by position. `renumbering` is left as empty as it came. */
@@ -65,6 +80,9 @@ export function narrowRows(node: Node, renumbering: Ints): void {
   const rows = node.rows;
   for (let at = 0; at < node.size; at++) renumbering[node.at(at).handle] = at + SHIFT;
   rows.length = renumber(rows.items, rows.length, renumbering, rows.items);
-  for (let at = 0; at < node.size; at++) renumbering[node.at(at).handle] = 0;
+  for (let at = 0; at < node.size; at++) {
+    renumbering[node.at(at).handle] = 0;
+    node.at(at).handle = at;
+  }
   rows.dropShortRows();
 }

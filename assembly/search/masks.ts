@@ -141,6 +141,38 @@ export function extendMasks(parent: Node, branch: i32, child: Node): void {
 }
 
 /**
+ * For branches taken first to last, with no item passed. The node drops the branch's item and merges what is then equal,
+ * so that it shrinks from branch to branch, and its children need no merging of their own.
+ */
+export function peelMasks(parent: Node, branch: i32, child: Node): void {
+  const size = parent.maskCount;
+  allocatePlanes(child, size);
+  const mark = Arena.mark();
+  const masks = Span.allocate<u64>(size);
+  const lows = parent.planes;
+  const highs = planeOf(parent, 32);
+  const weights = weightsOf(parent);
+  const keptLows = child.planes;
+  const keptHighs = planeOf(child, 32);
+  const keptWeights = weightsOf(child);
+  const bit = parent.at(branch).handle;
+  let kept = 0;
+  for (let row = 0; row < size; row++) {
+    const mask = ((<u64>highs[row]) << 32) | ((<u64>lows[row]) & 0xffffffff);
+    masks[row] = mask;
+    keptLows[kept] = <i32>mask;
+    keptHighs[kept] = <i32>(mask >> 32);
+    keptWeights[kept] = weights[row];
+    kept += (<i32>(mask >> bit)) & 1;
+  }
+  keptWeights.setVectorAt(kept, i32x4.splat(0));
+  child.maskCount = kept;
+  merge(masks, size, 0, bitsOf(parent, branch + 1, parent.size), parent);
+  Arena.release(mark);
+  countRange(parent, branch + 1, parent.size, child);
+}
+
+/**
  * Counts one bit over four masks a step.
  *
  *   masks << (31 - bit)   | 1... | 0... | 1... | 1... |

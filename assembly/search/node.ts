@@ -27,6 +27,16 @@ export class Extension {
   }
 
   @inline
+  after(places: i32): Extension {
+    return changetype<Extension>(changetype<usize>(this) + ((<usize>places) << 4));
+  }
+
+  @inline
+  get next(): Extension {
+    return this.after(1);
+  }
+
+  @inline
   get packed(): v128 {
     return v128.load(changetype<usize>(this));
   }
@@ -80,6 +90,16 @@ export class Node {
   @inline
   at(index: i32): Extension {
     return changetype<Extension>(changetype<usize>(this) + HEADER_BYTES + ((<usize>index) << 4));
+  }
+
+  @inline
+  indexOf(extension: Extension): i32 {
+    return (<i32>(changetype<usize>(extension) - changetype<usize>(this.at(0)))) >> 4;
+  }
+
+  dropFirst(dropped: i32): void {
+    this.size -= dropped;
+    for (let at = 0; at < this.size; at++) this.at(at).packed = this.at(at + dropped).packed;
   }
 
   @inline

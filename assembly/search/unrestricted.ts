@@ -1,37 +1,34 @@
 // The search below a node where every frequent itemset is wanted. With nothing to judge, it skips the path and
 // writes the trail itself. `depth` is the path's; `multiple` is how many itemsets the path stands for.
+import { Bitsets } from '../baskets/bitsets';
 import { spend } from '../host';
 import { Arena } from '../memory/arena';
+import { Words } from '../memory/span';
 import { OPTIONAL } from '../output/path';
 import { Query } from '../output/query';
 import { Trail } from '../output/trail';
-import { extend, shapeChild } from './forms';
+import { writeTable } from '../output/trail-tables';
+import { columnOf } from './columns';
+import { extend, shapeChild, shapeColumns, tablePays } from './forms';
+import { peelMasks } from './masks';
 import { Form, Node } from './node';
+import { makeTable } from './table';
 
-/** The rank of each bit of the table being read. */
-const rankOfBit = memory.data(32 * 4);
-
-/** The node must be shaped, and its own itemsets already in the trail. */
+/** The node must be shaped, and its own itemsets already in the trail. This uses the node up. */
 export function searchUnrestricted(node: Node, depth: i32, multiple: f64): void {
-  const last = node.size - 1;
-  if (node.form == Form.Table) {
-    let bits = 0;
-    for (let at = 0; at <= last; at++) {
-      bits |= node.at(at).handle;
-      store<i32>(rankOfBit + (ctz(node.at(at).handle) << 2), node.at(at).rank);
-    }
-    const counts = node.table.from(node.chosenBits);
-    return readTable(counts.address, bits, depth, multiple);
-  }
-
-  Trail.write(depth, node.at(last).rank, node.at(last).count);
-  Trail.account(multiple);
+  if (node.form == Form.Columns) return searchColumns(node, depth, multiple);
+  if (node.form == Form.Table && keepsTable(node, depth, multiple)) return;
   const mark = Arena.mark();
-  for (let branch = last - 1; branch >= 0; branch--) {
-    inline.always(spend(32));
+  for (let branch = 0; branch < node.size; branch++) {
+    if (node.form == Form.Masks && tablePays(node, branch)) {
+      node.dropFirst(branch);
+      makeTable(node);
+      return searchUnrestricted(node, depth, multiple);
+    }
     const count = node.at(branch).count;
-    const child = Node.create(count, last);
-    inline.always(extend(node, branch, child));
+    const child = Node.create(count, node.size);
+    if (node.form == Form.Masks) peelMasks(node, branch, child);
+    else extend(node, branch, child);
 
     let step = node.at(branch).rank;
     let childDepth = depth;
@@ -40,20 +37,18 @@ export function searchUnrestricted(node: Node, depth: i32, multiple: f64): void 
     for (let at = 0, size = child.size; at < size; at++) {
       const extension = child.at(at);
       if (extension.count == count) {
-        Trail.write(childDepth++, step, 0);
+        writeStep(childDepth++, step, 0, 0);
         step = extension.rank | OPTIONAL;
         childMultiple *= 2;
       } else {
         child.at(kept++).packed = extension.packed;
       }
     }
-    Trail.write(childDepth++, step, count);
-    Trail.account(childMultiple);
+    writeStep(childDepth++, step, count, childMultiple);
 
     child.size = kept;
     if (kept == 1) {
-      Trail.write(childDepth, child.at(0).rank, child.at(0).count);
-      Trail.account(childMultiple);
+      writeStep(childDepth, child.at(0).rank, child.at(0).count, childMultiple);
     } else if (kept > 1) {
       shapeChild(node, branch, child);
       searchUnrestricted(child, childDepth, childMultiple);
@@ -62,34 +57,68 @@ export function searchUnrestricted(node: Node, depth: i32, multiple: f64): void 
   }
 }
 
-/** `counts` is the address of the path's own entry, and `open` has the bits that are frequent with it. */
-function readTable(counts: usize, open: i32, depth: i32, multiple: f64): void {
-  const minCount = Query.minCount;
-  for (let earlier = 0; open; open &= open - 1) {
-    const bit = open & -open;
-    const branchCounts = counts + (bit << 2);
-    const count = load<i32>(branchCounts);
-    let frequent = 0;
-    let perfect = 0;
-    for (let others = earlier; others; others &= others - 1) {
-      const other = others & -others;
-      const together = load<i32>(branchCounts + (other << 2));
-      frequent |= other & -i32(together >= minCount);
-      perfect |= other & -i32(together == count);
-    }
-    earlier |= bit;
-    frequent ^= perfect;
+function writeStep(depth: i32, step: i32, count: i32, itemsets: f64): void {
+  Trail.write(depth, step, count);
+  Trail.account(itemsets);
+}
 
-    let step = load<i32>(rankOfBit + (ctz(bit) << 2));
+/** The same in one loop, since most nodes are columns, and have only a few pairs to try. */
+function searchColumns(node: Node, depth: i32, multiple: f64): void {
+  const words = node.words;
+  const size = node.size;
+  const end = node.at(size);
+  const minCount = Query.minCount;
+  const mark = Arena.mark();
+  const child = Node.create(0, size);
+  const columns = changetype<Words>(Arena.allocate((<u64>size * words) << 3));
+  const childMark = Arena.mark();
+  child.form = Form.Columns;
+  for (let branch = node.at(0); branch != end; branch = branch.next) {
+    const count = branch.count;
+    const chosen = columnOf(branch);
+    let step = branch.rank;
     let childDepth = depth;
     let childMultiple = multiple;
-    for (; perfect; perfect &= perfect - 1) {
-      Trail.write(childDepth++, step, 0);
-      step = load<i32>(rankOfBit + (ctz(perfect) << 2)) | OPTIONAL;
-      childMultiple *= 2;
+    let kept = child.at(0);
+    let out = columns;
+    for (let other = branch.next; other != end; other = other.next) {
+      const together = Bitsets.intersect(chosen, columnOf(other), out, words);
+      if (together == count) {
+        writeStep(childDepth++, step, 0, 0);
+        step = other.rank | OPTIONAL;
+        childMultiple *= 2;
+      } else {
+        const keptBits = (minCount - 1 - together) >> 31;
+        kept.set(together, other.rank, <i32>out.address);
+        kept = kept.after(-keptBits);
+        out = out.from(words & keptBits);
+      }
     }
     Trail.write(childDepth++, step, count);
     Trail.account(childMultiple);
-    if (frequent) readTable(branchCounts, frequent, childDepth, childMultiple);
+
+    if (kept == child.at(0)) continue;
+    if (kept == child.at(1)) {
+      Trail.write(childDepth, child.at(0).rank, child.at(0).count);
+      Trail.account(childMultiple);
+    } else {
+      child.count = count;
+      child.size = child.indexOf(kept);
+      child.words = words;
+      inline.always(shapeColumns(child, branch));
+      searchColumns(child, childDepth, childMultiple);
+      Arena.release(childMark);
+    }
+    spend(size * words);
   }
+  Arena.release(mark);
+}
+
+/** False where the table is not the node's own, or is mostly rare subsets. */
+function keepsTable(node: Node, depth: i32, multiple: f64): bool {
+  if (node.chosenBits) return false;
+  const rankOfBit = writeTable(depth, node.table, node.size, multiple);
+  if (!rankOfBit) return false;
+  for (let at = 0; at < node.size; at++) rankOfBit[ctz(node.at(at).handle)] = node.at(at).rank;
+  return true;
 }

@@ -9,6 +9,8 @@ import { isPadding } from './items.js';
 /** Checks the caller's baskets and turns their items into ids. */
 export class BasketEncoder extends ChunkWriter {
   readonly dictionary = new Dictionary();
+  /** False if the integers last taken were ascending, and so all different. */
+  private mayRepeat = false;
 
   /** Encodes one basket. True if that filled a chunk. */
   addBasket(basket: unknown): boolean {
@@ -16,40 +18,67 @@ export class BasketEncoder extends ChunkWriter {
     if (this.itemCount + values.length > this.items.length) {
       this.items = grown(this.items, this.itemCount + values.length);
     }
-    for (let at = this.addKnownIntegers(values, 0); at < values.length; at++) {
-      const value: unknown = values[at];
-      if (typeof value === 'string') {
-        if (value !== '') this.add(this.dictionary.intern(value));
-      } else {
-        this.addOther(value, at);
-        at = this.addKnownIntegers(values, at + 1) - 1;
+    const start = this.itemCount;
+    let at = this.addKnownIntegers(values, 0);
+    if (at < values.length || this.mayRepeat) {
+      for (; at < values.length; at++) {
+        const value: unknown = values[at];
+        if (typeof value === 'string') {
+          if (value !== '') this.items[this.itemCount++] = this.dictionary.intern(value);
+        } else {
+          this.addOther(value, at);
+          at = this.addKnownIntegers(values, at + 1) - 1;
+        }
       }
+      this.dropRepeats(start);
     }
     return this.endBasket();
   }
 
   /** The hot loop, free of calls. Returns the position of the first value that it cannot take. */
   private addKnownIntegers(values: unknown[], at: number): number {
-    const { items, lastBasket } = this;
+    const { items } = this;
     const { direct } = this.dictionary;
-    const basket = this.basketCount + 1;
-    let itemCount = this.itemCount;
-    for (; at < values.length; at++) {
+    const limit = direct.length | 0;
+    let itemCount = this.itemCount | 0;
+    let previous = -1;
+    let gaps = 0;
+    for (const end = values.length; at < end; at++) {
       const value = values[at];
-      if (typeof value !== 'number' || (value | 0) !== value || value < 0 || value >= direct.length) break;
-      const id = direct[value] - 1;
+      if (typeof value !== 'number') break;
+      const integer = value | 0;
+      if (integer !== value || integer >>> 0 >= limit) break;
+      const id = (direct[integer] - 1) | 0;
       if (id < 0) break;
-      if (lastBasket[id] === basket) continue;
-      lastBasket[id] = basket;
-      items[itemCount++] = id;
+      gaps |= integer - previous - 1;
+      previous = integer;
+      items[itemCount] = id;
+      itemCount = (itemCount + 1) | 0;
     }
     this.itemCount = itemCount;
+    this.mayRepeat = gaps < 0;
     return at;
+  }
+
+  private dropRepeats(start: number): void {
+    const idCount = this.dictionary.items.length;
+    if (idCount > this.lastBasket.length) this.lastBasket = grown(this.lastBasket, idCount);
+    const { items, lastBasket, itemCount } = this;
+    const basket = this.basketCount + 1;
+    let kept = start;
+    for (let at = start; at < itemCount; at++) {
+      const id = items[at];
+      if (lastBasket[id] === basket) continue;
+      lastBasket[id] = basket;
+      if (kept < at) items[kept] = id;
+      kept++;
+    }
+    this.itemCount = kept;
   }
 
   private addOther(value: unknown, at: number): void {
     if (isPadding(value)) return;
-    if (typeof value === 'number') return this.add(this.dictionary.intern(value));
+    if (typeof value === 'number') return void (this.items[this.itemCount++] = this.dictionary.intern(value));
     throw new BasketmineError(
       'INVALID_INPUT',
       `Item ${at + 1} of basket ${this.basketCount + 1} is ${describe(value)}. ` +

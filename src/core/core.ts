@@ -113,13 +113,15 @@ export class Core {
     return { offsets, items: this.read(this.wasm.itemsOf(list), offsets[counts.length]), counts };
   }
 
-  /** Prepares to pass trail blocks through one buffer, which the returned function does. */
+  /** Prepares to pass trail blocks through one buffer as plain steps, which the returned function does. */
   blockFeeder(blocks: Uint32Array[]): (take: (block: Pointer, length: number) => void) => void {
-    const buffer = this.wasm.allocateInts(blocks.reduce((longest, block) => Math.max(longest, block.length), 0));
+    const longest = blocks.reduce((length, block) => Math.max(length, block.length), 0);
+    const buffer = this.wasm.allocateInts(longest);
+    const steps = this.wasm.allocateInts(2 * longest);
     return (take) => {
       for (const block of blocks) {
         this.view(buffer, block.length).set(block);
-        take(buffer, block.length);
+        take(steps, this.wasm.unfoldTables(buffer, block.length, steps));
       }
     };
   }

@@ -33,6 +33,7 @@ export type CoreExports = {
   reportSelected(frequent: Pointer, width: number): void;
   startTrail(limit: number): void;
   finishTrail(): number;
+  unfoldTables(block: Pointer, length: number, out: Pointer): number;
   startTopK(k: number, places: Pointer, width: number): void;
   finishTopK(): void;
   lowestCount(): number;

@@ -12,7 +12,11 @@ export interface Catalog {
   positionOf(item: Item): number | undefined;
 }
 
-export function itemsAt<T extends Item>({ dictionary }: Catalog, { offsets, items }: PackedLists, index: number): T[] {
+export function itemsAt<T extends Item>(
+  { dictionary }: Pick<Catalog, 'dictionary'>,
+  { offsets, items }: PackedLists,
+  index: number,
+): T[] {
   const start = offsets[index];
   const list = new Array<T>(offsets[index + 1] - start);
   for (let at = 0; at < list.length; at++) list[at] = dictionary[items[start + at]] as T;

@@ -1,9 +1,9 @@
-// Making millions of objects costs more than mining them. With one place that makes each kind, V8 soon learns that they
-// live long, and stops copying them between generations.
+// Making millions of objects costs more than mining them, most of it in garbage collection and fresh pages.
 import type { OrderedItemsets } from '../algorithms/findings.js';
 import type { Item } from '../baskets/items.js';
 import type { CountedLists } from '../common/lists.js';
 import { keepShape } from '../common/shapes.js';
+import { itemsAt } from './catalog.js';
 
 interface Listed {
   items: Item[];
@@ -13,6 +13,8 @@ interface Listed {
 
 /** Itemsets are unpacked this many at a time, into arrays that stay in cache. */
 const BLOCK_SIZE = 1024;
+/** So many objects outgrow V8's young generation. */
+const LONG_LIST = 150_000;
 
 // Once `support` has held something other than a number, equal supports can share one boxed number.
 keepShape({ items: [], count: 0, support: null });
@@ -20,6 +22,7 @@ keepShape({ items: [], count: 0, support: null });
 /** Itemsets `from` up to `to`, as objects. */
 export function listItemsets(ordered: OrderedItemsets, basketCount: number, from: number, to: number): Listed[] {
   const listed = new Array<Listed>(to - from);
+  const listBlock = to - from < LONG_LIST ? listPassing : listLasting;
   let block: CountedLists | undefined;
   for (let start = from; start < to; start += BLOCK_SIZE) {
     const end = Math.min(start + BLOCK_SIZE, to);
@@ -33,7 +36,31 @@ export function listItemsets(ordered: OrderedItemsets, basketCount: number, from
   return listed;
 }
 
-function listBlock(block: CountedLists, dictionary: Item[], basketCount: number, listed: Listed[], out: number): void {
+function listPassing(
+  block: CountedLists,
+  dictionary: Item[],
+  basketCount: number,
+  listed: Listed[],
+  out: number,
+): void {
+  const { counts } = block;
+  for (let index = 0; index < counts.length; index++) {
+    const count = counts[index];
+    listed[out + index] = { items: itemsAt({ dictionary }, block, index), count, support: count / basketCount };
+  }
+}
+
+/**
+ * V8 learns for each place in the code whether its objects live long, and then stops copying them between generations.
+ * One short list would unteach it for good, so long lists have their objects made here, and nothing else does.
+ */
+function listLasting(
+  block: CountedLists,
+  dictionary: Item[],
+  basketCount: number,
+  listed: Listed[],
+  out: number,
+): void {
   const { offsets, items, counts } = block;
   for (let index = 0; index < counts.length; index++, out++) {
     const first = offsets[index];
