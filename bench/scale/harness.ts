@@ -32,12 +32,6 @@ export async function printedBy<Result>(command: string, args: string[], env = p
   return JSON.parse(output.trim().split('\n').at(-1)!);
 }
 
-export function printTable(header: string[], rows: string[][]): void {
-  const lines = [header, header.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`);
-  console.log(`${lines.join('\n')}\n`);
-}
-
 export const count = (value: number): string => value.toLocaleString('en');
 export const seconds = (value: number): string => `${value.toFixed(value < 10 ? 2 : 1)} s`;
 export const megabytes = (bytes: number): string => `${count(Math.round(bytes / 1e6))} MB`;
-export const times = (ratio: number): string => `${ratio.toFixed(1)}×`;

@@ -1,7 +1,7 @@
 // What comparing 30 groups costs, against mining the same groups one by one. The aim is at most three times.
 import { compare, mine, type Item, type MineOptions } from 'basketmine';
-import { Bench } from 'tinybench';
 import { seededRandom } from '../../src/common/random.js';
+import { ms, race, startTable, times } from '../support/timing.js';
 
 interface Shape {
   name: string;
@@ -13,6 +13,7 @@ interface Shape {
 }
 
 const GROUP_COUNT = 30;
+const ROUNDS = 7;
 
 const SHAPES: Shape[] = [
   {
@@ -40,7 +41,7 @@ function generate({ baskets, draws, vocabulary, item }: Shape, group: number): I
   ]);
 }
 
-async function measure(shape: Shape): Promise<string> {
+async function measure(shape: Shape): Promise<(string | number)[]> {
   const { options } = shape;
   const groups = new Map(Array.from({ length: GROUP_COUNT }, (_, at) => [`day ${at + 1}`, generate(shape, at)]));
   const comparison = await compare(groups, options);
@@ -50,35 +51,27 @@ async function measure(shape: Shape): Promise<string> {
     }
   }
 
-  const bench = new Bench({ time: 0, iterations: 7, warmupTime: 0, warmupIterations: 1, throws: true });
-  for (const isListed of [false, true]) {
+  const contenders = [false, true].flatMap((isListed) => {
     const use = (result: { toArray(): unknown }): void => void (isListed && result.toArray());
-    bench.add(`mine ${isListed}`, async () => {
+    const oneByOne = async (): Promise<void> => {
       for (const baskets of groups.values()) use(await mine(baskets, options));
-    });
-    bench.add(`compare ${isListed}`, async () => use(await compare(groups, options)));
-  }
-  const medians = (await bench.run()).map(({ result }) => ('latency' in result ? result.latency.p50 : NaN));
-  const [alone, together, aloneListed, togetherListed] = medians;
+    };
+    return [oneByOne, async () => use(await compare(groups, options))];
+  });
+  const [alone, together, aloneListed, togetherListed] = await race(contenders, ROUNDS);
 
   const found = Math.round(comparison.groups.reduce((sum, { size }) => sum + size, 0) / GROUP_COUNT);
-  const times = [
-    alone.toFixed(0),
-    together.toFixed(0),
-    (together / alone).toFixed(2),
-    (togetherListed / aloneListed).toFixed(2),
-  ];
-  return `| ${[shape.name, shape.baskets, Object.entries(options)[0].join(' '), found, comparison.size, ...times].join(' | ')} |`;
+  const sizes = [shape.baskets, Object.entries(options)[0].join(' '), found, comparison.size];
+  return [shape.name, ...sizes, ms(alone), ms(together), times(together / alone), times(togetherListed / aloneListed)];
 }
 
 export async function run(): Promise<void> {
-  console.log(
-    `${GROUP_COUNT} generated groups, as arrays in memory. "One by one" awaits mine for each group in turn, and`,
+  const printRow = startTable(
+    `Comparing ${GROUP_COUNT} generated groups, as arrays in memory`,
+    ...['Data', 'Baskets a group', 'Threshold', 'Itemsets a group', 'In all'],
+    ...['One by one, ms', 'compare, ms', 'Ratio', 'Ratio, listed'],
   );
-  console.log('"compare" awaits one compare. Only the last column reads the results, by toArray. Medians of 7 runs.\n');
-  console.log(
-    '| Data | Baskets a group | Threshold | Itemsets a group | In all | One by one, ms | compare, ms | Ratio | Ratio, listed |',
-  );
-  console.log('| --- | ---: | --- | ---: | ---: | ---: | ---: | ---: | ---: |');
-  for (const shape of SHAPES) console.log(await measure(shape));
+  for (const shape of SHAPES) printRow(...(await measure(shape)));
+  console.log('\n"One by one" awaits mine for each group in turn, and "compare" awaits one compare.');
+  console.log(`Only the last column reads the results, by toArray. Medians of ${ROUNDS} runs.`);
 }

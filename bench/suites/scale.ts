@@ -8,9 +8,10 @@ import { sparkFlags } from '../../test/spark/environment.js';
 import { writeAbstracts } from '../generate/abstracts.js';
 import { writeFilms } from '../generate/films.js';
 import { writeTweets } from '../generate/tweets.js';
-import { count, inScratch, megabytes, printedBy, printTable, seconds, times } from '../scale/harness.js';
+import { count, inScratch, megabytes, printedBy, seconds } from '../scale/harness.js';
 import type { Job, Measured } from '../scale/job.js';
 import { abstractBaskets, SUPPORT, timeOnSpark } from '../scale/mllib.js';
+import { startTable, times } from '../support/timing.js';
 
 interface Case {
   title: string;
@@ -90,18 +91,10 @@ async function againstMllib(folder: string): Promise<void> {
 
   const flags = ['--master', 'local[2]', '--driver-memory', '8g', ...sparkFlags()];
   const { mllib } = await timeOnSpark(folder, ['mllib'], flags, itemsets);
-  printTable(
-    ['Baskets in memory', 'Itemsets, identical', 'basketmine', 'MLlib FPGrowth, local[2]', 'Speed (target 20×)'],
-    [
-      [
-        `${count(MLLIB_ABSTRACTS)} abstracts at ${100 * SUPPORT}%`,
-        count(found),
-        seconds(ours),
-        seconds(mllib),
-        times(mllib / ours),
-      ],
-    ],
-  );
+  const header = ['Baskets in memory', 'Itemsets, identical', 'basketmine', 'MLlib FPGrowth, local[2]'];
+  const printRow = startTable('Against MLlib', ...header, 'Speed (target 20×)');
+  const job = `${count(MLLIB_ABSTRACTS)} abstracts at ${100 * SUPPORT}%`;
+  printRow(job, found, seconds(ours), seconds(mllib), times(mllib / ours));
 }
 
 export async function run(args: string[]): Promise<void> {
@@ -117,12 +110,15 @@ export async function run(args: string[]): Promise<void> {
     rows.push(row);
   }
   const header = ['Job', 'File', 'Itemsets', 'Time', 'Peak (target 1,000 MB)', 'Word-count loop', 'Speed (target 3×)'];
-  if (rows.length > 0) printTable(header, rows);
+  if (rows.length > 0) {
+    const printRow = startTable('From file to itemsets', ...header);
+    for (const row of rows) printRow(...row);
+  }
 
   const [small, large] = [measured.get('abstracts'), measured.get('abstracts-2m')];
   if (small && large) {
     console.log(
-      `Ten times the abstracts took ${times(large.seconds / small.seconds)} the time (target: at most 12×).\n`,
+      `\nTen times the abstracts took ${times(large.seconds / small.seconds)} the time (target: at most 12×).`,
     );
   }
   if (names.includes('mllib')) await inScratch(againstMllib);

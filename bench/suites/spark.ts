@@ -1,8 +1,9 @@
 // npm run bench -- spark [ABSTRACTS]: our driver against MLlib's FPGrowth, on the same two executor processes.
 import { mine } from 'basketmine';
 import { sparkFlags, twoExecutors } from '../../test/spark/environment.js';
-import { count, inScratch, printTable, seconds, times } from '../scale/harness.js';
+import { count, inScratch, seconds } from '../scale/harness.js';
 import { abstractBaskets, SUPPORT, timeOnSpark } from '../scale/mllib.js';
+import { startTable, times } from '../support/timing.js';
 
 /** MLlib's trees need it. Our driver runs in Spark's default of 1 GB. */
 const EXECUTOR_MEGABYTES = 4096;
@@ -14,9 +15,8 @@ export async function run([abstracts = '25000']: string[]): Promise<void> {
     const flags = ['--master', twoExecutors(EXECUTOR_MEGABYTES), ...memory];
     const { basketmine, mllib } = await timeOnSpark(folder, ['basketmine', 'mllib'], flags, itemsets);
     const job = `${count(itemsets.basketCount)} abstracts at ${100 * SUPPORT}%`;
-    printTable(
-      ['Two executors', 'Itemsets, identical', 'basketmine', 'MLlib FPGrowth', 'Speed (target 3×)'],
-      [[job, count(itemsets.size), seconds(basketmine), seconds(mllib), times(mllib / basketmine)]],
-    );
+    const header = ['Two executors', 'Itemsets, identical', 'basketmine', 'MLlib FPGrowth', 'Speed (target 3×)'];
+    const printRow = startTable('On Spark', ...header);
+    printRow(job, itemsets.size, seconds(basketmine), seconds(mllib), times(mllib / basketmine));
   });
 }
