@@ -1,5 +1,5 @@
 import { describe, escapeControls } from '../common/errors.js';
-import type { Change, Comparison } from '../index.js';
+import type { Change, ComparedItemset, Comparison } from '../index.js';
 import { toCsv, toJsonLines } from '../io/index.js';
 import { safeJson } from '../io/writers/rows.js';
 import { decimal, itemCells, percentages, probability, tableWidth } from './cells.js';
@@ -9,6 +9,7 @@ import { formatOf, jsonArray, outputFlags, rowLimit } from './formats.js';
 import { GROUP_FLAGS, loadComparison } from './groups.js';
 import { noItemsetsAdvice } from './input.js';
 import { checkOutput, writeOutput } from './output.js';
+import { interruptibly } from './signals.js';
 import { counted, table, totalLine, type Column } from './table.js';
 
 /** The names of two groups. */
@@ -45,23 +46,12 @@ export const compareCommand: Command = {
       call.terminal.note(noItemsetsAdvice(call, Math.max(...result.groups.map((group) => group.basketCount))));
 
     const steps = stepsOf(call, result);
-    if (format === 'table') return writeOutput(call, result.size > 0 ? stepTables(call, result, steps) : []);
-    if (format === 'json') return writeOutput(call, comparisonJson(call, result, steps));
-    if (steps.length > 1) {
-      refuseOptions(
-        call,
-        ['from', 'fold'],
-        `needs a single pair of groups in ${format}. Give --from and --to, or use json.`,
-      );
-    }
-    const limit = rowLimit(call);
-    const rows =
-      steps.length === 1 && result.size > 0
-        ? result.changes(...steps[0], { fold: call.options.fold === true }).slice(0, limit)
-        : limit < result.size
-          ? result.top(limit)
-          : result;
-    return writeOutput(call, format === 'csv' ? toCsv(rows) : toJsonLines(rows));
+    const chunks = await interruptibly(() => {
+      if (format === 'table') return result.size > 0 ? [...stepTables(call, result, steps)] : [];
+      if (format === 'json') return comparisonJson(call, result, [...jsonArray(changesOf(call, result, steps))]);
+      return (format === 'csv' ? toCsv : toJsonLines)(flatRows(call, result, steps));
+    });
+    return writeOutput(call, chunks);
   },
 };
 
@@ -77,24 +67,38 @@ function stepsOf({ options }: Call, { groups }: Comparison): Step[] {
   const steps = names
     .map((name, at): Step => [from ?? names[at - 1], name])
     .filter((step) => step[0] !== undefined && step[0] !== step[1] && step[1] === (to ?? step[1]));
-  if (steps.length === 0) throw wrongCall('Give --from another group than --to.');
-  return steps;
+  if (steps.length > 0) return steps;
+  if (from === undefined) throw wrongCall(`No group comes before ${describe(to)}. Name one with --from.`);
+  throw wrongCall('--from and --to must name different groups.');
 }
 
 const isSignificant = ({ status }: Change): boolean => status !== 'steady';
 
-function* comparisonJson(call: Call, comparison: Comparison, steps: Step[]): Generator<string> {
+/** The rows of csv and jsonl, which have room for the change between one pair of groups. */
+function flatRows(call: Call, comparison: Comparison, steps: Step[]): Iterable<ComparedItemset> {
   const limit = rowLimit(call);
-  function* changes(): Generator<Change> {
-    for (const [from, to] of steps) {
-      const rows = comparison.changes(from, to, { fold: call.options.fold === true }).filter(isSignificant);
-      for (const change of rows.slice(0, limit)) yield Object.assign({ from, to }, change);
-    }
+  const fold = call.options.fold === true;
+  if (steps.length > 1) {
+    const reason = `needs a single pair of groups in ${formatOf(call)}. Give --from and --to, or use json.`;
+    refuseOptions(call, fold ? ['from', 'fold'] : ['from'], reason);
   }
+  if (steps.length === 1 && comparison.size > 0) return comparison.changes(...steps[0], { fold }).slice(0, limit);
+  return limit < comparison.size ? comparison.top(limit) : comparison;
+}
+
+function* changesOf(call: Call, comparison: Comparison, steps: Step[]): Generator<Change> {
+  for (const [from, to] of steps) {
+    const rows = comparison.changes(from, to, { fold: call.options.fold === true }).filter(isSignificant);
+    for (const change of rows.slice(0, rowLimit(call))) yield Object.assign({ from, to }, change);
+  }
+}
+
+function* comparisonJson(call: Call, comparison: Comparison, changesJson: string[]): Generator<string> {
+  const limit = rowLimit(call);
   yield `{"groups":${safeJson(comparison.groups)},\n"itemsets":`;
   yield* jsonArray(limit < comparison.size ? comparison.top(limit) : comparison);
   yield ',"changes":';
-  yield* jsonArray(changes());
+  yield* changesJson;
   yield '}\n';
 }
 

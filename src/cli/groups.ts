@@ -1,10 +1,10 @@
 // From files to a comparison: a group for each file, or for each value of a column.
 import { basename } from 'node:path';
 import { describe } from '../common/errors.js';
-import { BasketmineError, compare, mineSync, type Comparison } from '../index.js';
+import { BasketmineError, compare, type Comparison } from '../index.js';
 import { describeSummary, fromFile, splitFile, type SplitOptions } from '../io/index.js';
 import { optionsOf, refuseOptions, wrongCall, type Call, type FlagGroup } from './command.js';
-import { fileOptions, mineOptions, type Loaded } from './input.js';
+import { checkBeforeReading, fileOptions, mineOptions, runJob, type Loaded } from './input.js';
 import { openInputs, type Input } from './open.js';
 import { counted } from './table.js';
 import { choice } from './values.js';
@@ -22,8 +22,7 @@ export const GROUP_FLAGS: FlagGroup = {
 
 /** Compares the call's files, or the groups that `--by` makes of them. */
 export async function loadComparison(call: Call): Promise<Loaded<Comparison>> {
-  const options = mineOptions(call);
-  mineSync([], { ...options, workers: undefined, onProgress: undefined }); // a wrong option fails before the reading
+  checkBeforeReading(mineOptions(call));
   const isSplit = 'by' in call.options;
   if (!isSplit) refuseOptions(call, Object.keys(GROUP_FLAGS.flags), 'needs --by COLUMN.');
   if (!isSplit && call.files.length < 2) throw wrongCall('A comparison needs two or more files, or --by COLUMN.');
@@ -31,7 +30,7 @@ export async function loadComparison(call: Call): Promise<Loaded<Comparison>> {
   if (saved)
     throw wrongCall(`${saved.name} is a saved result, and a comparison needs the baskets. Give the data file.`);
 
-  const { result, summary } = await (isSplit ? compareByColumn : compareFiles)(call, inputs);
+  const { result, summary } = await runJob(call, () => (isSplit ? compareByColumn : compareFiles)(call, inputs));
   const time = `${call.terminal.seconds.toFixed(1)} s`;
   summary.push(`Counted ${counted(result.size, 'itemset')} in each of ${result.groups.length} groups (${time}).`);
   if (!result.exact) summary.push('Some itemsets may be missing, since --algorithm sample mines only a sample.');

@@ -5,6 +5,7 @@ import { optionsOf, wrongCall, type Call } from './command.js';
 import { ENGINE_FLAGS, FILE_FLAGS, MINING_FLAGS, TEXT_FLAGS } from './flags.js';
 import { narrowSaved } from './narrow-saved.js';
 import { openInputs } from './open.js';
+import { interruptibly } from './signals.js';
 import { counted } from './table.js';
 
 /** The options of `mine` and `compare`, tied to the terminal. */
@@ -12,8 +13,17 @@ export function mineOptions(call: Call): MineOptions {
   return { ...optionsOf<MineOptions>(call, MINING_FLAGS, ENGINE_FLAGS), ...call.terminal.controls };
 }
 
+/** Fails on a wrong option of `mine`, for a command that reads its files before it mines them. */
+export function checkBeforeReading(options: MineOptions): void {
+  mineSync([], { ...options, workers: undefined, onProgress: undefined });
+}
+
+/** With no workers, one step of a job may hold this thread for minutes, and its signal would go unheard. */
+export const runJob = <Result>({ options }: Call, job: () => Promise<Result>): Promise<Result> =>
+  options.workers === 0 ? interruptibly(job) : job();
+
 /** The options of `fromFile` as plain data: `stem` and `lemmatize` are still switches. */
-export function plainFileOptions(call: Call): Omit<FileOptions, 'normalize'> & { stem?: boolean; lemmatize?: boolean } {
+function plainFileOptions(call: Call): Omit<FileOptions, 'normalize'> & { stem?: boolean; lemmatize?: boolean } {
   const options = optionsOf(call, FILE_FLAGS, TEXT_FLAGS);
   if (options.stem && options.lemmatize) throw wrongCall('Give --stem or --lemmatize, not both.');
   const isSampled = 'takeFraction' in options || 'takeCount' in options;
@@ -39,7 +49,7 @@ export async function loadResult(call: Call, { forRules = false } = {}): Promise
   const options = mineOptions(call);
   const { inputs, saved } = await openInputs(call.files);
   if (saved) {
-    const result = narrowSaved(await saved.load(), call);
+    const result = await interruptibly(async () => narrowSaved(await saved.load(), call));
     return { result, summary: [`Loaded ${found(result)} from ${saved.name}.`] };
   }
 
@@ -48,10 +58,9 @@ export async function loadResult(call: Call, { forRules = false } = {}): Promise
   const { target = 'all', minLength = 1, include, algorithm, workers } = options;
   const mayLackSubsets = target !== 'all' || minLength > 1 || include || algorithm === 'sample';
   const keepsBaskets = forRules && mayLackSubsets;
-  if (keepsBaskets) mineSync([], { ...options, workers: undefined, onProgress: undefined }); // a wrong option fails before the reading
-  const result = await mine(
-    keepsBaskets ? await encode(source, { workers, ...call.terminal.controls }) : source,
-    options,
+  if (keepsBaskets) checkBeforeReading(options);
+  const result = await runJob(call, async () =>
+    mine(keepsBaskets ? await encode(source, { workers, ...call.terminal.controls }) : source, options),
   );
 
   const how = `${result.stats.algorithm}, ${call.terminal.seconds.toFixed(1)} s`;

@@ -33,10 +33,9 @@ export const itemsetsCommand: Command = {
     if (result.size === 0) call.terminal.note(noItemsetsAdvice(call, result.basketCount));
 
     const limit = rowLimit(call, call.options.topK as number | undefined);
-    await interruptibly(() => result.top(1)); // works out the order
-    const rows = limit < result.size ? result.top(limit) : result;
+    const rows = await interruptibly(() => (limit < result.size ? result.top(limit) : result));
     if (format === 'table') return writeOutput(call, itemsetTable(call, result, rows, limit));
-    if (format === 'json') return writeOutput(call, [safeJson(result), '\n']);
+    if (format === 'json') return writeOutput(call, [await interruptibly(() => safeJson(result)), '\n']);
     return writeOutput(call, { csv: toCsv, jsonl: toJsonLines, fimi: toFimi }[format](rows));
   },
 };

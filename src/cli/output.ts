@@ -6,6 +6,7 @@ import { getSystemErrorMap } from 'node:util';
 import { BasketmineError } from '../common/errors.js';
 import { Pacer } from '../common/pacing.js';
 import { wrongCall, type Call } from './command.js';
+import { interruptibly } from './signals.js';
 
 /** The file of `--output`; `undefined` for standard output. */
 export const outputPath = ({ options: { output } }: Call): string | undefined =>
@@ -39,10 +40,12 @@ export async function checkOutput(call: Call): Promise<void> {
 }
 
 /** Writes the result to `--output`, or else to standard output. */
-export async function writeOutput(call: Call, chunks: Iterable<string>): Promise<void> {
+export async function writeOutput(call: Call, text: Iterable<string>): Promise<void> {
   const path = outputPath(call);
   const { signal } = call.terminal;
   call.terminal.endProgress();
+  // The first chunk may take every row to be ordered and measured. Until it is made, there is no file to clean up.
+  const chunks = await interruptibly(() => started(text));
   if (path === undefined) return writeChunks(chunks, writeToStdout, signal);
   try {
     await replaceFile(path, (file) => writeChunks(chunks, (chunk) => file.writeFile(chunk), signal));
@@ -50,6 +53,15 @@ export async function writeOutput(call: Call, chunks: Iterable<string>): Promise
     throw cannotWrite(path, error);
   }
   call.terminal.note(`Wrote ${path}.`);
+}
+
+/** The same chunks, with the first one already made. */
+function started(chunks: Iterable<string>): Iterable<string> {
+  const iterator = chunks[Symbol.iterator]();
+  let next = iterator.next();
+  return (function* () {
+    for (; !next.done; next = iterator.next()) yield next.value;
+  })();
 }
 
 async function writeChunks(

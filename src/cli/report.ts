@@ -7,6 +7,7 @@ import { GROUP_FLAGS, loadComparison } from './groups.js';
 import { loadResult, noItemsetsAdvice } from './input.js';
 import { checkOutput, writeOutput } from './output.js';
 import { MEASURES, ruleOptions } from './rules.js';
+import { interruptibly } from './signals.js';
 import { choice, list, number, share } from './values.js';
 
 const shares = (text: string, flag: string): number[] => list(text).map((part) => share(part, flag));
@@ -58,7 +59,8 @@ export const reportCommand: Command = {
     const { result, summary } = await (isComparison ? loadComparison(call) : loadResult(call, { forRules: true }));
     call.terminal.note(...summary);
     if (result.size === 0 && 'basketCount' in result) call.terminal.note(noItemsetsAdvice(call, result.basketCount));
-    await writeOutput(call, [report(result, { ...options, notes: notesOf(call, summary) })]);
+    const page = await interruptibly(() => report(result, { ...options, notes: notesOf(call, summary) }));
+    await writeOutput(call, [page]);
   },
 };
 

@@ -53,7 +53,7 @@ export const rulesCommand: Command = {
     call.terminal.note(
       rules.size > 0
         ? `Made ${counted(rules.size, 'rule')} with confidence ${confidence} or more.`
-        : noRulesAdvice(call, itemsets),
+        : await interruptibly(() => noRulesAdvice(call, itemsets)),
     );
 
     const sort = (call.options.sort ?? 'confidence') as Measure;

@@ -22,15 +22,15 @@ export function watchSignals(): AbortSignal {
 }
 
 /**
- * Runs long synchronous work, during which no handler could be called, with Ctrl-C left to end the process by itself.
- * Nothing may be in need of cleaning up.
+ * Runs work that holds the thread for long, so that no handler could be called, with Ctrl-C left to end the process by
+ * itself. Nothing may be in need of cleaning up.
  */
-export async function interruptibly<Result>(work: () => Result): Promise<Result> {
+export async function interruptibly<Result>(work: () => Result | Promise<Result>): Promise<Result> {
   await nextTurn();
   stop.signal.throwIfAborted();
   for (const signal of SIGNALS) process.off(signal, onSignal);
   try {
-    return work();
+    return await work();
   } finally {
     watchSignals();
   }

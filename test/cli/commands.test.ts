@@ -156,6 +156,11 @@ describe.concurrent('compare', () => {
     expect(changes).toContainEqual(expect.objectContaining({ from: 'Germany', to: 'Ireland', items: ['biscuits'] }));
   });
 
+  it('takes --no-fold where nothing folds', async () => {
+    const args = `compare ${ORDERS} --by country`;
+    expect(await jsonLines(`${args} --no-fold`)).toEqual(await jsonLines(args));
+  });
+
   it("uses each group's own stop words and stemmer", async () => {
     const input = 'lang,text\nen,the cats die\nen,cats cat\nde,die Katzen\nde,Katzen Katze\nund,the\n';
     const rows = await jsonLines('compare - --text text --by lang --by-language --stem --max-length 1', { input });
@@ -187,6 +192,9 @@ describe.concurrent('exit status', () => {
     ['compare shop.csv', 2, /two or more files, or --by/],
     ['compare shop.csv shop.csv --period day', 2, /--period needs --by/],
     [`compare ${ORDERS} --by country --from Spain`, 2, /"France", "Germany"/],
+    [`compare ${ORDERS} --by country --to France`, 2, /No group comes before "France"/],
+    [`compare ${ORDERS} --by country --from France --to France`, 2, /different groups/],
+    [`compare ${ORDERS} --by country --format csv --fold`, 2, /--fold needs a single pair/],
     ['itemsets missing.csv', 1, /missing\.csv/],
     ['itemsets orders.csv', 1, /ambiguous.*--basket/],
     ['itemsets shop.csv --min-count 1 --max-itemsets 10', 1, /--max-itemsets/],

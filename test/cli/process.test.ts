@@ -64,6 +64,27 @@ describe.concurrent('the process', () => {
     expect(await done).toMatchObject({ status: 130, stdout: '', stderr: '' });
   });
 
+  // Each holds the thread for minutes, in which a handler of the signal would never be called.
+  it.runIf(onPosix).each([
+    ['the rules of a report', 'report in --min-count 1 --max-consequent inf --max-p-value 1e-9 -o out', /Found/],
+    ['a long table', 'rules in --min-count 1 --max-length 11 --rows all -o out', /Made/],
+  ])('stops on Ctrl-C during %s', async (_, args, marker) => {
+    const cwd = folderWith({ in: WIDE });
+    const { child, done } = start(args, cwd);
+    await new Promise((resolve) => child.stderr.on('data', (text) => marker.test(text) && setTimeout(resolve, 100)));
+    child.kill('SIGINT');
+    const { status, signal } = await done;
+    expect([130, 'SIGINT']).toContain(status ?? signal);
+    expect(readdirSync(cwd)).toEqual(['in']);
+  });
+
+  it.runIf(onPosix)('leaves Ctrl-C to end a job that has no workers', async () => {
+    const { child, done } = start('itemsets - --workers 0');
+    await new Promise((resolve) => child.stdin.write('a,b\n'.repeat(500_000), resolve)); // so the job has begun
+    child.kill('SIGINT');
+    expect(await done).toMatchObject({ signal: 'SIGINT', stdout: '', stderr: '' });
+  });
+
   it('needs no end of input under --limit', async () => {
     const { child, done } = start('itemsets - --limit 2 --max-length 1 --format fimi');
     const timer = setInterval(() => child.stdin.writableNeedDrain || child.stdin.write('a,b\n'.repeat(100_000)), 5);
