@@ -1,11 +1,21 @@
 import { nearestName } from '../common/checks.js';
-import { describe } from '../common/errors.js';
+import { BasketmineError, describe } from '../common/errors.js';
 import { flagOf, wrongCall, type Call, type Command, type Flag } from './command.js';
 
 const SWITCH_VALUES: Record<string, boolean | undefined> = { true: true, false: false };
 
 export const flagsOf = (command: Command): [string, Flag][] =>
   command.groups.flatMap(({ flags }) => Object.entries(flags));
+
+/** A flag that the command lacks. It may be another command's. */
+export class UnknownFlag extends BasketmineError {
+  constructor(
+    readonly flag: string,
+    nearest: string,
+  ) {
+    super('INVALID_OPTION', `Unknown flag ${describe(flag)}. Did you mean ${nearest}?`);
+  }
+}
 
 export function parseArguments(args: string[], command: Command): Omit<Call, 'terminal'> {
   const known = new Map<string, { option: string; flag: Flag; isNegation?: boolean }>();
@@ -31,8 +41,7 @@ export function parseArguments(args: string[], command: Command): Omit<Call, 'te
 
     const [name, attached] = argument.split(/=(.*)/s) as [string, string?];
     const entry = known.get(name);
-    if (!entry)
-      throw wrongCall(`Unknown flag ${describe(name)}. Did you mean ${nearestName(name, [...known.keys()])}?`);
+    if (!entry) throw new UnknownFlag(name, nearestName(name, [...known.keys()]));
     const { option, flag, isNegation } = entry;
     if (isNegation) {
       if (attached !== undefined) throw wrongCall(`${name} takes no value.`);

@@ -37,11 +37,15 @@ export function decimal(value: number, digits: number): string {
   return value.toFixed(digits).replace(/^-(?=[0.]+$)/, '');
 }
 
+/** Keeps a share that is less than the whole from being rounded up to it: "always" and "nearly always" differ. */
+export const shortOfOne = (share: number, digits: number): number =>
+  share < 1 ? Math.min(share, 1 - 10 ** -digits) : share;
+
 /** Writes shares with as many decimals as the least of them needs. */
 export function percentages(least: number): (share: number) => string {
   const digits = least > 0 ? Math.max(1, Math.ceil(-Math.log10(least)) - 1) : 1;
   // The nudge rounds every half upwards, where floating point would send some down.
-  return (share) => `${(100 * share + 1e-12).toFixed(digits)}%`;
+  return (share) => `${(100 * shortOfOne(share, digits + 2) + 1e-12).toFixed(digits)}%`;
 }
 
 export const probability = (value: number): string =>

@@ -1,6 +1,6 @@
 // The library's options as flags.
 import type { FlagGroup } from './command.js';
-import { bytes, choice, condition, join, list, number, share, wordPairs } from './values.js';
+import { bytes, choice, column, condition, join, list, number, share, wordPairs, words } from './values.js';
 
 // prettier-ignore
 export const MINING_FLAGS: FlagGroup = {
@@ -8,7 +8,7 @@ export const MINING_FLAGS: FlagGroup = {
   flags: {
     minSupport: { value: 'SHARE', parse: share, help: 'Least share of the baskets: 0.01 or 1%' },
     minCount: { value: 'N', parse: number, help: 'Least number of baskets' },
-    topK: { value: 'N', parse: number, help: 'Only the N most frequent; 100 if no threshold is given' },
+    topK: { value: 'N', parse: number, help: 'Only the N most frequent itemsets; 100 if no threshold is given' },
     minLength: { value: 'N', parse: number, help: 'Fewest items in an itemset' },
     maxLength: { value: 'N', parse: number, help: 'Most items in an itemset' },
     target: { value: 'KIND', help: 'all (default), closed, maximal or generators' },
@@ -54,9 +54,9 @@ export const FILE_FLAGS: FlagGroup = {
   flags: {
     layout: { value: 'NAME', help: 'baskets, long, onehot, table or text; detected by default' },
     basket: { value: 'COLUMNS', parse: list, help: 'Long layout: the columns that identify a basket' },
-    item: { value: 'COLUMN', help: 'Long layout: the item column' },
-    label: { value: 'COLUMN', help: 'Long layout: a column that names the item' },
-    text: { value: 'COLUMN', help: 'Make a basket of the words in this column' },
+    item: { value: 'COLUMN', parse: column, help: 'Long layout: the item column' },
+    label: { value: 'COLUMN', parse: column, help: 'Long layout: a column that names the item' },
+    text: { value: 'COLUMN', parse: column, help: 'Make a basket of the words in this column' },
     columns: { value: 'COLUMNS', parse: list, help: 'The columns that give items, in other layouts' },
     where: { value: 'COLUMN=VALUES', parse: condition, help: 'Keep rows with one of these values' },
     join: { value: 'FILE:COLUMN', parse: join, help: "Look up another file's columns, for --where and --label" },
@@ -79,9 +79,9 @@ export const TEXT_FLAGS: FlagGroup = {
   title: 'Text',
   flags: {
     language: { value: 'CODES', parse: list, help: 'Picks the stop words and the stemmer; en by default' },
-    stopwords: { value: 'WORDS', negatable: true, parse: (text, flag, earlier) => !/^(?:false|none)$/.test(text) && list(text, flag, earlier), help: "Stop words in place of the language's own" },
-    extraStopwords: { value: 'WORDS', parse: list, help: 'More stop words' },
-    keepWords: { value: 'WORDS', parse: list, help: 'Words to take off the stop words' },
+    stopwords: { value: 'WORDS', negatable: true, parse: (text, flag, earlier) => !/^(?:false|none)$/.test(text) && words(text, flag, earlier), help: "Stop words in place of the language's own" },
+    extraStopwords: { value: 'WORDS', parse: words, help: 'More stop words' },
+    keepWords: { value: 'WORDS', parse: words, help: 'Words to take off the stop words' },
     stem: { help: "Count a word's forms together, under the commonest" },
     lemmatize: { help: 'Count dictionary forms (English)' },
     synonyms: { value: 'WORD=WORD', parse: wordPairs, help: 'Count the first word as the second' },

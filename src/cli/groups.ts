@@ -2,23 +2,34 @@
 import { basename } from 'node:path';
 import { describe } from '../common/errors.js';
 import { BasketmineError, compare, type Comparison } from '../index.js';
-import { describeSummary, fromFile, splitFile, type SplitOptions } from '../io/index.js';
+import { fromFile, splitFile, type SplitOptions } from '../io/index.js';
 import { optionsOf, refuseOptions, wrongCall, type Call, type FlagGroup } from './command.js';
-import { checkBeforeReading, fileOptions, mineOptions, runJob, type Loaded } from './input.js';
+import {
+  caveatsOf,
+  checkBeforeReading,
+  fileOptions,
+  mineOptions,
+  readingSummary,
+  runJob,
+  type Loaded,
+} from './input.js';
 import { openInputs, type Input } from './open.js';
 import { counted } from './table.js';
-import { choice } from './values.js';
+import { choice, column } from './values.js';
 
 // prettier-ignore
 export const GROUP_FLAGS: FlagGroup = {
   title: 'Groups',
   flags: {
-    by: { value: 'COLUMN', help: 'A group for each value of this column; otherwise for each file' },
+    by: { value: 'COLUMN', parse: column, help: 'A group for each value of this column; otherwise for each file' },
     period: { value: 'UNIT', parse: choice(['day', 'week', 'month']), help: 'Read that column as dates, cut to a day, week or month' },
-    dateOrder: { value: 'ORDER', parse: choice(['dmy', 'mdy']), help: 'dmy or mdy, where dates like 01/02/2024 leave it open' },
+    dateOrder: { value: 'ORDER', parse: choice(['dmy', 'mdy', 'ymd']), help: 'dmy, mdy or ymd, where dates like 01/02/2024 leave it open' },
     byLanguage: { help: 'That column holds language codes: each group gets its own stop words and stemmer' },
   },
 };
+
+/** What `compare` finds in each group where it has no threshold. */
+const DEFAULT_TOP_K = 100;
 
 /** Compares the call's files, or the groups that `--by` makes of them. */
 export async function loadComparison(call: Call): Promise<Loaded<Comparison>> {
@@ -26,15 +37,15 @@ export async function loadComparison(call: Call): Promise<Loaded<Comparison>> {
   const isSplit = 'by' in call.options;
   if (!isSplit) refuseOptions(call, Object.keys(GROUP_FLAGS.flags), 'needs --by COLUMN.');
   if (!isSplit && call.files.length < 2) throw wrongCall('A comparison needs two or more files, or --by COLUMN.');
-  const { inputs, saved } = await openInputs(call.files);
+  const { inputs, saved } = await openInputs(call);
   if (saved)
     throw wrongCall(`${saved.name} is a saved result, and a comparison needs the baskets. Give the data file.`);
 
   const { result, summary } = await runJob(call, () => (isSplit ? compareByColumn : compareFiles)(call, inputs));
   const time = `${call.terminal.seconds.toFixed(1)} s`;
   summary.push(`Counted ${counted(result.size, 'itemset')} in each of ${result.groups.length} groups (${time}).`);
-  if (!result.exact) summary.push('Some itemsets may be missing, since --algorithm sample mines only a sample.');
-  return { result, summary };
+  const cut = result.groups.some(({ size }) => size >= DEFAULT_TOP_K);
+  return { result, summary: [...summary, ...caveatsOf(call, { cut, exact: result.exact })] };
 }
 
 async function compareFiles(call: Call, inputs: Input[]): Promise<Loaded<Comparison>> {
@@ -47,7 +58,7 @@ async function compareFiles(call: Call, inputs: Input[]): Promise<Loaded<Compari
   const options = await fileOptions(call);
   const sources = inputs.map((input) => fromFile(input, options));
   const result = await compare(new Map(sources.map((source, at) => [names[at], source])), mineOptions(call));
-  return { result, summary: sources.flatMap((source) => describeSummary(source.summary!)) };
+  return { result, summary: sources.flatMap((source) => readingSummary(source.summary!)) };
 }
 
 async function compareByColumn(call: Call, inputs: Input[]): Promise<Loaded<Comparison>> {
@@ -64,5 +75,5 @@ async function compareByColumn(call: Call, inputs: Input[]): Promise<Loaded<Comp
     throw new BasketmineError('INVALID_INPUT', `--by gives ${found}, so there is nothing to compare. Try ${advice}.`);
   }
   const result = await compare(new Map(names.map((name) => [name, groups[name]])), options);
-  return { result, summary: describeSummary(summary) };
+  return { result, summary: readingSummary(summary) };
 }

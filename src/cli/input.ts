@@ -1,10 +1,11 @@
 import { formatCount } from '../common/errors.js';
 import { encode, mine, mineSync, type Itemsets, type MineOptions } from '../index.js';
-import { describeSummary, fromFile, type FileOptions } from '../io/index.js';
+import { describeSummary, fromFile, type FileOptions, type ReadSummary } from '../io/index.js';
 import { optionsOf, wrongCall, type Call } from './command.js';
 import { ENGINE_FLAGS, FILE_FLAGS, MINING_FLAGS, TEXT_FLAGS } from './flags.js';
-import { narrowSaved } from './narrow-saved.js';
-import { openInputs } from './open.js';
+import { withFlags } from './messages.js';
+import { lengthCaveat, narrowSaved } from './narrow-saved.js';
+import { openInputs, type SavedResult } from './open.js';
 import { interruptibly } from './signals.js';
 import { counted } from './table.js';
 
@@ -47,11 +48,8 @@ export interface Loaded<Result> {
 /** Mines the call's files, or loads its saved result. `forRules` keeps the baskets wherever rules would need them. */
 export async function loadResult(call: Call, { forRules = false } = {}): Promise<Loaded<Itemsets>> {
   const options = mineOptions(call);
-  const { inputs, saved } = await openInputs(call.files);
-  if (saved) {
-    const result = await interruptibly(async () => narrowSaved(await saved.load(), call));
-    return { result, summary: [`Loaded ${found(result)} from ${saved.name}.`] };
-  }
+  const { inputs, saved } = await openInputs(call);
+  if (saved) return interruptibly(() => loadSaved(saved, call));
 
   const source = fromFile(inputs, await fileOptions(call));
   // Baskets that went to a temporary file are gone when `mine` resolves; those of a Dataset are not.
@@ -64,12 +62,34 @@ export async function loadResult(call: Call, { forRules = false } = {}): Promise
   );
 
   const how = `${result.stats.algorithm}, ${call.terminal.seconds.toFixed(1)} s`;
-  const summary = [...describeSummary(source.summary!), `Found ${found(result)} (${how}).`];
-  if (result.cut && !['minSupport', 'minCount', 'topK'].some((name) => name in options)) {
-    summary.push('These are the most frequent. For more, give --min-support, --min-count or --top-k.');
-  }
-  if (!result.exact) summary.push('Some itemsets may be missing, since --algorithm sample mines only a sample.');
+  const summary = [...readingSummary(source.summary!), `Found ${found(result)} (${how}).`];
+  return { result, summary: [...summary, ...caveatsOf(call, result)] };
+}
+
+async function loadSaved({ name, load }: SavedResult, call: Call): Promise<Loaded<Itemsets>> {
+  const whole = await load();
+  const result = narrowSaved(whole, call);
+  const summary = [`Loaded ${found(result)} from ${name}.`, ...lengthCaveat(whole, call)];
+  if (result.cut && !('topK' in call.options)) summary.push('Only the most frequent were saved.');
+  if (!result.exact) summary.push(SAMPLE_CAVEAT);
   return { result, summary };
+}
+
+const READING_OPTIONS = new Set([FILE_FLAGS, TEXT_FLAGS].flatMap(({ flags }) => Object.keys(flags)));
+
+/** What was detected, read and skipped, with options spelled as flags. */
+export const readingSummary = (summary: ReadSummary): string[] =>
+  describeSummary({ ...summary, notes: summary.notes.map((note) => withFlags(note, READING_OPTIONS)) });
+
+const SAMPLE_CAVEAT = 'Some itemsets may be missing, since --algorithm sample mines only a sample.';
+
+/** What a newly mined result leaves out that the call did not ask it to. */
+export function caveatsOf({ options }: Call, { cut, exact }: Pick<Itemsets, 'cut' | 'exact'>): string[] {
+  const isDefault = !['minSupport', 'minCount', 'topK'].some((name) => name in options);
+  return [
+    ...(cut && isDefault ? ['These are the most frequent. For more, give --min-support, --min-count or --top-k.'] : []),
+    ...(exact ? [] : [SAMPLE_CAVEAT]),
+  ];
 }
 
 function found({ size, target, minCount, basketCount }: Itemsets): string {
@@ -78,6 +98,10 @@ function found({ size, target, minCount, basketCount }: Itemsets): string {
   ];
   return `${counted(size, noun)} in at least ${formatCount(minCount)} of ${counted(basketCount, 'basket')}`;
 }
+
+/** Tables show labels, which invites giving them where items belong. */
+export const idsHint = (options: Call['options']): string =>
+  'label' in options ? ' (values of --item, not of --label)' : '';
 
 /** What to change when there are no itemsets. */
 export function noItemsetsAdvice({ options }: Call, basketCount: number): string {
@@ -88,7 +112,7 @@ export function noItemsetsAdvice({ options }: Call, basketCount: number): string
     'minSupport' in options && 'lower --min-support',
     'minCount' in options && 'lower --min-count',
     'minLength' in options && 'lower --min-length',
-    'include' in options && 'check the items of --include',
+    'include' in options && `check the items of --include${idsHint(options)}`,
   ].filter(Boolean);
   return `No itemsets were found: ${steps.join(', or ') || 'check the flags that choose the items'}.`;
 }

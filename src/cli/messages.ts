@@ -13,6 +13,7 @@ export function withFlags(message: string, options: ReadonlySet<string>): string
   return message
     .replace(/ In code, [^.]*\.$/, '')
     .replace(/^normalize applies/, '--stem or --lemmatize applies')
+    .replace(/(?<=target '\w+' or )'(\w+)'/, '$1')
     .replace(
       PLACE,
       (whole, explained?: string, flags?: string, set?: string, text?: string, value?: string, named?: string) => {

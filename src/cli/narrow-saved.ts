@@ -3,6 +3,7 @@ import { countForSupport } from '../common/threshold.js';
 import { loadItemsets, mineSync, type Itemsets, type MineOptions, type SavedItemsets } from '../index.js';
 import { optionsOf, refuseOptions, type Call } from './command.js';
 import { INPUT_GROUPS } from './flags.js';
+import { counted } from './table.js';
 
 const NARROWING = ['minSupport', 'minCount', 'topK', 'minLength', 'maxLength'];
 
@@ -21,7 +22,8 @@ export function narrowSaved(itemsets: Itemsets, call: Call): Itemsets {
   const { minSupport, topK = Infinity, minLength = 1, maxLength = Infinity } = options;
   const asked = options.minCount ?? (minSupport && countForSupport(minSupport, itemsets.basketCount));
   const minCount = Math.max(asked ?? 0, itemsets.minCount);
-  if (itemsets.target === 'maximal' && minCount > itemsets.minCount) {
+  // A cut result does not keep the threshold at which its itemsets were judged.
+  if (itemsets.target === 'maximal' && asked !== undefined && (asked !== itemsets.minCount || itemsets.cut)) {
     cannotAnswer('Other itemsets are maximal at another threshold');
   }
 
@@ -54,4 +56,18 @@ export function narrowSaved(itemsets: Itemsets, call: Call): Itemsets {
     );
   }
   return loadItemsets(part);
+}
+
+/** A saved result does not record --max-length, so the lack of longer itemsets may be that flag's doing. */
+export function lengthCaveat(itemsets: Itemsets, { options }: Call): string[] {
+  const wanted = (options.maxLength ?? options.minLength ?? 0) as number;
+  if (wanted === 0 || itemsets.size === 0) return [];
+  let longest = 0;
+  for (const { items } of itemsets) {
+    longest = Math.max(longest, items.length);
+    if (longest >= wanted) return [];
+  }
+  return [
+    `No saved itemset has more than ${counted(longest, 'item')}. If --max-length cut them, mine the data file again.`,
+  ];
 }

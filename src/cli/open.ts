@@ -1,18 +1,18 @@
 // Tells data files from saved results, by their content.
-import { createReadStream } from 'node:fs';
+import { createReadStream, type Stats } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { constants, gunzipSync } from 'node:zlib';
 import { BasketmineError, loadItemsets, type Itemsets } from '../index.js';
-import { wrongCall } from './command.js';
+import { wrongCall, type Call } from './command.js';
 
 export interface SavedResult {
   name: string;
   load(): Promise<Itemsets>;
 }
 
-/** A path, or the bytes of standard input. */
+/** A path, or the bytes of standard input or of a named pipe. */
 export type Input = string | Readable;
 
 const HEAD_LENGTH = 512;
@@ -24,33 +24,57 @@ const SAVED_FIELDS = [
   /"(?:counts|dictionary|lengths)"\s*:\s*\[/,
 ];
 
+/** How this program's other outputs begin. Their rows are itemsets or rules, which would pass for baskets. */
+const LISTING =
+  /^(?:items,count,support|antecedent,consequent,count,|items +count +support\r?\n─|\{"items":\[.*\],"count":\d+,"support":|(?:\[\s*)?\{"antecedent":\[)/;
+/** With one of these, the call has said how to read its files. */
+const LAYOUT_OPTIONS = ['layout', 'item', 'text', 'columns'];
+
+interface Opened {
+  input: Input;
+  name: string;
+  /** The start of the content. Empty where it cannot be seen. */
+  head: string;
+}
+
 /** The files as `fromFile` takes them, or the one saved result that stands in their place. */
-export async function openInputs(files: string[]): Promise<{ inputs: Input[]; saved?: SavedResult }> {
+export async function openInputs({ files, options }: Call): Promise<{ inputs: Input[]; saved?: SavedResult }> {
   if (files.indexOf('-') !== files.lastIndexOf('-')) throw wrongCall('Standard input (-) can be read only once.');
   const inputs: Input[] = [];
   for (const file of files) {
-    const { input, saved } = file === '-' ? await openStandardInput() : { input: file, saved: await savedAt(file) };
+    const stats = file === '-' ? undefined : await stat(file).catch(() => undefined);
+    const opened = await open(file, stats, files.length === 1);
+    const saved = stats?.isDirectory() ? sparkResult(file) : looksSaved(opened.head) && savedResult(opened);
     if (saved && files.length > 1) {
       throw wrongCall(`${saved.name} is a saved result, which has no baskets to put with others. Give the data files.`);
     }
     if (saved) return { inputs, saved };
-    inputs.push(input);
+    if (LISTING.test(opened.head) && !LAYOUT_OPTIONS.some((option) => option in options)) {
+      throw new BasketmineError(
+        'INVALID_INPUT',
+        `${opened.name} lists itemsets or rules, not baskets. Give the data file, or itemsets saved with --format json.`,
+      );
+    }
+    inputs.push(opened.input);
   }
   return { inputs };
 }
 
-async function savedAt(path: string): Promise<SavedResult | undefined> {
-  const stats = await stat(path).catch(() => undefined);
-  if (stats?.isDirectory()) {
-    return { name: path, load: async () => (await import('../spark/result.js')).loadSparkResult(path) };
+async function open(file: string, stats: Stats | undefined, isAlone: boolean): Promise<Opened> {
+  if (file === '-') return openStream(process.stdin, 'standard input');
+  // One writer may fill several pipes in turn, so waiting on the second would never end.
+  if (stats?.isFIFO() && isAlone) return openStream(createReadStream(file), file);
+  if (!stats && /^https?:\/\//.test(file)) {
+    throw new BasketmineError('INVALID_INPUT', `${file} is not a local file. Download it, or pipe it in and give -.`);
   }
-  // A named pipe can be read only once. What is wrong with an unreadable file is for `fromFile` to say.
-  const head = stats?.isFile() && (await buffer(createReadStream(path, { end: HEAD_LENGTH })).catch(() => undefined));
-  return head && looksSaved(head) ? savedResult(path, () => createReadStream(path)) : undefined;
+  // What is wrong with an unreadable file is for `fromFile` to say.
+  const head = stats?.isFile() && (await buffer(createReadStream(file, { end: HEAD_LENGTH })).catch(() => undefined));
+  return { input: file, name: file, head: head ? headText(head) : '' };
 }
 
-async function openStandardInput(): Promise<{ input: Readable; saved?: SavedResult }> {
-  const chunks: AsyncIterableIterator<Buffer> = process.stdin[Symbol.asyncIterator]();
+/** A stream can be read only once, so its start is put back in front of the rest. */
+async function openStream(stream: Readable, name: string): Promise<Opened> {
+  const chunks: AsyncIterableIterator<Buffer> = stream[Symbol.asyncIterator]();
   let head = Buffer.alloc(0);
   for (let next; head.length < HEAD_LENGTH && !(next = await chunks.next()).done;)
     head = Buffer.concat([head, next.value]);
@@ -58,8 +82,8 @@ async function openStandardInput(): Promise<{ input: Readable; saved?: SavedResu
     yield head;
     yield* chunks;
   }
-  const input = Object.assign(Readable.from(whole(), { objectMode: false }), { name: 'standard input' });
-  return { input, saved: looksSaved(head.subarray(0, HEAD_LENGTH)) ? savedResult(input.name, () => input) : undefined };
+  const input = Object.assign(Readable.from(whole(), { objectMode: false }), { name });
+  return { input, name, head: headText(head.subarray(0, HEAD_LENGTH)) };
 }
 
 /** Also of a result that was gzipped, or that PowerShell's `>` wrote as UTF-16. */
@@ -69,22 +93,31 @@ function textOf(bytes: Buffer, isWhole: boolean): string {
   return new TextDecoder(bytes[0] === 0xff ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : 'utf-8').decode(bytes);
 }
 
-function looksSaved(head: Buffer): boolean {
+function headText(head: Buffer): string {
   try {
-    const text = textOf(head, false);
-    return /^\s*\{/.test(text) && SAVED_FIELDS.filter((field) => field.test(text)).length >= 2;
+    return textOf(head, false);
   } catch {
-    return false; // a damaged archive, which `fromFile` will report
+    return ''; // a damaged archive, which `fromFile` will report
   }
 }
 
-function savedResult(name: string, read: () => Readable): SavedResult {
+/** A dictionary that comes first may fill the whole head. */
+const looksSaved = (head: string): boolean =>
+  /^\s*\{\s*"dictionary"\s*:\s*\[/.test(head) ||
+  (/^\s*\{/.test(head) && SAVED_FIELDS.filter((field) => field.test(head)).length >= 2);
+
+function savedResult({ input, name }: Opened): SavedResult {
   const load = async (): Promise<Itemsets> => {
     try {
-      return loadItemsets(textOf(await buffer(read()), true));
+      return loadItemsets(textOf(await buffer(typeof input === 'string' ? createReadStream(input) : input), true));
     } catch (error) {
       throw new BasketmineError('INVALID_INPUT', `${name}: ${(error as Error).message}`, { cause: error });
     }
   };
   return { name, load };
 }
+
+const sparkResult = (directory: string): SavedResult => ({
+  name: directory,
+  load: async () => (await import('../spark/result.js')).loadSparkResult(directory),
+});

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { constants, rmSync } from 'node:fs';
+import { constants, fstatSync, rmSync } from 'node:fs';
 import { access, open, realpath, rename, stat, type FileHandle } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
@@ -29,7 +29,7 @@ export async function checkOutput(call: Call): Promise<void> {
   }
   const joined = (call.options.join ?? []) as { file: string }[];
   for (const file of existing?.isFile() ? [...call.files, ...joined.map(({ file }) => file)] : []) {
-    const input = await stat(file).catch(() => undefined);
+    const input = file === '-' ? fstatSync(process.stdin.fd) : await stat(file).catch(() => undefined);
     if (input?.ino === existing!.ino && input.dev === existing!.dev) {
       throw wrongCall(`--output would replace the input ${file}. Choose another name.`);
     }

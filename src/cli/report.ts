@@ -10,7 +10,10 @@ import { MEASURES, ruleOptions } from './rules.js';
 import { interruptibly } from './signals.js';
 import { choice, list, number, share } from './values.js';
 
-const shares = (text: string, flag: string): number[] => list(text).map((part) => share(part, flag));
+const shares = (text: string, flag: string, earlier: number[] = []): number[] => [
+  ...earlier,
+  ...list(text).map((part) => share(part, flag)),
+];
 
 // prettier-ignore
 const PAGE_FLAGS: FlagGroup = {
@@ -51,6 +54,9 @@ export const reportCommand: Command = {
   async run(call) {
     const { output, compare, ...pageOptions } = optionsOf(call, PAGE_FLAGS);
     if (output === undefined) throw wrongCall('Give --output FILE for the page, or --output - for standard output.');
+    if (/\.(?:pdf|png|svg|csv|jsonl?|md|gz)$/i.test(String(output))) {
+      throw wrongCall('A report is an HTML page. End the name of --output in .html.');
+    }
     const isComparison = compare === true || 'by' in call.options;
     const options: ReportOptions = { title: titleOf(call), ...pageOptions, rules: checkedRules(call, isComparison) };
     report(mineSync([]), { maxRows: options.maxRows }); // a wrong value fails before the reading

@@ -1,11 +1,20 @@
 import { formatCount } from '../common/errors.js';
-import { mineSync, type Itemsets, type Measure, type Rule, type RuleOptions, type Rules } from '../index.js';
+import {
+  BasketmineError,
+  mineSync,
+  type Item,
+  type Itemsets,
+  type Measure,
+  type Rule,
+  type RuleOptions,
+  type Rules,
+} from '../index.js';
 import { toCsv, toFimi, toJsonLines } from '../io/index.js';
-import { decimal, itemCells, percentages, probability, tableWidth } from './cells.js';
+import { decimal, itemCells, percentages, probability, shortOfOne, tableWidth } from './cells.js';
 import { flagOf, optionsOf, type Call, type Command } from './command.js';
 import { INPUT_GROUPS, RULE_FLAGS } from './flags.js';
 import { formatOf, FORMATS, jsonArray, outputFlags, rowLimit } from './formats.js';
-import { loadResult, noItemsetsAdvice } from './input.js';
+import { idsHint, loadResult, noItemsetsAdvice } from './input.js';
 import { checkOutput, writeOutput } from './output.js';
 import { interruptibly } from './signals.js';
 import { counted, table, totalLine, type Column } from './table.js';
@@ -27,7 +36,29 @@ const SORT = {
 export function ruleOptions(call: Call): RuleOptions {
   const options = optionsOf<RuleOptions>(call, RULE_FLAGS);
   mineSync([]).rules(options);
+  for (const side of ['antecedent', 'consequent'] as const) {
+    if (options[side]) options[side] = [...options[side]].flatMap(withNumber);
+  }
   return options;
+}
+
+/** A flag's values are text, but a result that a program saved may have numbers as items. */
+const withNumber = (item: Item): Item[] =>
+  item !== 'NaN' && String(Number(item)) === item ? [item, Number(item)] : [item];
+
+/** Only a saved result can lack the counts that its rules need. The library's advice on that is for programs. */
+function rulesOf(itemsets: Itemsets, options: RuleOptions): Rules {
+  try {
+    return itemsets.rules(options);
+  } catch (cause) {
+    if ((cause as BasketmineError).code !== 'INVALID_INPUT') throw cause;
+    throw new BasketmineError(
+      'INVALID_INPUT',
+      'Rules need the counts of subsets, which --min-length, --target, --include or --algorithm sample left out of ' +
+        'these itemsets. Give the data file, or use a result that was saved and loaded without those flags.',
+      { cause },
+    );
+  }
 }
 
 export const rulesCommand: Command = {
@@ -48,7 +79,7 @@ export const rulesCommand: Command = {
     await checkOutput(call);
     const { result: itemsets, summary } = await loadResult(call, { forRules: true });
     call.terminal.note(...summary);
-    const rules = await interruptibly(() => itemsets.rules(options));
+    const rules = await interruptibly(() => rulesOf(itemsets, options));
     const confidence = options.minConfidence ?? 0.8;
     call.terminal.note(
       rules.size > 0
@@ -71,12 +102,15 @@ function noRulesAdvice(call: Call, itemsets: Itemsets): string {
   if (itemsets.size === 0) return noItemsetsAdvice(call, itemsets.basketCount);
   const { options } = call;
   const threshold = ['minSupport', 'minCount'].find((name) => name in options);
-  const wider = threshold ? `lower ${flagOf(threshold)}` : 'give a low --min-support';
+  const lower = threshold ? `lower ${flagOf(threshold)}` : 'give a low --min-support';
+  const wider =
+    itemsets.cut && 'topK' in options ? 'raise --top-k, which counts itemsets (--rows counts rules)' : lower;
   if (!hasPair(itemsets)) {
     return `No rules, since no two items were found together: ${options.maxLength === 1 ? 'raise --max-length' : wider}.`;
   }
   const filters = ['minLift', 'maxPValue', 'antecedent', 'consequent'].filter((name) => name in options).map(flagOf);
-  const loosen = filters.length > 0 ? `, loosen ${filters.join(' or ')}` : '';
+  const hint = 'antecedent' in options || 'consequent' in options ? idsHint(options) : '';
+  const loosen = filters.length > 0 ? `, loosen ${filters.join(' or ')}${hint}` : '';
   return `No rules were found: lower --min-confidence (now ${options.minConfidence ?? 0.8})${loosen}, or ${wider}.`;
 }
 
@@ -103,7 +137,7 @@ function* ruleTable(
     { title: 'then', cell: (rule) => cellOf(rule.consequent), isText: true },
     { title: 'count', cell: (rule) => formatCount(rule.count) },
     { title: 'support', cell: (rule) => percent(rule.support) },
-    { title: 'confidence', cell: (rule) => decimal(rule.confidence, 3) },
+    { title: 'confidence', cell: (rule) => decimal(shortOfOne(rule.confidence, 3), 3) },
     { title: 'interest', cell: (rule) => decimal(rule.interest, 3) },
     { title: 'lift', cell: (rule) => decimal(rule.lift, 2) },
   ];

@@ -1,8 +1,8 @@
 import { createRequire } from 'node:module';
 import { nearestName } from '../common/checks.js';
 import { BasketmineError, describe, escapeControls } from '../common/errors.js';
-import { flagsOf, parseArguments } from './arguments.js';
-import { wrongCall, type Command } from './command.js';
+import { flagsOf, parseArguments, UnknownFlag } from './arguments.js';
+import { flagOf, wrongCall, type Command } from './command.js';
 import { commandHelp, entry, examplesOf } from './help.js';
 import { withFlags } from './messages.js';
 import { writeToStdout } from './output.js';
@@ -59,7 +59,8 @@ export async function run(args: string[], signal: AbortSignal): Promise<number> 
     if (signal.aborted || (error as NodeJS.ErrnoException)?.code === 'EPIPE') return 0;
     if (!(error instanceof BasketmineError)) throw error;
     const options = new Set(command && flagsOf(command).map(([option]) => option));
-    const message = withFlags(error.message, options).split('\n').map(escapeControls);
+    const cause = error instanceof UnknownFlag ? await explainUnknown(error, name) : error.message;
+    const message = withFlags(cause, options).split('\n').map(escapeControls);
     process.stderr.write(`basketmine: ${message.join('\n')}\n`);
     if (error.code !== 'INVALID_OPTION') return 1;
     process.stderr.write(`See basketmine ${command ? `${name} ` : ''}--help.\n`);
@@ -73,6 +74,17 @@ const print = (text: string): Promise<number> => writeToStdout(text).then(() => 
 
 const version = (): string =>
   (createRequire(import.meta.url)('basketmine/package.json') as { version: string }).version;
+
+/** For a flag of other commands, their names are better advice than the nearest spelling. */
+async function explainUnknown({ flag, message }: UnknownFlag, called: string): Promise<string> {
+  const owners: string[] = [];
+  for (const [name, [, load]] of Object.entries(COMMANDS)) {
+    if (flagsOf(await load()).some(([option]) => flagOf(option) === flag.replace(/^--no-/, '--'))) owners.push(name);
+  }
+  return owners.length > 0 && !owners.includes(called)
+    ? `${flag} is a flag of ${owners.join(' and ')}, not of ${called}.`
+    : message;
+}
 
 function commandNamed(name: string): Promise<Command> {
   if (Object.hasOwn(COMMANDS, name)) return COMMANDS[name][1]();

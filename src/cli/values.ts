@@ -32,6 +32,18 @@ export function list(text: string, _flag?: string, earlier: string[] = []): stri
   return [...earlier, ...text.split(/(?<!\\),/).map((part) => part.replaceAll('\\,', ',').trim().normalize())];
 }
 
+/** One column. Given a second, the user means both, and would get only the last. */
+export function column(text: string, flag: string, earlier: string = text): string {
+  if (earlier === text) return text;
+  throw wrongCall(`${flag} takes one column; received ${describe(earlier)} and ${describe(text)}.`);
+}
+
+/** A list of words. A file's name would be taken as a word that matches nothing. */
+export function words(text: string, flag: string, earlier?: string[]): string[] {
+  if (/^[^,]*\.(?:txt|csv|tsv|json)$/i.test(text)) refuse(flag, 'words with commas between them, not a file', text);
+  return list(text, flag, earlier);
+}
+
 /** One of some names, in any case, with or without hyphens. */
 export function choice(names: readonly string[]): NonNullable<Flag['parse']> {
   const plain = (name: string): string => name.toLowerCase().replaceAll('-', '');
@@ -45,9 +57,9 @@ export function condition(
   flag: string,
   earlier: Record<string, string[]> = {},
 ): Record<string, string[]> {
-  const [column, values] = text.split(/=(.*)/s);
-  if (!column || values === undefined) refuse(flag, 'COLUMN=VALUE, or COLUMN=VALUE,VALUE', text);
-  return { ...earlier, [column]: list(values, flag, Object.hasOwn(earlier, column) ? earlier[column] : []) };
+  const [name, values] = text.split(/=(.*)/s);
+  if (!name || values === undefined) refuse(flag, 'COLUMN=VALUE, or COLUMN=VALUE,VALUE', text);
+  return { ...earlier, [name]: list(values, flag, Object.hasOwn(earlier, name) ? earlier[name] : []) };
 }
 
 /** `file:column`, cut at the last colon, since a path may have its own. */

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { flagsOf, parseArguments } from '../../src/cli/arguments.js';
+import { percentages } from '../../src/cli/cells.js';
 import { withFlags } from '../../src/cli/messages.js';
 import { rulesCommand } from '../../src/cli/rules.js';
 import { displayWidth, table } from '../../src/cli/table.js';
@@ -58,6 +59,9 @@ describe('flags', () => {
     ['--join titles.tsv', /FILE:COLUMN/],
     ['--format xml', /one of table, csv/],
     ['--rows 0', /1 or more, or all/],
+    ['--text title --text abstract', /takes one column; received "title" and "abstract"/],
+    ['--stopwords lists/stop.txt', /not a file/],
+    ['--extra-stopwords more.csv', /not a file/],
     ['--stem=yes', /true or false/],
   ])('refuses %s', (line, message) => expect(() => parse(line)).toThrow(message));
 
@@ -67,6 +71,7 @@ describe('flags', () => {
 
   it.each([
     ["Raise minCount or topK, or use target 'closed'.", 'Raise --min-count or --top-k, or use --target closed.'],
+    ["Use target 'closed' or 'maximal'.", 'Use --target closed or maximal.'],
     ['workers must be 1. Use workers: 0 to stay.', '--workers must be 1. Use --workers 0 to stay.'],
     [
       "Set layout 'text' (--layout text), or set header to false (--no-header).",
@@ -89,6 +94,10 @@ describe('the table', () => {
   it('measures wide letters, emoji and combining marks', () => {
     expect(['milk', '好吃', 'e\u0301', '🙂', '한글', '🇺🇦'].map(displayWidth)).toEqual([4, 4, 1, 2, 4, 2]);
     expect(lines([{ parts: ['好吃味道'], count: '12' }], 80)).toEqual(['items      n', '────────  ──', '好吃味道  12']);
+  });
+
+  it('never rounds a part up to the whole', () => {
+    expect([0.9996, 1, 0.1225].map(percentages(0.1))).toEqual(['99.9%', '100.0%', '12.3%']);
   });
 
   it('wraps an item that is wider than its column', () => {

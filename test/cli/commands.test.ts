@@ -47,6 +47,11 @@ describe.concurrent('itemsets', () => {
     expect(stdout.replaceAll('\n', '')).not.toMatch(/[\p{Cc}\u202e]/u);
   });
 
+  it('spells the options in its notes as flags', async () => {
+    const input = 'The storm flooded the harbour and the whole town last night.\n'.repeat(30);
+    expect((await cli('itemsets -', { input })).stderr).toContain('set --layout text.');
+  });
+
   it('tells apart two items with one label', async () => {
     const input = 'film,id,name\n1,n1,Jo Ray\n1,n2,Jo Ray\n1,n3,"Lee, Jr."\n';
     const { stdout } = await cli('itemsets - --basket film --item id --label name --min-length 3', { input });
@@ -72,6 +77,18 @@ describe.concurrent('rules', () => {
     const { status, stdout, stderr } = await cli('rules shop.csv --min-count 200 --min-confidence 1 --format json');
     expect([status, stdout]).toEqual([0, '[]\n']);
     expect(stderr).toMatch(/lower --min-confidence.*lower --min-count/);
+    expect((await cli('rules shop.csv --min-count 5 --top-k 3')).stderr).toContain('raise --top-k');
+  });
+
+  it('says that a side takes ids where the table shows labels', async () => {
+    const input = 'film,id,name\n1,n1,Jo\n1,n2,Lee\n';
+    const { stderr } = await cli('rules - --basket film --item id --label name --consequent Jo', { input });
+    expect(stderr).toContain('--consequent (values of --item, not of --label)');
+  });
+
+  it('shows a confidence of 1 only for a rule with no exception', async () => {
+    const { stdout } = await cli('rules - --consequent b', { input: `${'a,b\n'.repeat(4999)}a\n` });
+    expect(stdout).toMatch(/^a +b +4,999 +99\.980% +0\.999 /m);
   });
 });
 
@@ -87,6 +104,13 @@ describe.concurrent('a saved result', async () => {
       ),
     ),
     cut: saved.slice(0, 1000),
+    reordered: JSON.stringify({ dictionary: [], ...plain(itemsets) }, null, 8),
+    maximal: JSON.stringify(await shop({ minCount: 20, target: 'maximal' })),
+    'top-maximal': JSON.stringify(await mine([['a'], ['a'], ['b'], ['b'], ['c']], { topK: 2, target: 'maximal' })),
+    pairs: JSON.stringify(await shop({ minCount: 20, maxLength: 2 })),
+    top: JSON.stringify(await shop({ topK: 5 })),
+    sampled: JSON.stringify(await shop({ minCount: 100, algorithm: 'sample' })),
+    numbers: JSON.stringify(await mine([[1, 2]], { minCount: 1 })),
     'rows.jsonl': '{"format":1,"item":"a"}\n',
   });
 
@@ -97,6 +121,7 @@ describe.concurrent('a saved result', async () => {
 
   it('is known by its content', async () => {
     expect(await jsonLines('itemsets packed', { cwd })).toEqual(itemsets.toArray());
+    expect(await jsonLines('itemsets reordered', { cwd })).toEqual(itemsets.toArray());
     expect(await jsonLines('itemsets rows.jsonl --basket format --item item', { cwd })).toHaveLength(1);
   });
 
@@ -119,6 +144,42 @@ describe.concurrent('a saved result', async () => {
   });
 
   it.each([
+    ['top', /Only the most frequent were saved/],
+    ['sampled', /may be missing/],
+    ['pairs --min-length 3', /No saved itemset has more than 2 items/],
+    ['pairs --max-length 3', /No saved itemset has more than 2 items/],
+  ])('says what %s may lack', async (args, message) => {
+    expect(await cli(`itemsets ${args}`, { cwd })).toMatchObject({ status: 0, stderr: expect.stringMatching(message) });
+  });
+
+  it('finds items that are numbers', async () => {
+    expect(await jsonLines('rules numbers --consequent 2', { cwd })).toMatchObject([
+      { antecedent: [1], consequent: [2] },
+    ]);
+    const words = await jsonLines('rules - --layout text --stem --consequent 2,cats', { input: 'cat dog\n' });
+    expect(words).toMatchObject([{ antecedent: ['dog'], consequent: ['cat'] }]);
+  });
+
+  it.each(['itemsets csv', 'itemsets jsonl', 'itemsets table', 'rules csv', 'rules json', 'rules jsonl'])(
+    'is not the output of %s, which is never mined as baskets',
+    async (kind) => {
+      const { stdout } = await cli(`${kind.replace(' ', ' - --format ')}`, { input: 'a,b\n' });
+      expect(await cli('rules -', { input: stdout })).toMatchObject({
+        status: 1,
+        stderr: expect.stringContaining('lists itemsets or rules, not baskets'),
+      });
+    },
+  );
+
+  it('is not a list of itemsets that the call says how to read', async () => {
+    const input = '{"items":["a"],"count":9,"support":1}\n';
+    expect(await jsonLines('itemsets - --item items', { input })).toEqual([{ items: ['a'], count: 1, support: 1 }]);
+  });
+
+  it.each([
+    ['itemsets maximal --min-count 5 --top-k 2', 1, /maximal at another threshold/],
+    ['itemsets top-maximal --min-count 2 --top-k 1', 1, /maximal at another threshold/],
+    ['rules saved --min-length 3', 1, /--min-length.* left out.*Give the data file/],
     ['itemsets saved --min-count 19', 1, /only down to a count of 20/],
     ['itemsets saved --top-k 5000', 1, /only down to a count of 20/],
     ['itemsets saved --target closed', 2, /--target needs the baskets/],
@@ -156,6 +217,18 @@ describe.concurrent('compare', () => {
     expect(changes).toContainEqual(expect.objectContaining({ from: 'Germany', to: 'Ireland', items: ['biscuits'] }));
   });
 
+  it('says that it took only the most frequent where it has no threshold', async () => {
+    const args = `compare ${ORDERS} --by country`;
+    expect((await cli(args)).stderr).toContain('These are the most frequent');
+    expect((await cli(`${args} --min-count 2`)).stderr).not.toContain('These are the most frequent');
+  });
+
+  it('reads dates that begin with a short year', async () => {
+    const input = 'day,text\n24/01/02,cat\n24/02/03,dog\n';
+    const rows = await jsonLines('compare - --text text --by day --period month --date-order ymd', { input });
+    expect(Object.keys(rows[0].counts)).toEqual(['2024-01', '2024-02']);
+  });
+
   it('takes --no-fold where nothing folds', async () => {
     const args = `compare ${ORDERS} --by country`;
     expect(await jsonLines(`${args} --no-fold`)).toEqual(await jsonLines(args));
@@ -186,6 +259,8 @@ describe.concurrent('exit status', () => {
   it.each([
     ['itemset shop.csv', 2, /Did you mean itemsets/],
     ['itemsets', 2, /Give a file/],
+    ['itemsets shop.csv --min-confidence 0.5', 2, /--min-confidence is a flag of rules and report, not of itemsets/],
+    ['itemsets https://example.invalid/a.csv', 1, /not a local file/],
     ['itemsets shop.csv --min-support 10', 2, /--min-count/],
     ['itemsets posts.csv --text text --stem --lemmatize', 2, /not both/],
     ['rules missing.csv --min-confidence 80', 2, /--min-confidence must be/],

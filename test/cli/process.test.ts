@@ -3,6 +3,9 @@ import { once } from 'node:events';
 import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it, vi } from 'vitest';
+import { writeOutput } from '../../src/cli/output.js';
+import { watchSignals } from '../../src/cli/signals.js';
+import { Terminal } from '../../src/cli/terminal.js';
 import { BIN, cli, scratchFolders, start } from './cli.js';
 
 const folderWith = scratchFolders();
@@ -39,6 +42,12 @@ describe.concurrent('--output', () => {
     expect([readdirSync(cwd), read(cwd, 'in'), read(cwd, 'out')]).toEqual([['in', 'out'], WIDE, 'old']);
   });
 
+  it.runIf(onPosix)('does not replace the file behind standard input', () => {
+    const cwd = folderWith({ in: 'a\n' });
+    const { status } = spawnSync('sh', ['-c', '"$0" "$1" itemsets - -o in < in', process.execPath, BIN], { cwd });
+    expect([status, read(cwd, 'in')]).toEqual([2, 'a\n']);
+  });
+
   it.runIf(onPosix)('keeps the old file when Ctrl-C comes during the writing', async () => {
     const cwd = folderWith({ in: WIDE, 'out.jsonl': 'old' });
     const { child, done } = start('itemsets in --min-count 1 -o out.jsonl', cwd);
@@ -64,18 +73,27 @@ describe.concurrent('the process', () => {
     expect(await done).toMatchObject({ status: 130, stdout: '', stderr: '' });
   });
 
-  // Each holds the thread for minutes, in which a handler of the signal would never be called.
-  it.runIf(onPosix).each([
-    ['the rules of a report', 'report in --min-count 1 --max-consequent inf --max-p-value 1e-9 -o out', /Found/],
-    ['a long table', 'rules in --min-count 1 --max-length 11 --rows all -o out', /Made/],
-  ])('stops on Ctrl-C during %s', async (_, args, marker) => {
+  // Billions of splits hold the thread for many minutes, in which a handler of the signal would never be called.
+  it.runIf(onPosix)('stops on Ctrl-C during the rules of a report', async () => {
     const cwd = folderWith({ in: WIDE });
-    const { child, done } = start(args, cwd);
-    await new Promise((resolve) => child.stderr.on('data', (text) => marker.test(text) && setTimeout(resolve, 100)));
+    const { child, done } = start('report in --min-count 1 --max-consequent inf --max-p-value 1e-9 -o out', cwd);
+    await new Promise((resolve) => child.stderr.on('data', (text) => /Found/.test(text) && setTimeout(resolve, 100)));
     child.kill('SIGINT');
     const { status, signal } = await done;
     expect([130, 'SIGINT']).toContain(status ?? signal);
     expect(readdirSync(cwd)).toEqual(['in']);
+  });
+
+  it.runIf(onPosix)('has made no file, and handles no signal, while it works out the first rows', async () => {
+    const cwd = folderWith();
+    const handlers = process.listenerCount('SIGINT');
+    const terminal = new Terminal(watchSignals(), true);
+    function* slowToStart() {
+      yield JSON.stringify([readdirSync(cwd), process.listenerCount('SIGINT') - handlers]);
+      yield ` then ${process.listenerCount('SIGINT') - handlers}`;
+    }
+    await writeOutput({ options: { output: join(cwd, 'out') }, terminal }, slowToStart());
+    expect(read(cwd, 'out')).toBe('[[],0] then 1');
   });
 
   it.runIf(onPosix)('leaves Ctrl-C to end a job that has no workers', async () => {
@@ -94,6 +112,7 @@ describe.concurrent('the process', () => {
   it.runIf(process.platform === 'linux')('reads a named pipe whole, and reports a full disk', () => {
     const shell = (line) => spawnSync('bash', ['-c', `"$0" "$1" ${line}`, process.execPath, BIN], { encoding: 'utf8' });
     expect(shell('itemsets <(echo a) --format fimi').stdout).toBe('a (1)\n');
+    expect(shell('itemsets <("$0" "$1" itemsets <(echo a) --format json) --format fimi').stdout).toBe('a (1)\n');
     expect(shell('itemsets <(echo a) > /dev/full')).toMatchObject({
       status: 1,
       stderr: expect.stringContaining('no space left'),

@@ -29,7 +29,7 @@ describe('basketmine report', () => {
 
   it('mines several files together, with the flags of rules and of the page', async () => {
     const html = await page(
-      'a.csv b.csv --min-count 5 --min-confidence 0.45 --sort count --max-rows 2 --supports 50% --title Tea',
+      'a.csv b.csv --min-count 5 --min-confidence 0.45 --sort count --max-rows 2 --supports 50% --supports 90% --title Tea',
     );
     expect(html).toContain('<h1>Tea</h1>');
     expect(rowsOf(sectionOf(html, 'Rules')).map((row) => row.slice(0, 3))).toEqual([
@@ -59,6 +59,7 @@ describe('basketmine report', () => {
 
   it.each([
     ['a.csv', 'Give --output FILE'],
+    ['a.csv -o out.pdf', 'A report is an HTML page'],
     ['a.csv -o out.html --period month', '--period needs --by'],
     ['a.csv b.csv -o out.html --compare --min-confidence 0.5', '--min-confidence has no effect'],
     ['missing.csv -o out.html --max-rows 0', '--max-rows must be'],
