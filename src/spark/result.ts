@@ -3,7 +3,6 @@ import { readFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { Dictionary } from '../baskets/dictionary.js';
 import { BasketmineError, describe, escapeControls, formatCount } from '../common/errors.js';
-import { Pacer } from '../common/pacing.js';
 import { loadItemsets, type Itemsets, type SavedItemsets, type Stats } from '../index.js';
 import { linesOfFile } from './lines.js';
 
@@ -66,12 +65,24 @@ async function readManifest(directory: string): Promise<Manifest> {
 }
 
 /** The itemsets in a directory that `basketmine spark` wrote. */
-export async function loadSparkResult(directory: string, signal?: AbortSignal): Promise<Itemsets> {
+export async function loadSparkResult(directory: string): Promise<Itemsets> {
+  const saved = await readDirectory(directory).catch((error: NodeJS.ErrnoException) => {
+    if (error.syscall) refuse(directory, `cannot be read: ${escapeControls(error.message)}.`);
+    throw error;
+  });
+  try {
+    return loadItemsets(saved);
+  } catch (cause) {
+    if (!(cause instanceof BasketmineError)) throw cause;
+    throw new BasketmineError(cause.code, `${escapeControls(directory)}: ${cause.message}`, { cause });
+  }
+}
+
+async function readDirectory(directory: string): Promise<SavedItemsets> {
   const { basketCount, minCount, size, parts, stats, spellings } = await readManifest(directory);
   const dictionary = new Dictionary();
   const labels: string[] = [];
   const lists: Pick<SavedItemsets, 'lengths' | 'items' | 'counts'> = { lengths: [], items: [], counts: [] };
-  const pacer = new Pacer(signal);
 
   for (const part of parts) {
     if (!existsSync(join(directory, part))) damaged(directory, `${describe(part)} is missing`);
@@ -89,7 +100,6 @@ export async function loadSparkResult(directory: string, signal?: AbortSignal): 
       }
       lists.lengths.push(line.items.length);
       lists.counts.push(line.count);
-      if (pacer.isDue()) await pacer.pause();
     }
   }
   if (lists.counts.length !== size) {
@@ -97,7 +107,7 @@ export async function loadSparkResult(directory: string, signal?: AbortSignal): 
   }
 
   const items = dictionary.items;
-  return loadItemsets({
+  return {
     format: 1,
     basketCount,
     minCount,
@@ -109,5 +119,5 @@ export async function loadSparkResult(directory: string, signal?: AbortSignal): 
     ...(labels.length > 0 && { labels }),
     ...(spellings && { spellings: items.map((item) => (Object.hasOwn(spellings, item) ? spellings[item] : [])) }),
     ...lists,
-  });
+  };
 }

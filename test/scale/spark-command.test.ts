@@ -100,12 +100,22 @@ describe('a result directory', () => {
     ]);
   });
 
+  it('with a part that cannot be read is refused', async () => {
+    cpSync(fixture, folder, { recursive: true });
+    rmSync(join(folder, 'part-00001.jsonl'));
+    mkdirSync(join(folder, 'part-00001.jsonl'));
+    await expect(loadSparkResult(folder)).rejects.toMatchObject({
+      code: 'INVALID_INPUT',
+      message: expect.stringMatching(/cannot be read: EISDIR/),
+    });
+  });
+
   it.each([
     ['_manifest.json', () => undefined, /has no _manifest\.json/],
     ['_manifest.json', (text) => text.slice(0, 50), /not a valid manifest/],
     ['_manifest.json', (text) => text.replace('"part', '"../part'), /not a valid manifest/],
     ['_manifest.json', (text) => text.replace('"format": 1', '"format": 2'), /format 2, which is newer/],
-    ['_manifest.json', (text) => text.replace('"basketCount": 4', '"basketCount": 2'), /damaged/],
+    ['_manifest.json', (text) => text.replace('"basketCount": 4', '"basketCount": 2'), /spark-command-.*damaged/],
     ['part-00001.jsonl', () => undefined, /"part-00001\.jsonl" is missing/],
     ['part-00001.jsonl', (text) => text.slice(0, -9), /line 2 of "part-00001\.jsonl" is not an itemset/],
     ['part-00000.jsonl', () => '', /hold 2 itemsets, not 3/],

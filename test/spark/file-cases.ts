@@ -81,6 +81,24 @@ export function fileCases(context) {
       await expectAsOnOneMachine([`${path}.parquet`, ...flags], [path]);
     });
 
+    it('reads the Parquet files in subfolders, and the columns of partitions', async () => {
+      async function write(content, folder) {
+        const table = { path: saved('part.jsonl', JSON.stringify(content)), schema: 'key LONG, item STRING' };
+        await context.session.ask({ do: 'parquet', table, path: join(context.folder, folder) });
+      }
+      const flags = ['--basket', 'key', '--item', 'item', '--min-count', '1'];
+      const itemsIn = async (folder, ...more) =>
+        Array.from(await onSpark([join(context.folder, folder), ...flags, ...more]), ({ items }) => items.join());
+
+      await write({ key: 1, item: 'top' }, 'nested');
+      await write({ key: 2, item: 'deep' }, 'nested/later');
+      expect(await itemsIn('nested')).toEqual(['deep', 'top']);
+
+      await write({ key: 1, item: 'old' }, 'parted/year=2023');
+      await write({ key: 2, item: 'new' }, 'parted/year=2024');
+      expect(await itemsIn('parted', '--where', 'year=2024')).toEqual(['new']);
+    });
+
     it('replaces an earlier result, and nothing else', async () => {
       const output = join(context.folder, 'again');
       mkdirSync(output);

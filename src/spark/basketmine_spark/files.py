@@ -34,6 +34,8 @@ class Input:
     """What Spark's readers take for it."""
     files: list[str]
     is_parquet: bool
+    is_nested: bool
+    """Whether it has subfolders that are not partitions, such as `year=2024`."""
 
 
 def locate(spark: SparkSession, name: str) -> tuple[Any, Any]:
@@ -65,7 +67,9 @@ def open_input(spark: SparkSession, name: str) -> Input:
     for file, start in starts.items():
         _check_compression(file, start)
     is_parquet = any(start.startswith(PARQUET) for start in starts.values())
-    return Input(literally(str(path)) if is_literal else str(path), sorted(starts), is_parquet)
+    roots = {str(match.getPath()) for match in matches}
+    is_nested = any(_is_in_plain_subfolder(file, roots) for file in starts)
+    return Input(literally(str(path)) if is_literal else str(path), sorted(starts), is_parquet, is_nested)
 
 
 def literally(path: str) -> str:
@@ -81,6 +85,15 @@ def _files_under(system: Any, statuses: Iterable[Any]) -> Iterable[Any]:
             yield from _files_under(system, system.listStatus(status.getPath()))
         elif status.getLen() > 0:
             yield status.getPath()
+
+
+def _is_in_plain_subfolder(file: str, roots: set[str]) -> bool:
+    if file in roots:
+        return False
+    folder = file.rpartition("/")[0]
+    while folder not in roots and "=" in folder.rpartition("/")[2]:
+        folder = folder.rpartition("/")[0]
+    return folder not in roots
 
 
 def _check_compression(name: str, start: bytes) -> None:

@@ -8,7 +8,7 @@ from typing import TypedDict
 from pyspark.sql import Column, DataFrame, SparkSession
 from pyspark.sql import functions as F
 
-from .files import literally, open_input
+from .files import Input, literally, open_input
 from .node import Node
 
 # A file's columns are found within so many lines.
@@ -38,7 +38,7 @@ class Table:
         first = next((each for each in self._inputs if each.files), None)
         if first is None or not names:
             return set()
-        lines = self._parquet(first.pattern) if first.is_parquet else self._text(first.files[:1])
+        lines = self._parquet(first) if first.is_parquet else self._text(first.files[:1])
         with _whole_files(self._node.spark):
             head = _named(lines.limit(HEAD_LINES))
             found = self._node.pipe_bytes(head, "columns", wish=self._wish, cells=names)
@@ -53,7 +53,7 @@ class Table:
         options = self._wish["options"]
         sources = [str(options[name]) for name in ("item", "text") if name in options]
         needed = cells + sources if sources or is_lookup else []
-        parts = [parsed(self._parquet(each.pattern, needed)) for each in self._inputs if each.is_parquet]
+        parts = [parsed(self._parquet(each, needed)) for each in self._inputs if each.is_parquet]
         with _whole_files(self._node.spark):
             parts.append(
                 parsed(self._text([file for each in self._inputs if not each.is_parquet for file in each.files]))
@@ -66,9 +66,10 @@ class Table:
         lines = self._node.spark.read.text([literally(file) for file in files], lineSep="\n")
         return lines.select(F.input_file_name().alias("file"), "value")
 
-    def _parquet(self, pattern: str, needed: Sequence[str] = ()) -> DataFrame:
+    def _parquet(self, source: Input, needed: Sequence[str] = ()) -> DataFrame:
         """As JSON Lines. Other columns are left unread, unless one is missing: the error should then list them all."""
-        frame = self._node.spark.read.parquet(pattern)
+        # Left to itself Spark passes over plain subfolders. Looking into them turns the columns of partitions off.
+        frame = self._node.spark.read.parquet(source.pattern, recursiveFileLookup=source.is_nested)
         folded = {name.lower() for name in needed}
         is_pruned = folded and folded <= {name.lower() for name in frame.columns}
         names = [name for name in frame.columns if not is_pruned or name.lower() in folded]
