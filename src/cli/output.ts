@@ -1,11 +1,12 @@
 import { randomUUID } from 'node:crypto';
-import { constants, rmSync } from 'node:fs';
+import { constants, fstatSync, rmSync } from 'node:fs';
 import { access, open, realpath, rename, stat, type FileHandle } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
 import { BasketmineError } from '../common/errors.js';
 import { Pacer } from '../common/pacing.js';
 import { wrongCall, type Call } from './command.js';
+import { interruptibly } from './signals.js';
 
 /** The file of `--output`; `undefined` for standard output. */
 export const outputPath = ({ options: { output } }: Call): string | undefined =>
@@ -28,7 +29,7 @@ export async function checkOutput(call: Call): Promise<void> {
   }
   const joined = (call.options.join ?? []) as { file: string }[];
   for (const file of existing?.isFile() ? [...call.files, ...joined.map(({ file }) => file)] : []) {
-    const input = await stat(file).catch(() => undefined);
+    const input = file === '-' ? fstatSync(process.stdin.fd) : await stat(file).catch(() => undefined);
     if (input?.ino === existing!.ino && input.dev === existing!.dev) {
       throw wrongCall(`--output would replace the input ${file}. Choose another name.`);
     }
@@ -39,10 +40,12 @@ export async function checkOutput(call: Call): Promise<void> {
 }
 
 /** Writes the result to `--output`, or else to standard output. */
-export async function writeOutput(call: Call, chunks: Iterable<string>): Promise<void> {
+export async function writeOutput(call: Call, text: Iterable<string>): Promise<void> {
   const path = outputPath(call);
   const { signal } = call.terminal;
   call.terminal.endProgress();
+  // The first chunk may take every row to be ordered and measured. Until it is made, there is no file to clean up.
+  const chunks = await interruptibly(() => started(text));
   if (path === undefined) return writeChunks(chunks, writeToStdout, signal);
   try {
     await replaceFile(path, (file) => writeChunks(chunks, (chunk) => file.writeFile(chunk), signal));
@@ -50,6 +53,15 @@ export async function writeOutput(call: Call, chunks: Iterable<string>): Promise
     throw cannotWrite(path, error);
   }
   call.terminal.note(`Wrote ${path}.`);
+}
+
+/** The same chunks, with the first one already made. */
+function started(chunks: Iterable<string>): Iterable<string> {
+  const iterator = chunks[Symbol.iterator]();
+  let next = iterator.next();
+  return (function* () {
+    for (; !next.done; next = iterator.next()) yield next.value;
+  })();
 }
 
 async function writeChunks(

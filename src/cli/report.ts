@@ -7,9 +7,13 @@ import { GROUP_FLAGS, loadComparison } from './groups.js';
 import { loadResult, noItemsetsAdvice } from './input.js';
 import { checkOutput, writeOutput } from './output.js';
 import { MEASURES, ruleOptions } from './rules.js';
+import { interruptibly } from './signals.js';
 import { choice, list, number, share } from './values.js';
 
-const shares = (text: string, flag: string): number[] => list(text).map((part) => share(part, flag));
+const shares = (text: string, flag: string, earlier: number[] = []): number[] => [
+  ...earlier,
+  ...list(text).map((part) => share(part, flag)),
+];
 
 // prettier-ignore
 const PAGE_FLAGS: FlagGroup = {
@@ -50,6 +54,9 @@ export const reportCommand: Command = {
   async run(call) {
     const { output, compare, ...pageOptions } = optionsOf(call, PAGE_FLAGS);
     if (output === undefined) throw wrongCall('Give --output FILE for the page, or --output - for standard output.');
+    if (/\.(?:pdf|png|svg|csv|jsonl?|md|gz)$/i.test(String(output))) {
+      throw wrongCall('A report is an HTML page. End the name of --output in .html.');
+    }
     const isComparison = compare === true || 'by' in call.options;
     const options: ReportOptions = { title: titleOf(call), ...pageOptions, rules: checkedRules(call, isComparison) };
     report(mineSync([]), { maxRows: options.maxRows }); // a wrong value fails before the reading
@@ -58,7 +65,8 @@ export const reportCommand: Command = {
     const { result, summary } = await (isComparison ? loadComparison(call) : loadResult(call, { forRules: true }));
     call.terminal.note(...summary);
     if (result.size === 0 && 'basketCount' in result) call.terminal.note(noItemsetsAdvice(call, result.basketCount));
-    await writeOutput(call, [report(result, { ...options, notes: notesOf(call, summary) })]);
+    const page = await interruptibly(() => report(result, { ...options, notes: notesOf(call, summary) }));
+    await writeOutput(call, [page]);
   },
 };
 
