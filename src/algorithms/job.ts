@@ -31,8 +31,8 @@ export class Job {
   ids: Uint32Array = new Uint32Array();
   /** Frequent items in all baskets together. */
   occurrenceCount = 0;
-  private hidden: number[] = [];
-  private passStart = performance.now();
+  #hidden: number[] = [];
+  #passStart = performance.now();
 
   /** `threadCount` is how many threads may work at once. */
   constructor(
@@ -59,7 +59,7 @@ export class Job {
 
   /** From now on only baskets with all of `included` count, and neither those items nor `excluded` are searched. */
   *narrowTo(included: number[], excluded: number[]): Steps<void> {
-    this.hidden = [...included, ...excluded];
+    this.#hidden = [...included, ...excluded];
     this.hasCountedItems = false;
     const idCount = this.encoded.vocabulary.items.length;
     yield { setup: task('setScope', { idCount, required: Uint32Array.from(included) }) };
@@ -68,7 +68,7 @@ export class Job {
   *countItems(hashing?: Hashing, tableCount?: number): Steps<void> {
     this.items = yield* runTask('items', task('countItems', hashing, tableCount));
     this.hasCountedItems = true;
-    for (const id of this.hidden) this.items.counts[id] = 0;
+    for (const id of this.#hidden) this.items.counts[id] = 0;
   }
 
   *rankItems(minCount: number): Steps<void> {
@@ -79,7 +79,7 @@ export class Job {
     this.ids = ids;
     this.occurrenceCount = 0;
     for (const id of ids) this.occurrenceCount += this.items.counts[id];
-    yield { setup: task('setRanking', { ids, rowLength: this.rowLength }) };
+    yield { setup: task('setRanking', { ids, rowLength: this.#rowLength }) };
   }
 
   /** The ranked items as itemsets. */
@@ -88,13 +88,13 @@ export class Job {
     return { offsets, items: offsets.slice(0, -1), counts: this.ids.map((id) => this.items.counts[id]) };
   }
 
-  private get rowLength(): number {
+  get #rowLength(): number {
     return this.occurrenceCount + Math.min(this.items.basketCount, this.occurrenceCount);
   }
 
   /** What the ranked baskets would take in one core. */
   get bytesInCore(): number {
-    return BYTES_IN_CORE * this.rowLength;
+    return BYTES_IN_CORE * this.#rowLength;
   }
 
   get fitsInOneCore(): boolean {
@@ -129,7 +129,7 @@ export class Job {
   /** Notes a pass, which took the time since the last one. */
   endPass(name: string, candidates: number, survivors: number, hashing?: Partial<PassStats>): void {
     const now = performance.now();
-    this.stats.passes.push({ name, candidates, survivors, time: now - this.passStart, ...hashing });
-    this.passStart = now;
+    this.stats.passes.push({ name, candidates, survivors, time: now - this.#passStart, ...hashing });
+    this.#passStart = now;
   }
 }

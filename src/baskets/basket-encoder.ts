@@ -10,33 +10,33 @@ import { isPadding } from './items.js';
 export class BasketEncoder extends ChunkWriter {
   readonly dictionary = new Dictionary();
   /** False if the integers last taken were ascending, and so all different. */
-  private mayRepeat = false;
+  #mayRepeat = false;
 
   /** Encodes one basket. True if that filled a chunk. */
   addBasket(basket: unknown): boolean {
-    const values = Array.isArray(basket) ? basket : this.toArray(basket);
+    const values = Array.isArray(basket) ? basket : this.#toArray(basket);
     if (this.itemCount + values.length > this.items.length) {
       this.items = grown(this.items, this.itemCount + values.length);
     }
     const start = this.itemCount;
-    let at = this.addKnownIntegers(values, 0);
-    if (at < values.length || this.mayRepeat) {
+    let at = this.#addKnownIntegers(values, 0);
+    if (at < values.length || this.#mayRepeat) {
       for (; at < values.length; at++) {
         const value: unknown = values[at];
         if (typeof value === 'string') {
           if (value !== '') this.items[this.itemCount++] = this.dictionary.intern(value);
         } else {
-          this.addOther(value, at);
-          at = this.addKnownIntegers(values, at + 1) - 1;
+          this.#addOther(value, at);
+          at = this.#addKnownIntegers(values, at + 1) - 1;
         }
       }
-      this.dropRepeats(start);
+      this.#dropRepeats(start);
     }
     return this.endBasket();
   }
 
   /** The hot loop, free of calls. Returns the position of the first value that it cannot take. */
-  private addKnownIntegers(values: unknown[], at: number): number {
+  #addKnownIntegers(values: unknown[], at: number): number {
     const { items } = this;
     const { direct } = this.dictionary;
     const limit = direct.length | 0;
@@ -56,11 +56,11 @@ export class BasketEncoder extends ChunkWriter {
       itemCount = (itemCount + 1) | 0;
     }
     this.itemCount = itemCount;
-    this.mayRepeat = gaps < 0;
+    this.#mayRepeat = gaps < 0;
     return at;
   }
 
-  private dropRepeats(start: number): void {
+  #dropRepeats(start: number): void {
     const idCount = this.dictionary.items.length;
     if (idCount > this.lastBasket.length) this.lastBasket = grown(this.lastBasket, idCount);
     const { items, lastBasket, itemCount } = this;
@@ -76,7 +76,7 @@ export class BasketEncoder extends ChunkWriter {
     this.itemCount = kept;
   }
 
-  private addOther(value: unknown, at: number): void {
+  #addOther(value: unknown, at: number): void {
     if (isPadding(value)) return;
     if (typeof value === 'number') return void (this.items[this.itemCount++] = this.dictionary.intern(value));
     throw new BasketmineError(
@@ -86,7 +86,7 @@ export class BasketEncoder extends ChunkWriter {
     );
   }
 
-  private toArray(basket: unknown): unknown[] {
+  #toArray(basket: unknown): unknown[] {
     if (isIterable(basket) && !(basket instanceof String)) return Array.from(basket);
     const advice =
       typeof basket === 'string'

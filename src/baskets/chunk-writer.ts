@@ -11,14 +11,14 @@ export class ChunkWriter {
   protected itemCount = 0;
   /** For each id, the number (from 1) of the last basket that held it. */
   protected lastBasket: Uint32Array = new Uint32Array(256);
-  private offsets: Uint32Array = new Uint32Array(64);
-  private pending = 0;
+  #offsets: Uint32Array = new Uint32Array(64);
+  #pending = 0;
 
   constructor(private readonly write: (chunk: PackedLists) => void) {}
 
   /** Distinct ids in the basket that is still open. */
   get basketSize(): number {
-    return this.itemCount - this.offsets[this.pending];
+    return this.itemCount - this.#offsets[this.#pending];
   }
 
   add(id: number): void {
@@ -32,18 +32,18 @@ export class ChunkWriter {
   /** Ends the open basket. True if that filled a chunk, which is a good moment to check the clock. */
   endBasket(): boolean {
     this.basketCount++;
-    if (++this.pending === this.offsets.length) this.offsets = grown(this.offsets, 0);
-    this.offsets[this.pending] = this.itemCount;
-    if (this.itemCount + this.pending < CHUNK_SIZE) return false;
+    if (++this.#pending === this.#offsets.length) this.#offsets = grown(this.#offsets, 0);
+    this.#offsets[this.#pending] = this.itemCount;
+    if (this.itemCount + this.#pending < CHUNK_SIZE) return false;
     this.flush();
     return true;
   }
 
   /** Hands on the baskets still held. Call it after the last basket. */
   flush(): void {
-    if (this.pending === 0) return;
-    const chunk = { offsets: this.offsets.slice(0, this.pending + 1), items: this.items.slice(0, this.itemCount) };
-    this.pending = this.itemCount = 0;
+    if (this.#pending === 0) return;
+    const chunk = { offsets: this.#offsets.slice(0, this.#pending + 1), items: this.items.slice(0, this.itemCount) };
+    this.#pending = this.itemCount = 0;
     this.write(chunk);
   }
 }

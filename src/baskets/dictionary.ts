@@ -14,30 +14,30 @@ export class Dictionary implements Vocabulary {
   readonly items: Item[] = [];
   /** Id + 1 for each small integer; 0 where it has not been seen. */
   direct: Uint32Array = new Uint32Array(256);
-  private recent = new Map<Item, number>();
-  private readonly full: Map<Item, number>[] = [];
+  #recent = new Map<Item, number>();
+  readonly #full: Map<Item, number>[] = [];
 
   idOf(item: Item): number | undefined {
     if (isDirect(item)) return this.direct[item] ? this.direct[item] - 1 : undefined;
-    let id = this.recent.get(item);
-    for (let at = 0; id === undefined && at < this.full.length; at++) id = this.full[at].get(item);
+    let id = this.#recent.get(item);
+    for (let at = 0; id === undefined && at < this.#full.length; at++) id = this.#full[at].get(item);
     return id;
   }
 
   /** The item's id, which is new if the item is. */
   intern(item: Item): number {
-    return this.idOf(item) ?? this.add(item);
+    return this.idOf(item) ?? this.#add(item);
   }
 
-  private add(item: Item): number {
+  #add(item: Item): number {
     const id = this.items.length;
     this.items.push(item === 0 ? 0 : item); // -0 is 0
     if (isDirect(item)) {
       if (item >= this.direct.length) this.direct = grown(this.direct, item + 1);
       this.direct[item] = id + 1;
-    } else if (this.recent.set(item, id).size === MAP_CAPACITY) {
-      this.full.push(this.recent);
-      this.recent = new Map();
+    } else if (this.#recent.set(item, id).size === MAP_CAPACITY) {
+      this.#full.push(this.#recent);
+      this.#recent = new Map();
     }
     return id;
   }

@@ -36,41 +36,41 @@ export class BasketStore {
   pairCount = 0;
   /** True once chunks have gone to a temporary file. They are lost on `dispose`. */
   spilled = false;
-  private heldBytes = 0;
-  private file?: TempFile;
-  private disposed = false;
+  #heldBytes = 0;
+  #file?: TempFile;
+  #disposed = false;
 
   constructor(readonly memoryLimit: number) {}
 
   append(chunk: PackedLists): void {
     // A reader that outlives a failed job must not open a file that nobody will close.
-    if (this.disposed) throw new Error('The basket store is closed.');
+    if (this.#disposed) throw new Error('The basket store is closed.');
     this.basketCount += listCount(chunk);
     if (this.basketCount > MAX_BASKETS) {
       throw new BasketmineError('LIMIT_EXCEEDED', 'There are over 2,147,483,647 baskets. Mine a sample, or use Spark.');
     }
     this.occurrenceCount += chunk.items.length;
     this.pairCount += pairsIn(chunk.offsets);
-    if (this.file) this.chunks.push(spill(chunk, this.file));
-    else this.hold(chunk);
+    if (this.#file) this.chunks.push(spill(chunk, this.#file));
+    else this.#hold(chunk);
   }
 
   /** Gives back any temporary file. Baskets held in memory stay readable. */
   dispose(): void {
-    this.disposed = true;
-    this.file?.close();
+    this.#disposed = true;
+    this.#file?.close();
     for (const chunk of this.chunks) if ('descriptor' in chunk) chunk.descriptor = -1;
   }
 
-  private hold(chunk: PackedLists): void {
+  #hold(chunk: PackedLists): void {
     this.chunks.push(chunk);
-    this.heldBytes += chunk.offsets.byteLength + chunk.items.byteLength;
-    if (this.heldBytes <= this.memoryLimit * HELD_SHARE) return;
+    this.#heldBytes += chunk.offsets.byteLength + chunk.items.byteLength;
+    if (this.#heldBytes <= this.memoryLimit * HELD_SHARE) return;
     if (nodeModule('fs')) {
-      const file = (this.file = new TempFile());
+      const file = (this.#file = new TempFile());
       this.spilled = true;
       this.chunks.forEach((held, at) => (this.chunks[at] = spill(held as PackedLists, file)));
-    } else if (this.heldBytes > this.memoryLimit) {
+    } else if (this.#heldBytes > this.memoryLimit) {
       throw noDiskError();
     }
   }

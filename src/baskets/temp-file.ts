@@ -37,7 +37,7 @@ export function readInto(bytes: Uint8Array, descriptor: number, position: number
 export class TempFile {
   /** -1 once closed, since the system hands the old number to the next file opened. */
   descriptor: number;
-  private size = 0;
+  #size = 0;
 
   constructor() {
     const fs = nodeModule('fs');
@@ -55,7 +55,7 @@ export class TempFile {
 
   /** Writes at the end, and returns the position to read from. */
   append(bytes: Uint8Array): number {
-    const position = this.size;
+    const position = this.#size;
     try {
       for (let done = 0; done < bytes.length;) {
         done += nodeModule('fs')!.writeSync(this.descriptor, bytes, done, bytes.length - done, position + done);
@@ -63,7 +63,7 @@ export class TempFile {
     } catch (error) {
       throw failure('written', error);
     }
-    this.size += bytes.length;
+    this.#size += bytes.length;
     return position;
   }
 

@@ -33,18 +33,18 @@ export function nextTurn(): Promise<void> {
 
 /** Keeps a long loop on the calling thread from stalling it: `if (pacer.isDue()) await pacer.pause()`. */
 export class Pacer {
-  private resumedAt = performance.now();
+  #resumedAt = performance.now();
 
   constructor(private readonly signal?: AbortSignal) {}
 
   isDue(): boolean {
-    return performance.now() - this.resumedAt > SLICE_MS;
+    return performance.now() - this.#resumedAt > SLICE_MS;
   }
 
   async pause(): Promise<void> {
     await nextTurn();
     this.signal?.throwIfAborted();
-    this.resumedAt = performance.now();
+    this.#resumedAt = performance.now();
   }
 }
 

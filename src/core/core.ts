@@ -70,23 +70,23 @@ export class Core {
   }
 
   /** Valid until the core next allocates, since growing memory replaces its buffer. */
-  private view(pointer: Pointer, length: number): Uint32Array {
+  #view(pointer: Pointer, length: number): Uint32Array {
     return new Uint32Array(this.wasm.memory.buffer, pointer >>> 0, length);
   }
 
   read(pointer: Pointer, length: number): Uint32Array {
-    return this.view(pointer, length).slice();
+    return this.#view(pointer, length).slice();
   }
 
   write(values: Uint32Array): Pointer {
     const pointer = this.wasm.allocateInts(values.length);
-    this.view(pointer, values.length).set(values);
+    this.#view(pointer, values.length).set(values);
     return pointer;
   }
 
   zeroed(length: number): Pointer {
     const pointer = this.wasm.allocateInts(length);
-    this.view(pointer, length).fill(0);
+    this.#view(pointer, length).fill(0);
     return pointer;
   }
 
@@ -95,9 +95,9 @@ export class Core {
     const size = listCount(lists);
     const itemCount = lists.offsets[size];
     this.wasm.resizeList(list, size, itemCount);
-    this.view(this.wasm.offsetsOf(list), size + 1).set(lists.offsets);
-    this.view(this.wasm.itemsOf(list), itemCount).set(lists.items.subarray(0, itemCount));
-    const counts = this.view(this.wasm.countsOf(list), size);
+    this.#view(this.wasm.offsetsOf(list), size + 1).set(lists.offsets);
+    this.#view(this.wasm.itemsOf(list), itemCount).set(lists.items.subarray(0, itemCount));
+    const counts = this.#view(this.wasm.countsOf(list), size);
     if (lists.counts) counts.set(lists.counts);
     else counts.fill(0);
     return list;
@@ -120,7 +120,7 @@ export class Core {
     const steps = this.wasm.allocateInts(2 * longest);
     return (take) => {
       for (const block of blocks) {
-        this.view(buffer, block.length).set(block);
+        this.#view(buffer, block.length).set(block);
         take(steps, this.wasm.unfoldTables(buffer, block.length, steps));
       }
     };

@@ -39,7 +39,7 @@ export class Session {
   readonly chunks: StoredChunk[] = [];
   scope: Scope = { idCount: 0, required: new Uint32Array() };
   ranking: Ranking = { ids: new Uint32Array(), rowLength: 0 };
-  private held?: { key: string; pointer: Pointer };
+  #held?: { key: string; pointer: Pointer };
 
   constructor(instantiate: Instantiate) {
     this.core = Core.acquire(instantiate);
@@ -62,18 +62,18 @@ export class Session {
   }
 
   forget(): void {
-    this.held = undefined;
+    this.#held = undefined;
     this.core.blocks = [];
     this.core.wasm.reset();
   }
 
   /** Keeps what `load` builds at the bottom of the core's memory, for later tasks with the same key. */
   hold(key: string, load: () => Pointer): Pointer {
-    if (this.held?.key !== key) {
+    if (this.#held?.key !== key) {
       this.forget();
-      this.held = { key, pointer: load() };
+      this.#held = { key, pointer: load() };
     }
-    return this.held.pointer;
+    return this.#held.pointer;
   }
 
   /** Shows `visit` each chunk of the part, inside the core. */

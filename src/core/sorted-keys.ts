@@ -8,26 +8,26 @@ export class SortedKeys {
   /** Count, length and size of each run. */
   private readonly runs: Uint32Array;
   /** The keys' 32-bit halves; the top half of each word comes second. */
-  private readonly halves: Uint32Array;
-  private readonly quarters: Uint16Array;
+  readonly #halves: Uint32Array;
+  readonly #quarters: Uint16Array;
   /** 0 where keys are bitmasks. */
-  private readonly placeBits: number;
+  readonly #placeBits: number;
   /** For each run and one past the last: the itemsets, items and halves before it. */
   private readonly starts: Float64Array;
 
   /** `places` has an entry for each of the `width` ranks, and then for each item that every itemset also holds. */
   constructor(trail: Trail, { minLength, maxLength }: Query, places: Uint32Array, width: number) {
-    this.placeBits = places.length <= 64 ? 0 : places.length <= 2 ** 16 ? 16 : 32;
+    this.#placeBits = places.length <= 64 ? 0 : places.length <= 2 ** 16 ? 16 : 32;
     const core = Core.acquire(instantiate);
     const { wasm } = core;
     try {
       const feed = core.blockFeeder(trail.blocks);
-      wasm.startOrdering(core.write(places), width, places.length, this.placeBits, trail.size, minLength, maxLength);
+      wasm.startOrdering(core.write(places), width, places.length, this.#placeBits, trail.size, minLength, maxLength);
       feed(wasm.measureBlock);
       wasm.allocateKeys();
       feed(wasm.placeBlock);
       const runs = wasm.allocateInts(3 * wasm.runCount());
-      this.halves = core.read(wasm.finishOrdering(runs), 2 * wasm.keyWordCount());
+      this.#halves = core.read(wasm.finishOrdering(runs), 2 * wasm.keyWordCount());
       this.runs = core.read(runs, 3 * wasm.runCount());
     } catch (error) {
       throw error instanceof RangeError ? outOfMemory() : error;
@@ -35,14 +35,14 @@ export class SortedKeys {
       core.release();
     }
 
-    this.quarters = new Uint16Array(this.halves.buffer);
+    this.#quarters = new Uint16Array(this.#halves.buffer);
     const { runs } = this;
     const starts = (this.starts = new Float64Array(runs.length + 3));
     for (let run = 0; run < runs.length; run += 3) {
       const size = runs[run + 2];
       starts[run + 3] = starts[run] + size;
       starts[run + 4] = starts[run + 1] + size * runs[run + 1];
-      starts[run + 5] = starts[run + 2] + size * this.halvesFor(runs[run + 1]);
+      starts[run + 5] = starts[run + 2] + size * this.#halvesFor(runs[run + 1]);
     }
   }
 
@@ -51,30 +51,30 @@ export class SortedKeys {
     const { runs, starts } = this;
     const itemsBefore = (index: number, run: number): number =>
       starts[run + 1] + (index - starts[run]) * (runs[run + 1] ?? 0);
-    let run = this.runHolding(from);
-    const items = withLength(itemsBefore(to, this.runHolding(to)) - itemsBefore(from, run), reused?.items);
+    let run = this.#runHolding(from);
+    const items = withLength(itemsBefore(to, this.#runHolding(to)) - itemsBefore(from, run), reused?.items);
     const offsets = withLength(to - from + 1, reused?.offsets);
     const counts = withLength(to - from, reused?.counts);
 
     for (let index = 0; from + index < to; run += 3) {
       const length = runs[run + 1];
       const size = (Math.min(starts[run + 3], to) - from - index) | 0;
-      const key = (starts[run + 2] + (from + index - starts[run]) * this.halvesFor(length)) | 0;
-      const keyLength = this.halvesFor(length);
+      const key = (starts[run + 2] + (from + index - starts[run]) * this.#halvesFor(length)) | 0;
+      const keyLength = this.#halvesFor(length);
       const out = offsets[index];
-      if (this.placeBits === 0) unpackMasks(this.halves, key, size, length, items, out);
-      else if (this.placeBits === 32) unpackPlaces(this.halves, key, keyLength, size, length, items, out);
-      else unpackPlaces(this.quarters, 2 * key, 2 * keyLength, size, length, items, out);
+      if (this.#placeBits === 0) unpackMasks(this.#halves, key, size, length, items, out);
+      else if (this.#placeBits === 32) unpackPlaces(this.#halves, key, keyLength, size, length, items, out);
+      else unpackPlaces(this.#quarters, 2 * key, 2 * keyLength, size, length, items, out);
       describeRun(offsets, counts, index, (index += size), length, runs[run]);
     }
     return { offsets, items, counts };
   }
 
-  private halvesFor(length: number): number {
-    return this.placeBits ? 2 * Math.ceil((length * this.placeBits) / 64) : 2;
+  #halvesFor(length: number): number {
+    return this.#placeBits ? 2 * Math.ceil((length * this.#placeBits) / 64) : 2;
   }
 
-  private runHolding(index: number): number {
+  #runHolding(index: number): number {
     let low = 0;
     for (let high = this.runs.length / 3; low < high;) {
       const middle = (low + high + 1) >> 1;

@@ -18,17 +18,17 @@ export class ListTable implements CountedLists {
     this.offsets = lists.offsets;
     this.items = lists.items.subarray(0, lists.offsets[this.size]);
     this.counts = lists.counts.subarray(0, this.size);
-    this.rehash();
+    this.#rehash();
   }
 
   /** The number of the list `list[0 .. length)`, or -1. */
   find(list: ArrayLike<number>, length: number = list.length): number {
-    return this.slots[this.slotOf(list, length)] - 1;
+    return this.slots[this.#slotOf(list, length)] - 1;
   }
 
   /** As `find`, but adds a list that is missing, with a count of 0. */
   intern(list: ArrayLike<number>, length: number = list.length): number {
-    const slot = this.slotOf(list, length);
+    const slot = this.#slotOf(list, length);
     if (this.slots[slot]) return this.slots[slot] - 1;
 
     const index = this.size++;
@@ -41,12 +41,12 @@ export class ListTable implements CountedLists {
     for (let at = 0; at < length; at++) this.items[start + at] = list[at];
     this.offsets[index + 1] = start + length;
     this.slots[slot] = index + 1;
-    if (this.size * 2 > this.slots.length) this.rehash();
+    if (this.size * 2 > this.slots.length) this.#rehash();
     return index;
   }
 
   /** The slot that holds the list, or the free one where it belongs. */
-  private slotOf(list: ArrayLike<number>, length: number): number {
+  #slotOf(list: ArrayLike<number>, length: number): number {
     const { slots, offsets, items } = this;
     const mask = slots.length - 1;
     for (let slot = hash(list, 0, length) & mask; ; slot = (slot + 1) & mask) {
@@ -60,7 +60,7 @@ export class ListTable implements CountedLists {
     }
   }
 
-  private rehash(): void {
+  #rehash(): void {
     const { size, offsets, items } = this;
     const slots = (this.slots = new Uint32Array(4 << (31 - Math.clz32(size + 1))));
     const mask = slots.length - 1;

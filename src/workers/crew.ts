@@ -26,13 +26,13 @@ let unsharedMs = 0;
  * and take over when a task or the job proves long.
  */
 export class Crew {
-  private readonly setup: Task[] = [];
-  private readonly lanes: WorkerLane[] = [];
-  private readonly pacer: Pacer;
-  private session?: Session;
-  private setupDone = 0;
-  private ownMs = 0;
-  private leavesAllToWorkers: boolean;
+  readonly #setup: Task[] = [];
+  readonly #lanes: WorkerLane[] = [];
+  readonly #pacer: Pacer;
+  #session?: Session;
+  #setupDone = 0;
+  #ownMs = 0;
+  #leavesAllToWorkers: boolean;
 
   /** With `isLarge`, even loading the baskets would stall the calling thread. */
   constructor(
@@ -40,12 +40,12 @@ export class Crew {
     isLarge: boolean,
     private readonly controls: JobControls,
   ) {
-    this.pacer = new Pacer(controls.signal);
-    this.leavesAllToWorkers = workers === 'auto' ? isLarge : workers > 0;
+    this.#pacer = new Pacer(controls.signal);
+    this.#leavesAllToWorkers = workers === 'auto' ? isLarge : workers > 0;
   }
 
   get workersUsed(): number {
-    return this.lanes.filter((lane) => lane.hasWorked).length;
+    return this.#lanes.filter((lane) => lane.hasWorked).length;
   }
 
   async run<Result>(steps: Steps<Result>): Promise<Result> {
@@ -53,34 +53,34 @@ export class Crew {
     try {
       let next = steps.next();
       for (; !next.done; next = steps.next()) {
-        if ('setup' in next.value) this.setup.push(next.value.setup);
-        else await this.runBatch(next.value);
+        if ('setup' in next.value) this.#setup.push(next.value.setup);
+        else await this.#runBatch(next.value);
       }
       hasFailed = false;
       return next.value;
     } finally {
-      this.session?.core.release();
-      await Promise.all(this.lanes.map((lane) => lane.close(hasFailed)));
+      this.#session?.core.release();
+      await Promise.all(this.#lanes.map((lane) => lane.close(hasFailed)));
     }
   }
 
-  private async runBatch(batch: Batch): Promise<void> {
+  async #runBatch(batch: Batch): Promise<void> {
     const run = new BatchRun(batch, this.controls);
-    const shift = new Shift(run, this.lanes, this.setup);
+    const shift = new Shift(run, this.#lanes, this.#setup);
     const threadCount = Math.min(
       batch.size,
       this.workers === 'auto' ? Math.min(coreCount(), batch.maxThreads ?? Infinity) : this.workers,
     );
     try {
-      if (!this.leavesAllToWorkers) await this.workAlongside(run, shift, threadCount - 1);
+      if (!this.#leavesAllToWorkers) await this.#workAlongside(run, shift, threadCount - 1);
       if (run.waitingCount > 0)
-        shift.staff(this.workers === 'auto' ? this.freeCores(threadCount, 1) : threadCount, false);
+        shift.staff(this.workers === 'auto' ? this.#freeCores(threadCount, 1) : threadCount, false);
       if (!run.isOver) await abortable(shift.ended(), this.controls.signal);
       shift.rethrow();
       // No worker could start.
       while (run.waitingCount > 0) {
-        this.runHere(run, Infinity);
-        if (this.pacer.isDue()) await this.pacer.pause();
+        this.#runHere(run, Infinity);
+        if (this.#pacer.isDue()) await this.#pacer.pause();
       }
     } finally {
       run.callOff();
@@ -88,39 +88,39 @@ export class Crew {
   }
 
   /** Other jobs may be using some of the cores. */
-  private freeCores(wanted: number, least: number): number {
-    return Math.max(least, Math.min(wanted, coreCount() - pool.borrowedCount + this.lanes.length));
+  #freeCores(wanted: number, least: number): number {
+    return Math.max(least, Math.min(wanted, coreCount() - pool.borrowedCount + this.#lanes.length));
   }
 
-  private async workAlongside(run: BatchRun, shift: Shift, helperCount: number): Promise<void> {
+  async #workAlongside(run: BatchRun, shift: Shift, helperCount: number): Promise<void> {
     const isAuto = this.workers === 'auto';
-    const startMs = this.ownMs;
+    const startMs = this.#ownMs;
     let loadMs = 0;
     let leftMs = run.batch.expectedMs ?? 0;
-    while (run.waitingCount > 0 && !this.leavesAllToWorkers) {
-      const isWarm = pool.idleCount > 0 || this.lanes.length > 0 || unsharedMs > COLD_WORKER_MS;
+    while (run.waitingCount > 0 && !this.#leavesAllToWorkers) {
+      const isWarm = pool.idleCount > 0 || this.#lanes.length > 0 || unsharedMs > COLD_WORKER_MS;
       if (isAuto && leftMs > (isWarm ? WARM_WORKER_MS : COLD_WORKER_MS))
-        shift.staff(this.freeCores(helperCount, 0), true);
+        shift.staff(this.#freeCores(helperCount, 0), true);
       // Workers are sent their tasks, and heard from, only in these pauses.
-      if (shift.isStaffed || this.pacer.isDue()) await this.pacer.pause();
+      if (shift.isStaffed || this.#pacer.isDue()) await this.#pacer.pause();
       if (run.waitingCount === 0) break;
 
-      const beforeMs = this.ownMs;
-      const isFinished = this.runHere(run, isAuto ? TASK_MS : Infinity);
-      this.leavesAllToWorkers = isAuto && (!isFinished || this.ownMs > JOB_MS);
+      const beforeMs = this.#ownMs;
+      const isFinished = this.#runHere(run, isAuto ? TASK_MS : Infinity);
+      this.#leavesAllToWorkers = isAuto && (!isFinished || this.#ownMs > JOB_MS);
       // The first task also loads the baskets, which a worker would have to be sent and to load as well.
-      loadMs ||= this.ownMs - beforeMs;
-      if (run.done > 1) leftMs = (this.ownMs - beforeMs) * run.waitingCount - 4 * loadMs;
+      loadMs ||= this.#ownMs - beforeMs;
+      if (run.done > 1) leftMs = (this.#ownMs - beforeMs) * run.waitingCount - 4 * loadMs;
     }
     if (shift.isStaffed) unsharedMs = 0;
-    else if (isAuto && helperCount > 0 && this.ownMs - startMs > 2 * WARM_WORKER_MS)
-      unsharedMs += (this.ownMs - startMs) / 2;
+    else if (isAuto && helperCount > 0 && this.#ownMs - startMs > 2 * WARM_WORKER_MS)
+      unsharedMs += (this.#ownMs - startMs) / 2;
   }
 
   /** Runs the next task on the calling thread. False if it overran, and was put back. */
-  private runHere(run: BatchRun, allowedMs: number): boolean {
-    const session = (this.session ??= new Session(instantiate));
-    while (this.setupDone < this.setup.length) perform(session, this.setup[this.setupDone++]);
+  #runHere(run: BatchRun, allowedMs: number): boolean {
+    const session = (this.#session ??= new Session(instantiate));
+    while (this.#setupDone < this.#setup.length) perform(session, this.#setup[this.#setupDone++]);
     const { index, task } = run.begin();
     const start = performance.now();
     session.core.checkIn = () => {
@@ -134,7 +134,7 @@ export class Crew {
       run.putBack(index);
       return false;
     } finally {
-      this.ownMs += performance.now() - start;
+      this.#ownMs += performance.now() - start;
     }
   }
 }

@@ -4,10 +4,10 @@ import { WorkerLane } from './worker-lane.js';
 
 /** The workers on one batch. Each takes the next waiting task as it becomes free. */
 export class Shift {
-  private staffed = 0;
-  private working = 0;
-  private failure?: { error: unknown };
-  private onChange = (): void => {};
+  #staffed = 0;
+  #working = 0;
+  #failure?: { error: unknown };
+  #onChange = (): void => {};
 
   /** `lanes` is the job's list, which this adds to. */
   constructor(
@@ -17,7 +17,7 @@ export class Shift {
   ) {}
 
   get isStaffed(): boolean {
-    return this.staffed > 0;
+    return this.#staffed > 0;
   }
 
   /**
@@ -25,16 +25,16 @@ export class Shift {
    * task. Others are each given one at once, so that a given number of workers each get a partition.
    */
   staff(count: number, isHelping: boolean): void {
-    for (; this.staffed < count && this.run.waitingCount > 0; this.staffed++) {
-      this.working++;
-      this.work((this.lanes[this.staffed] ??= new WorkerLane(this.setup)), isHelping)
+    for (; this.#staffed < count && this.run.waitingCount > 0; this.#staffed++) {
+      this.#working++;
+      this.#work((this.lanes[this.#staffed] ??= new WorkerLane(this.setup)), isHelping)
         .catch((error: unknown) => {
-          this.failure ??= { error };
+          this.#failure ??= { error };
           this.run.callOff();
         })
         .then(() => {
-          this.working--;
-          this.onChange();
+          this.#working--;
+          this.#onChange();
         });
     }
   }
@@ -42,16 +42,16 @@ export class Shift {
   /** Resolves when the batch is over or has failed, or when no worker is left to go on with it. */
   ended(): Promise<void> {
     return new Promise((resolve) => {
-      this.onChange = () => (this.failure || this.run.isOver || this.working === 0) && resolve();
-      this.onChange();
+      this.#onChange = () => (this.#failure || this.run.isOver || this.#working === 0) && resolve();
+      this.#onChange();
     });
   }
 
   rethrow(): void {
-    if (this.failure) throw this.failure.error;
+    if (this.#failure) throw this.#failure.error;
   }
 
-  private async work(lane: WorkerLane, isHelping: boolean): Promise<void> {
+  async #work(lane: WorkerLane, isHelping: boolean): Promise<void> {
     const { run } = this;
     const first = isHelping ? undefined : run.begin();
     if (!(await lane.start())) return first && run.putBack(first.index);
@@ -62,10 +62,10 @@ export class Shift {
         const result = await lane.run((given ?? run.begin()).task);
         lane.hasWorked = true;
         run.finish(result);
-        this.onChange();
+        this.#onChange();
       }
     };
     // A second task waits in the worker's queue while the first one's result travels, except near the end.
-    await Promise.all([takeTasks(0, first), takeTasks(2 * this.staffed)]);
+    await Promise.all([takeTasks(0, first), takeTasks(2 * this.#staffed)]);
   }
 }

@@ -21,64 +21,64 @@ const HANDSHAKE_MS = 20_000;
 export class Thread {
   /** Settles when the script is running, or has failed to start. */
   readonly started: Promise<unknown>;
-  private readonly waiters: Waiter[] = [];
-  private worker?: PlatformWorker;
-  private failure?: BasketmineError;
+  readonly #waiters: Waiter[] = [];
+  #worker?: PlatformWorker;
+  #failure?: BasketmineError;
 
   constructor(script: string) {
     const timer = setTimeout(() => this.stop('it did not start'), HANDSHAKE_MS);
     timer.unref?.();
-    this.started = this.nextReply().finally(() => clearTimeout(timer));
+    this.started = this.#nextReply().finally(() => clearTimeout(timer));
     try {
-      this.worker = this.spawn(script);
+      this.#worker = this.#spawn(script);
     } catch (error) {
       this.stop(String(error));
     }
   }
 
   get isAlive(): boolean {
-    return !this.failure;
+    return !this.#failure;
   }
 
   /** Calls are answered in order, and several may be under way. */
   call<Result>(request: unknown, transfer: ArrayBuffer[] = []): Promise<Result> {
-    if (this.failure) return Promise.reject(this.failure);
-    this.worker!.postMessage(request, transfer);
-    return this.nextReply() as Promise<Result>;
+    if (this.#failure) return Promise.reject(this.#failure);
+    this.#worker!.postMessage(request, transfer);
+    return this.#nextReply() as Promise<Result>;
   }
 
   /** Whether this thread keeps a Node process from exiting. */
   holdProcess(hold: boolean): void {
-    if (hold) this.worker?.ref?.();
-    else this.worker?.unref?.();
+    if (hold) this.#worker?.ref?.();
+    else this.#worker?.unref?.();
   }
 
   /** Ends the thread at once, even in the middle of a call. */
   stop(reason = 'it was stopped'): Promise<unknown> {
-    this.failure ??= new BasketmineError(
+    this.#failure ??= new BasketmineError(
       'WORKER_FAILED',
       `A worker thread failed: ${reason}. Use workers: 0 to stay on the calling thread.`,
     );
-    for (const waiter of this.waiters.splice(0)) waiter.reject(this.failure);
-    return Promise.resolve(this.worker?.terminate());
+    for (const waiter of this.#waiters.splice(0)) waiter.reject(this.#failure);
+    return Promise.resolve(this.#worker?.terminate());
   }
 
-  private nextReply(): Promise<unknown> {
-    return new Promise((resolve, reject) => this.waiters.push({ resolve, reject }));
+  #nextReply(): Promise<unknown> {
+    return new Promise((resolve, reject) => this.#waiters.push({ resolve, reject }));
   }
 
-  private receive({ result, error }: Reply): void {
-    if (!error) this.waiters.shift()?.resolve(result);
-    else if (error.code) this.waiters.shift()?.reject(new BasketmineError(error.code, error.message));
+  #receive({ result, error }: Reply): void {
+    if (!error) this.#waiters.shift()?.resolve(result);
+    else if (error.code) this.#waiters.shift()?.reject(new BasketmineError(error.code, error.message));
     else this.stop(error.message);
   }
 
-  private spawn(script: string): PlatformWorker {
+  #spawn(script: string): PlatformWorker {
     const threads = nodeModule('worker_threads');
     if (threads) {
       // The host's own flags, such as loaders and --input-type, are not meant for this script.
       return new threads.Worker(script, { eval: true, execArgv: [] })
-        .on('message', (reply: Reply) => this.receive(reply))
+        .on('message', (reply: Reply) => this.#receive(reply))
         .on('messageerror', (error: Error) => this.stop(error.message))
         .on('error', (error: Error) => this.stop(error.message))
         .on('exit', (code: number) => this.stop(`it exited with code ${code}`));
@@ -87,7 +87,7 @@ export class Thread {
     const revoke = (): void => URL.revokeObjectURL(url);
     this.started.then(revoke, revoke);
     const worker = new Worker(url);
-    worker.onmessage = ({ data }: MessageEvent<Reply>) => this.receive(data);
+    worker.onmessage = ({ data }: MessageEvent<Reply>) => this.#receive(data);
     worker.onmessageerror = () => this.stop('its message could not be read');
     worker.onerror = (event) => {
       event.preventDefault();

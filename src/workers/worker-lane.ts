@@ -14,40 +14,40 @@ export class WorkerLane {
   hasWorked = false;
   private thread?: Thread;
   /** The latest of a chain of set-ups, so that calls keep their order. */
-  private preparing: Promise<unknown> = Promise.resolve();
-  private setupSent = 0;
-  private callsUnderWay = 0;
-  private isClosed = false;
-  private hasFailedToStart = false;
+  #preparing: Promise<unknown> = Promise.resolve();
+  #setupSent = 0;
+  #callsUnderWay = 0;
+  #isClosed = false;
+  #hasFailedToStart = false;
 
   /** `setup` is the job's list, which goes on growing. */
   constructor(private readonly setup: readonly Task[]) {}
 
   /** False where no worker can start. */
   async start(): Promise<boolean> {
-    await this.inTurn(() => this.borrow());
+    await this.#inTurn(() => this.#borrow());
     return this.thread !== undefined;
   }
 
   async run(task: Task): Promise<unknown> {
-    this.callsUnderWay++;
+    this.#callsUnderWay++;
     try {
-      return await this.runOnce(task).catch((error: BasketmineError) => {
-        if (error.code !== 'WORKER_FAILED' || this.isClosed) throw error;
-        return this.runOnce(task);
+      return await this.#runOnce(task).catch((error: BasketmineError) => {
+        if (error.code !== 'WORKER_FAILED' || this.#isClosed) throw error;
+        return this.#runOnce(task);
       });
     } finally {
-      this.callsUnderWay--;
+      this.#callsUnderWay--;
     }
   }
 
   /** With `atOnce`, work under way is cut off. Otherwise a thread that is still warming up is left to finish. */
   async close(atOnce: boolean): Promise<void> {
-    this.isClosed = true;
+    this.#isClosed = true;
     const { thread } = this;
     if (!thread) return;
     this.thread = undefined;
-    const isBusy = this.callsUnderWay > 0;
+    const isBusy = this.#callsUnderWay > 0;
     if (isBusy && atOnce) await thread.stop();
     const givenBack = thread
       .call<number | undefined>(null)
@@ -58,37 +58,37 @@ export class WorkerLane {
     if (!isBusy) await givenBack;
   }
 
-  private inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
-    return (this.preparing = this.preparing.then(work, work));
+  #inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
+    return (this.#preparing = this.#preparing.then(work, work));
   }
 
-  private async borrow(): Promise<void> {
-    if (this.thread?.isAlive || this.isClosed || this.hasFailedToStart) return;
+  async #borrow(): Promise<void> {
+    if (this.thread?.isAlive || this.#isClosed || this.#hasFailedToStart) return;
     if (this.thread) pool.giveBack(this.thread);
     this.thread = undefined;
-    this.setupSent = -1;
+    this.#setupSent = -1;
     const thread = await pool.borrow();
-    this.hasFailedToStart = !thread;
-    if (thread && this.isClosed) pool.giveBack(thread);
+    this.#hasFailedToStart = !thread;
+    if (thread && this.#isClosed) pool.giveBack(thread);
     else this.thread = thread;
   }
 
-  private async runOnce(task: Task): Promise<unknown> {
-    const thread = await this.inTurn(async () => {
-      await this.borrow();
-      for (; this.setupSent < this.setup.length; this.setupSent++) {
-        const request = this.setup[this.setupSent] ?? { module: coreModule() };
-        const sent = this.current().call(request);
+  async #runOnce(task: Task): Promise<unknown> {
+    const thread = await this.#inTurn(async () => {
+      await this.#borrow();
+      for (; this.#setupSent < this.setup.length; this.#setupSent++) {
+        const request = this.setup[this.#setupSent] ?? { module: coreModule() };
+        const sent = this.#current().call(request);
         // Copying chunks takes the calling thread's time, so it gets a turn between them.
-        if (request.name === 'addChunks' && this.setup[this.setupSent + 1]?.name === 'addChunks') await sent;
+        if (request.name === 'addChunks' && this.setup[this.#setupSent + 1]?.name === 'addChunks') await sent;
         else sent.catch(() => this.thread?.stop());
       }
-      return this.current();
+      return this.#current();
     });
     return thread.call(task);
   }
 
-  private current(): Thread {
+  #current(): Thread {
     if (this.thread) return this.thread;
     throw new BasketmineError('WORKER_FAILED', 'A worker thread died, and no other could start. Try workers: 0.');
   }

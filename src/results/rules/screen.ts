@@ -11,16 +11,16 @@ const HIGHEST = 0xffff;
  * away; each bucket keeps the lowest count that fell into it.
  */
 export class CountScreen {
-  private readonly itemHashes: Int32Array;
-  private readonly hashes: Int32Array;
-  private readonly floors: Uint16Array;
+  readonly #itemHashes: Int32Array;
+  readonly #hashes: Int32Array;
+  readonly #floors: Uint16Array;
 
   constructor(itemsets: CountedLists, itemCount: number) {
     const { offsets, items, counts } = itemsets;
     const size = listCount(itemsets);
-    const itemHashes = (this.itemHashes = new Int32Array(itemCount).map((_, item) => scramble(item + 1)));
-    const hashes = (this.hashes = new Int32Array(size));
-    const floors = (this.floors = new Uint16Array(BUCKETS_PER_ITEMSET << (32 - Math.clz32(size))));
+    const itemHashes = (this.#itemHashes = new Int32Array(itemCount).map((_, item) => scramble(item + 1)));
+    const hashes = (this.#hashes = new Int32Array(size));
+    const floors = (this.#floors = new Uint16Array(BUCKETS_PER_ITEMSET << (32 - Math.clz32(size))));
     // Counts descend, so the last one written to a bucket is its lowest.
     for (let itemset = 0; itemset < size; itemset++) {
       let hash = 0;
@@ -32,6 +32,6 @@ export class CountScreen {
 
   /** At most the count of `itemset` without `item`, provided that the result holds that subset. */
   floorWithout(itemset: number, item: number): number {
-    return this.floors[(this.hashes[itemset] - this.itemHashes[item]) & (this.floors.length - 1)];
+    return this.#floors[(this.#hashes[itemset] - this.#itemHashes[item]) & (this.#floors.length - 1)];
   }
 }
