@@ -7,7 +7,6 @@ import { ABSENT, ItemsetTable } from '../memory/itemset-table';
 import { addSorted, compareByLength } from '../memory/sort';
 import { Ints, Span } from '../memory/span';
 
-/** The list must be in order of length, and then item by item. */
 export function indexKnown(known: ItemsetList): ItemsetTable {
   return ItemsetTable.over(known);
 }
@@ -34,6 +33,7 @@ export function flagPerfect(level: ItemsetList, before: ItemsetList): Ints {
 
 /**
  * Fills `candidates` with about `batchSize` of three to `maxLength` items, all of one length and in order.
+ * The known itemsets must be in order of length, and then item by item.
  * It begins with the known itemset at `first`, and returns where the next batch begins.
  * A perfect extension changes no count, so a candidate joined from one gets its count here; the others get 0.
  */

@@ -40,6 +40,13 @@ export function* countByIds(job: Job, { offsets, items }: PackedLists): Steps<Ui
   job.ids.forEach((id, rank) => (rankOfId[id] = rank));
   const ranks = new Uint32Array(items.length);
   for (let at = 0; at < items.length; at++) ranks[at] = rankOfId[items[at]];
-  const deal = job.deal(job.fitsInOneCore ? 1 : job.partitionsFor(job.threadCount));
-  return yield* countInAll(job, deal, { offsets, items: ranks }, false);
+  return yield* countInAll(job, job.dealForThreads, { offsets, items: ranks }, false);
+}
+
+/** Counts itemsets of ranks that are in dictionary order, in all the baskets. `ids` has the id of each rank. */
+export function* countByRanks(job: Job, itemsets: PackedLists, ids: Uint32Array): Steps<Uint32Array> {
+  yield* job.narrowTo([], []);
+  yield* job.countItems();
+  yield* job.useRanking(ids);
+  return yield* countInAll(job, job.dealForThreads, itemsets, true);
 }

@@ -7,7 +7,7 @@ import type { Query } from '../core/query.js';
 import { Crew } from '../workers/crew.js';
 import { runSync } from '../workers/run-sync.js';
 import type { Steps } from '../workers/steps.js';
-import { countByIds } from './counting.js';
+import { countByIds, countByRanks } from './counting.js';
 import type { Findings } from './findings.js';
 import { keepTrueGenerators } from './included-generators.js';
 import { Job } from './job.js';
@@ -33,29 +33,30 @@ export function findItemsetsSync(encoded: EncodedBaskets, options: MineOptions):
   return runSync(findSteps(new Job(encoded, options, 1)), options);
 }
 
-/** The exact count of any non-empty itemsets of ids. */
+/** The exact count of any non-empty itemsets of ids; or, with `ids`, of itemsets as `countByRanks` takes them. */
 export function countItemsets(
   encoded: EncodedBaskets,
   itemsets: PackedLists,
   options: MineOptions,
+  ids?: Uint32Array,
 ): Promise<Uint32Array> {
   const [job, crew] = staffedJob(encoded, options);
-  return crew.run(countSteps(job, itemsets));
+  return crew.run(countSteps(job, itemsets, ids));
 }
 
 export function countItemsetsSync(encoded: EncodedBaskets, itemsets: PackedLists): Uint32Array {
   return runSync(countSteps(new Job(encoded, {}, 1), itemsets), {});
 }
 
-export function staffedJob(encoded: EncodedBaskets, options: MineOptions): [Job, Crew] {
+function staffedJob(encoded: EncodedBaskets, options: MineOptions): [Job, Crew] {
   const { workers = 'auto' } = options;
   const job = new Job(encoded, options, workers === 'auto' ? coreCount() : workers || 1);
   return [job, new Crew(workers, encoded.store.occurrenceCount > LARGE_INPUT, options)];
 }
 
-function* countSteps(job: Job, itemsets: PackedLists): Steps<Uint32Array> {
+function* countSteps(job: Job, itemsets: PackedLists, ids?: Uint32Array): Steps<Uint32Array> {
   yield* job.sendBaskets();
-  return yield* countByIds(job, itemsets);
+  return yield* ids ? countByRanks(job, itemsets, ids) : countByIds(job, itemsets);
 }
 
 function* findSteps(job: Job): Steps<Findings> {
@@ -98,6 +99,7 @@ function* findSteps(job: Job): Steps<Findings> {
     exact,
     stats: job.stats,
     target,
+    lengthLimits: { ...(minLength > 1 && { minLength }), ...(maxLength < Infinity && { maxLength }) },
     narrowed: target !== 'all' || minLength > 1 || included.length > 0 || !exact,
     cut,
     ordered: orderLazily(found, vocabulary.items),

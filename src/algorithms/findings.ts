@@ -50,6 +50,8 @@ export interface Findings {
   exact: boolean;
   stats: Stats;
   target: Target;
+  /** The length limits, where they were set. */
+  lengthLimits: { minLength?: number; maxLength?: number };
   /** True if `target`, `minLength`, `include` or sampling may have left out subsets of the itemsets found. */
   narrowed: boolean;
   /** True if `topK` may have left out itemsets whose count is `minCount`. */

@@ -1,7 +1,7 @@
 import type { EncodedBaskets } from '../baskets/dataset.js';
 import { DEFAULT_MEMORY_LIMIT } from '../baskets/encode.js';
 import type { StoredChunk } from '../baskets/store.js';
-import type { CountedLists } from '../common/lists.js';
+import { upTo, type CountedLists } from '../common/lists.js';
 import { foldSeed } from '../common/random.js';
 import type { Hashing, ItemCounts } from '../core/item-tasks.js';
 import type { Deal } from '../core/session.js';
@@ -84,7 +84,7 @@ export class Job {
 
   /** The ranked items as itemsets. */
   frequentItems(): CountedLists {
-    const offsets = new Uint32Array(this.ids.length + 1).map((_, rank) => rank);
+    const offsets = upTo(this.ids.length + 1);
     return { offsets, items: offsets.slice(0, -1), counts: this.ids.map((id) => this.items.counts[id]) };
   }
 
@@ -124,6 +124,11 @@ export class Job {
   /** For passes that one thread makes over all the baskets. */
   get dealForScans(): Deal {
     return this.deal(this.fitsInOneCore ? 1 : this.partitionsFor(1));
+  }
+
+  /** For a pass that threads share. */
+  get dealForThreads(): Deal {
+    return this.deal(this.fitsInOneCore ? 1 : this.partitionsFor(this.threadCount));
   }
 
   /** Notes a pass, which took the time since the last one. */

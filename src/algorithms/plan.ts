@@ -30,7 +30,7 @@ const LISTERS: Record<Exclude<Stats['algorithm'], 'depth-first'>, Lister> = {
   sample,
 };
 
-export function tooMany(job: Job, what: string, limit: number, minCount: number, advice: string): BasketmineError {
+function tooMany(job: Job, what: string, limit: number, minCount: number, advice: string): BasketmineError {
   const support = +((100 * minCount) / job.encoded.store.basketCount).toPrecision(3);
   return new BasketmineError(
     'LIMIT_EXCEEDED',

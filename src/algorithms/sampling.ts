@@ -66,14 +66,14 @@ export function* toivonen(job: Job, listing: Listing): Steps<Listed> {
     if (pairs) pairCount = listCount(pairs.survivors);
     const border = yield* tryTask('negative border', task('countCandidates', pass, found, maxLength));
     if (!border || pairCount === undefined) return undefined;
-    const missed = listCount(border.survivors) + pairCount - pairsIn(frequent);
+    const missed = listCount(border.survivors) + pairCount - countOfPairs(frequent);
     job.endPass('negative border', border.candidateCount + (pairs ? pairs.candidateCount : 0), missed);
     if (missed === 0) return [frequent];
   }
   return yield* son(job, listing);
 }
 
-function pairsIn({ offsets }: CountedLists): number {
+function countOfPairs({ offsets }: CountedLists): number {
   let pairs = 0;
   for (let index = 1; index < offsets.length; index++) if (offsets[index] - offsets[index - 1] === 2) pairs++;
   return pairs;

@@ -1,4 +1,6 @@
 import { listAt, listCount } from '../common/lists.js';
+import { INSPECT } from '../common/platform.js';
+import { counted } from '../common/wording.js';
 import type { Item } from './items.js';
 import type { Vocabulary } from './source.js';
 import { readChunk, type BasketStore } from './store.js';
@@ -37,5 +39,10 @@ export class Dataset<T extends Item = Item> implements Iterable<T[]> {
         yield Array.from(listAt(chunk, basket), (id) => vocabulary.items[id] as T);
       }
     }
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return `Dataset: ${counted(this.basketCount, 'basket')} of ${counted(this.itemCount, 'distinct item')}`;
   }
 }

@@ -1,6 +1,7 @@
 import { nearestName } from '../common/checks.js';
 import { BasketmineError, describe } from '../common/errors.js';
-import { flagOf, wrongCall, type Call, type Command, type Flag } from './command.js';
+import { flagOf } from '../common/wording.js';
+import { wrongCall, type Call, type Command, type Flag } from './command.js';
 
 const SWITCH_VALUES: Record<string, boolean | undefined> = { true: true, false: false };
 

@@ -1,4 +1,5 @@
 import { BasketmineError } from '../common/errors.js';
+import { flagOf } from '../common/wording.js';
 import type { Terminal } from './terminal.js';
 
 /** One flag. Its name is its option's in kebab-case. */
@@ -47,9 +48,6 @@ export interface Command {
 
 /** A mistake in the call, which gives exit status 2. */
 export const wrongCall = (message: string): BasketmineError => new BasketmineError('INVALID_OPTION', message);
-
-export const flagOf = (option: string): string =>
-  `--${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 
 /** The options that were given for these groups. */
 export function optionsOf<Options = Record<string, unknown>>({ options }: Call, ...groups: FlagGroup[]): Options {

@@ -1,4 +1,5 @@
 import { describe, escapeControls } from '../common/errors.js';
+import { counted } from '../common/wording.js';
 import type { Change, ComparedItemset, Comparison } from '../index.js';
 import { toCsv, toJsonLines } from '../io/index.js';
 import { safeJson } from '../io/writers/rows.js';
@@ -10,7 +11,7 @@ import { GROUP_FLAGS, loadComparison } from './groups.js';
 import { noItemsetsAdvice } from './input.js';
 import { checkOutput, writeOutput } from './output.js';
 import { interruptibly } from './signals.js';
-import { counted, table, totalLine, type Column } from './table.js';
+import { table, totalLine, type Column } from './table.js';
 
 /** The names of two groups. */
 type Step = [from: string, to: string];

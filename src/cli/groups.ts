@@ -1,6 +1,7 @@
 // From files to a comparison: a group for each file, or for each value of a column.
 import { basename } from 'node:path';
 import { describe } from '../common/errors.js';
+import { counted } from '../common/wording.js';
 import { BasketmineError, compare, type Comparison } from '../index.js';
 import { fromFile, splitFile, type SplitOptions } from '../io/index.js';
 import { optionsOf, refuseOptions, wrongCall, type Call, type FlagGroup } from './command.js';
@@ -14,7 +15,6 @@ import {
   type Loaded,
 } from './input.js';
 import { openInputs, type Input } from './open.js';
-import { counted } from './table.js';
 import { choice, column } from './values.js';
 
 // prettier-ignore

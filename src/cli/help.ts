@@ -1,4 +1,5 @@
-import { flagOf, type Command, type Flag } from './command.js';
+import { flagOf } from '../common/wording.js';
+import { type Command, type Flag } from './command.js';
 import { GENERAL_FLAGS } from './terminal.js';
 
 const WIDTH = 80;

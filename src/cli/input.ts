@@ -1,13 +1,13 @@
 import { formatCount } from '../common/errors.js';
+import { counted } from '../common/wording.js';
 import { encode, mine, mineSync, type Itemsets, type MineOptions } from '../index.js';
 import { describeSummary, fromFile, type FileOptions, type ReadSummary } from '../io/index.js';
 import { optionsOf, wrongCall, type Call } from './command.js';
 import { ENGINE_FLAGS, FILE_FLAGS, MINING_FLAGS, TEXT_FLAGS } from './flags.js';
 import { withFlags } from './messages.js';
-import { lengthCaveat, narrowSaved } from './narrow-saved.js';
+import { narrowSaved } from './narrow-saved.js';
 import { openInputs, type SavedResult } from './open.js';
 import { interruptibly } from './signals.js';
-import { counted } from './table.js';
 
 /** The options of `mine` and `compare`, tied to the terminal. */
 export function mineOptions(call: Call): MineOptions {
@@ -67,9 +67,8 @@ export async function loadResult(call: Call, { forRules = false } = {}): Promise
 }
 
 async function loadSaved({ name, load }: SavedResult, call: Call): Promise<Loaded<Itemsets>> {
-  const whole = await load();
-  const result = narrowSaved(whole, call);
-  const summary = [`Loaded ${found(result)} from ${name}.`, ...lengthCaveat(whole, call)];
+  const result = narrowSaved(await load(), call);
+  const summary = [`Loaded ${found(result)} from ${name}.`];
   if (result.cut && !('topK' in call.options)) summary.push('Only the most frequent were saved.');
   if (!result.exact) summary.push(SAMPLE_CAVEAT);
   return { result, summary };

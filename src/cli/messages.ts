@@ -1,4 +1,4 @@
-import { flagOf } from './command.js';
+import { flagOf } from '../common/wording.js';
 
 const PLACES = [
   /"(?:[^"\\]|\\.)*"/, // a quoted value, which is passed over

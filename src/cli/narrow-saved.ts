@@ -3,7 +3,6 @@ import { countForSupport } from '../common/threshold.js';
 import { loadItemsets, mineSync, type Itemsets, type MineOptions, type SavedItemsets } from '../index.js';
 import { optionsOf, refuseOptions, type Call } from './command.js';
 import { INPUT_GROUPS } from './flags.js';
-import { counted } from './table.js';
 
 const NARROWING = ['minSupport', 'minCount', 'topK', 'minLength', 'maxLength'];
 
@@ -19,7 +18,7 @@ export function narrowSaved(itemsets: Itemsets, call: Call): Itemsets {
   if (Object.keys(options).length === 0) return itemsets;
   mineSync([], options); // checks them
 
-  const { minSupport, topK = Infinity, minLength = 1, maxLength = Infinity } = options;
+  const { minSupport, topK = Infinity } = options;
   const asked = options.minCount ?? (minSupport && countForSupport(minSupport, itemsets.basketCount));
   const minCount = Math.max(asked ?? 0, itemsets.minCount);
   // A cut result does not keep the threshold at which its itemsets were judged.
@@ -28,8 +27,18 @@ export function narrowSaved(itemsets: Itemsets, call: Call): Itemsets {
   }
 
   const { checksum, ...whole } = itemsets.toJSON();
+  const { minLength: shortest = 1, maxLength: longest = Infinity } = whole;
+  const { minLength = shortest, maxLength = longest } = options;
+  if (Math.min(minLength, maxLength) < shortest) {
+    cannotAnswer(`The result was saved with --min-length ${shortest}, and the flags ask for shorter itemsets`);
+  }
+  if (Math.max(minLength, maxLength) > longest) {
+    cannotAnswer(`The result was saved with --max-length ${longest}, and the flags ask for longer itemsets`);
+  }
   const part: SavedItemsets = {
     ...whole,
+    ...(minLength > 1 && { minLength }),
+    ...(maxLength < Infinity && { maxLength }),
     minCount,
     cut: whole.cut && minCount === whole.minCount,
     lengths: [],
@@ -56,18 +65,4 @@ export function narrowSaved(itemsets: Itemsets, call: Call): Itemsets {
     );
   }
   return loadItemsets(part);
-}
-
-/** A saved result does not record --max-length, so the lack of longer itemsets may be that flag's doing. */
-export function lengthCaveat(itemsets: Itemsets, { options }: Call): string[] {
-  const wanted = (options.maxLength ?? options.minLength ?? 0) as number;
-  if (wanted === 0 || itemsets.size === 0) return [];
-  let longest = 0;
-  for (const { items } of itemsets) {
-    longest = Math.max(longest, items.length);
-    if (longest >= wanted) return [];
-  }
-  return [
-    `No saved itemset has more than ${counted(longest, 'item')}. If --max-length cut them, mine the data file again.`,
-  ];
 }

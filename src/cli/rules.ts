@@ -1,4 +1,5 @@
 import { formatCount } from '../common/errors.js';
+import { counted, flagOf } from '../common/wording.js';
 import {
   BasketmineError,
   mineSync,
@@ -11,13 +12,13 @@ import {
 } from '../index.js';
 import { toCsv, toFimi, toJsonLines } from '../io/index.js';
 import { decimal, itemCells, percentages, probability, shortOfOne, tableWidth } from './cells.js';
-import { flagOf, optionsOf, type Call, type Command } from './command.js';
+import { optionsOf, type Call, type Command } from './command.js';
 import { INPUT_GROUPS, RULE_FLAGS } from './flags.js';
 import { formatOf, FORMATS, jsonArray, outputFlags, rowLimit } from './formats.js';
 import { idsHint, loadResult, noItemsetsAdvice } from './input.js';
 import { checkOutput, writeOutput } from './output.js';
 import { interruptibly } from './signals.js';
-import { counted, table, totalLine, type Column } from './table.js';
+import { table, totalLine, type Column } from './table.js';
 import { choice } from './values.js';
 
 // prettier-ignore

@@ -1,8 +1,9 @@
 import { createRequire } from 'node:module';
 import { nearestName } from '../common/checks.js';
 import { BasketmineError, describe, escapeControls } from '../common/errors.js';
+import { flagOf } from '../common/wording.js';
 import { flagsOf, parseArguments, UnknownFlag } from './arguments.js';
-import { flagOf, wrongCall, type Command } from './command.js';
+import { wrongCall, type Command } from './command.js';
 import { commandHelp, entry, examplesOf } from './help.js';
 import { withFlags } from './messages.js';
 import { writeToStdout } from './output.js';

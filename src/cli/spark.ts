@@ -1,5 +1,6 @@
 import { checkMineOptions, type MineOptions } from '../algorithms/options.js';
 import { formatCount } from '../common/errors.js';
+import { counted } from '../common/wording.js';
 import { checkFileOptions, FILE_CHECKS, textOptionsOf } from '../io/options.js';
 import { sparkJob, type SparkJob } from '../spark/job.js';
 import { submit } from '../spark/submit.js';
@@ -7,7 +8,6 @@ import { WordRules } from '../text/word-rules.js';
 import { optionsOf, refuseOptions, wrongCall, type Call, type Command, type FlagGroup } from './command.js';
 import { ENGINE_FLAGS, INPUT_GROUPS, MINING_FLAGS } from './flags.js';
 import { fileOptions, noItemsetsAdvice } from './input.js';
-import { counted } from './table.js';
 
 const SPARK_FLAGS: FlagGroup = {
   title: 'Spark',

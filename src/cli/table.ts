@@ -1,4 +1,5 @@
 import { formatCount } from '../common/errors.js';
+import { counted } from '../common/wording.js';
 
 /** A number as text, or a list of parts that may be wrapped over several lines. */
 export type Cell = string | string[];
@@ -74,9 +75,6 @@ export function* table<Row>(columns: Column<Row>[], rows: Iterable<Row>, width: 
   }
   yield chunk;
 }
-
-export const counted = (count: number, noun: string): string =>
-  `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
 
 /** The line under a table. */
 export function totalLine(shown: number, total: number, noun: string): string {

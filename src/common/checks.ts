@@ -76,7 +76,9 @@ export function checkOptions<Options extends object>(
   for (const [name, value] of given) {
     if (!Object.hasOwn(checks, name)) {
       const nearest = nearestName(name, Object.keys(checks));
-      throw new BasketmineError('INVALID_OPTION', `Unknown option ${describe(name)}. Did you mean ${nearest}?`);
+      const all =
+        editDistance(name.slice(0, 100), nearest) > 2 ? ` The options are ${Object.keys(checks).join(', ')}.` : '';
+      throw new BasketmineError('INVALID_OPTION', `Unknown option ${describe(name)}. Did you mean ${nearest}?${all}`);
     }
     checkValue(name, value, checks[name as keyof Options]);
   }

@@ -58,3 +58,10 @@ export function filterLists(lists: CountedLists, isKept: (index: number) => bool
   }
   return { offsets: offsets.slice(0, size + 1), items: items.slice(0, length), counts: counts.slice(0, size) };
 }
+
+/** 0, 1, …, length − 1. */
+export function upTo(length: number): Uint32Array {
+  const indexes = new Uint32Array(length);
+  for (let index = 0; index < length; index++) indexes[index] = index;
+  return indexes;
+}

@@ -15,3 +15,6 @@ export function nodeModule<Name extends keyof NodeModules>(name: Name): NodeModu
 export function coreCount(): number {
   return nodeModule('os')?.availableParallelism() ?? globalThis.navigator?.hardwareConcurrency ?? 2;
 }
+
+/** The method that Node's `console.log` calls. */
+export const INSPECT: unique symbol = Symbol.for('nodejs.util.inspect.custom');

@@ -1,4 +1,5 @@
 // Orders and selections as arrays of indexes, which leave the data where it is.
+import { upTo } from '../common/lists.js';
 
 /** `[make(0), …, make(length - 1)]`. */
 export function tabulate<Value>(length: number, make: (index: number) => Value): Value[] {
@@ -10,13 +11,6 @@ export function tabulate<Value>(length: number, make: (index: number) => Value):
 /** The numbers below `length`, sorted by `compare`. Ties stay in ascending order. */
 export const sortedIndexes = (length: number, compare: (a: number, b: number) => number): number[] =>
   tabulate(length, (index) => index).sort(compare);
-
-/** 0, 1, …, length − 1. */
-export function upTo(length: number): Uint32Array {
-  const indexes = new Uint32Array(length);
-  for (let index = 0; index < length; index++) indexes[index] = index;
-  return indexes;
-}
 
 /** `into[i] = values[indexes[i]]`. */
 export function gather(

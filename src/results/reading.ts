@@ -1,9 +1,6 @@
 import { checkValue, either, oneOf, wholeNumber } from '../common/checks.js';
 import { describe, formatCount } from '../common/errors.js';
 
-/** The method that Node's `console.log` calls. */
-export const INSPECT: unique symbol = Symbol.for('nodejs.util.inspect.custom');
-
 const PREVIEW_ROWS = 10;
 
 /** How many of `size` rows a caller who asks for `n` gets. */
@@ -11,9 +8,6 @@ export function rowsWanted(n: number, size: number): number {
   checkValue('n', n, either(wholeNumber(0), oneOf([Infinity])));
   return Math.min(n, size);
 }
-
-export const counted = (count: number, noun: string): string =>
-  `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
 
 export const showItems = (items: readonly unknown[]): string => `[${items.map(describe).join(', ')}]`;
 

@@ -14,6 +14,7 @@ export interface Manifest {
   format: 1;
   basketCount: number;
   minCount: number;
+  maxLength?: number;
   /** The number of itemsets in all parts together. */
   size: number;
   /** The names of the JSON Lines files. */
@@ -79,7 +80,7 @@ export async function loadSparkResult(directory: string): Promise<Itemsets> {
 }
 
 async function readDirectory(directory: string): Promise<SavedItemsets> {
-  const { basketCount, minCount, size, parts, stats, spellings } = await readManifest(directory);
+  const { basketCount, minCount, maxLength, size, parts, stats, spellings } = await readManifest(directory);
   const dictionary = new Dictionary();
   const labels: string[] = [];
   const lists: Pick<SavedItemsets, 'lengths' | 'items' | 'counts'> = { lengths: [], items: [], counts: [] };
@@ -112,6 +113,7 @@ async function readDirectory(directory: string): Promise<SavedItemsets> {
     basketCount,
     minCount,
     target: 'all',
+    maxLength,
     exact: true,
     cut: false,
     stats,

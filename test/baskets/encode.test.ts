@@ -1,3 +1,4 @@
+import { inspect } from 'node:util';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { encode, mine, mineSync } from '../../src/index.js';
@@ -21,6 +22,20 @@ describe('encode', () => {
       }),
       { seed: 3, numRuns: 300 },
     ));
+
+  it('drops repeats of known integers, whether or not they ascend', () =>
+    fc.assert(
+      fc.asyncProperty(fc.array(fc.array(fc.oneof(fc.nat(5), fc.nat(5), fc.constant(NaN)))), async (drawn) => {
+        const baskets = [...drawn, ...drawn.map((basket) => basket.toSorted())];
+        const wanted = baskets.map((basket) => [...new Set(basket)].filter((value) => value >= 0));
+        expect([...(await encode(baskets))]).toEqual(wanted);
+      }),
+      { seed: 4, numRuns: 300 },
+    ));
+
+  it('prints its size', async () => {
+    expect(inspect(await encode([['a', 'b'], ['a'], []]))).toBe('Dataset: 3 baskets of 2 distinct items');
+  });
 
   it('keeps baskets whole across chunks', async () => {
     const baskets = Array.from({ length: 300 }, (_, at) =>

@@ -108,6 +108,7 @@ describe.concurrent('a saved result', async () => {
     maximal: JSON.stringify(await shop({ minCount: 20, target: 'maximal' })),
     'top-maximal': JSON.stringify(await mine([['a'], ['a'], ['b'], ['b'], ['c']], { topK: 2, target: 'maximal' })),
     pairs: JSON.stringify(await shop({ minCount: 20, maxLength: 2 })),
+    triples: JSON.stringify(await shop({ minCount: 20, minLength: 3 })),
     top: JSON.stringify(await shop({ topK: 5 })),
     sampled: JSON.stringify(await shop({ minCount: 100, algorithm: 'sample' })),
     numbers: JSON.stringify(await mine([[1, 2]], { minCount: 1 })),
@@ -146,8 +147,6 @@ describe.concurrent('a saved result', async () => {
   it.each([
     ['top', /Only the most frequent were saved/],
     ['sampled', /may be missing/],
-    ['pairs --min-length 3', /No saved itemset has more than 2 items/],
-    ['pairs --max-length 3', /No saved itemset has more than 2 items/],
   ])('says what %s may lack', async (args, message) => {
     expect(await cli(`itemsets ${args}`, { cwd })).toMatchObject({ status: 0, stderr: expect.stringMatching(message) });
   });
@@ -180,6 +179,10 @@ describe.concurrent('a saved result', async () => {
     ['itemsets maximal --min-count 5 --top-k 2', 1, /maximal at another threshold/],
     ['itemsets top-maximal --min-count 2 --top-k 1', 1, /maximal at another threshold/],
     ['rules saved --min-length 3', 1, /--min-length.* left out.*Give the data file/],
+    ['itemsets pairs --min-length 3', 1, /saved with --max-length 2/],
+    ['itemsets pairs --max-length 3', 1, /saved with --max-length 2/],
+    ['itemsets triples --min-length 2', 1, /saved with --min-length 3/],
+    ['itemsets triples --max-length 2', 1, /saved with --min-length 3/],
     ['itemsets saved --min-count 19', 1, /only down to a count of 20/],
     ['itemsets saved --top-k 5000', 1, /only down to a count of 20/],
     ['itemsets saved --target closed', 2, /--target needs the baskets/],

@@ -26,6 +26,7 @@ describe('wrong options', () => {
     [{ minsupport: 0.1 }, /Did you mean minSupport/],
     [{ support: 0.1 }, /Did you mean minSupport/],
     [{ max_len: 2 }, /Did you mean maxLength/],
+    [{ minConfidence: 0.5 }, /The options are .*maxItemsets/],
     [{ algorithm: 'fpgrowth' }, /"depth-first".*received "fpgrowth"/],
     [{ target: 'close' }, /"closed"/],
     [{ include: 'milk' }, /include must be an array/],

@@ -56,3 +56,28 @@ describe.each(SHAPES)(
     });
   },
 );
+
+// From subset tables that are nearly full, which the trail keeps whole, to those that are searched step by step.
+describe.each([0.97, 0.8, 0.55, 0.3])('a core of density %f', (density) => {
+  it.each([
+    [14, 0],
+    [19, 0],
+    [17, 90],
+  ])('of %i items, among %i others', async (coreSize, others) => {
+    const random = seededRandom(coreSize + 100 * density);
+    const baskets = Array.from({ length: 600 }, () => [
+      ...Array.from({ length: coreSize }, (_, item) => item).filter((item) => random() < density - item / 200),
+      ...Array.from({ length: others && 40 }, () => coreSize + Math.floor(others * random())),
+    ]);
+    const minCount = (await mine(baskets, { topK: 12_000 })).minCount + 1;
+    const wanted = bruteForceWide(baskets, { minCount }, 12_000);
+    expect(wanted.length).toBeGreaterThan(1000);
+
+    for (const algorithm of ['depth-first', 'son']) {
+      const itemsets = await mine(baskets, { minCount, algorithm, maxItemsets: wanted.length });
+      expect(itemsets.size).toBe(wanted.length);
+      expect(JSON.stringify(itemsets.toArray()) === JSON.stringify(wanted), algorithm).toBe(true);
+    }
+    await expect(mine(baskets, { minCount, maxItemsets: wanted.length - 1 })).rejects.toThrow(/more than/);
+  });
+});

@@ -70,6 +70,13 @@ describe('saving and loading', () => {
     expect(loaded.toJSON()).toEqual(JSON.parse(fixture));
   });
 
+  it('keeps its length limits', () => {
+    const saved = mineSync(letters('abc abc'), { minCount: 2, minLength: 2, maxLength: 2 }).toJSON();
+    expect(saved).toMatchObject({ minLength: 2, maxLength: 2 });
+    expect(loadItemsets(saved).toJSON()).toEqual(saved);
+    expect(thrownBy(() => loadItemsets({ ...saved, maxLength: 3 }))).toMatchObject(refusal(/checksum/));
+  });
+
   it('puts unordered input in order, and leaves it as it was', () => {
     const saved = unordered();
     expect(loadItemsets(saved).toArray()).toEqual(mineSync(letters('ab ab b c'), { minCount: 2 }).toArray());
@@ -111,6 +118,9 @@ describe('a damaged file', () => {
     [{ counts: [2, 2, 5] }, /counts\[2\].*found 5/],
     [{ counts: [1, 2, 3] }, /counts\[0\]/],
     [{ counts: '223' }, /counts must be an array/],
+    [{ minLength: 0 }, /minLength/],
+    [{ maxLength: '2' }, /maxLength/],
+    [{ maxLength: 1 }, /lengths\[0\]/],
     [{ checksum: 1 }, /checksum/],
   ])('with %j is refused', (change, message) => {
     expect(thrownBy(() => loadItemsets({ ...unordered(), ...change }))).toMatchObject(refusal(message));

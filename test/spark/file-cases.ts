@@ -137,7 +137,8 @@ export function fileCases(context) {
     it('mines tweets', async () => {
       const flags =
         '--text text --unique --stem --synonyms russian=russia --hashtags keep --min-support 1% --max-length 2';
-      await expectAsOnOneMachine([dataPath('text/ukraine-tweets.csv.gz'), ...flags.split(' ')]);
+      const result = await expectAsOnOneMachine([dataPath('text/ukraine-tweets.csv.gz'), ...flags.split(' ')]);
+      expect(result.toJSON().maxLength).toBe(2);
     });
 
     it('mines abstracts', async () => {

@@ -1,6 +1,6 @@
 import { scaleSqrt } from 'd3-scale';
+import { counted } from '../../common/wording.js';
 import type { Item } from '../../index.js';
-import { counted } from '../format.js';
 import { markup, type Markup } from '../markup.js';
 import { nameOf } from '../names.js';
 import { liftColors } from './colors.js';

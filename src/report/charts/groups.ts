@@ -1,6 +1,7 @@
 import { scaleLinear } from 'd3-scale';
+import { counted } from '../../common/wording.js';
 import type { Comparison, Item } from '../../index.js';
-import { counted, percent, shortPercent } from '../format.js';
+import { percent, shortPercent } from '../format.js';
 import { markup, type Markup } from '../markup.js';
 import { clipped, JOINER, namesOf } from '../names.js';
 import { HEAT, SERIES } from './colors.js';

@@ -1,6 +1,7 @@
 import { scaleLinear } from 'd3-scale';
+import { counted } from '../../common/wording.js';
 import type { Itemset, Itemsets } from '../../index.js';
-import { counted, percent } from '../format.js';
+import { percent } from '../format.js';
 import { markup, type Markup } from '../markup.js';
 import { JOINER, namesOf, type LabelOf } from '../names.js';
 import { ACCENT } from './colors.js';

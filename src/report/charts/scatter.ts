@@ -1,6 +1,7 @@
 import { scaleLinear, scaleLog, type ScaleContinuousNumeric } from 'd3-scale';
+import { counted } from '../../common/wording.js';
 import type { Rule } from '../../index.js';
-import { counted, shortPercent } from '../format.js';
+import { shortPercent } from '../format.js';
 import { markup, type Markup } from '../markup.js';
 import { liftColors } from './colors.js';
 import { emptyChart, footnote, horizontalAxis, leftMargin, svg, verticalAxis, type Tick } from './frame.js';

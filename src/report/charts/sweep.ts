@@ -1,7 +1,8 @@
 import { scaleLinear } from 'd3-scale';
 import { formatCount } from '../../common/errors.js';
+import { counted } from '../../common/wording.js';
 import type { SweepRow } from '../../index.js';
-import { counted, shortPercent } from '../format.js';
+import { shortPercent } from '../format.js';
 import { markup, type Markup } from '../markup.js';
 import { STEPS } from './colors.js';
 import { emptyChart, leftMargin, svg, swatch } from './frame.js';

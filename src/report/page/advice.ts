@@ -1,4 +1,5 @@
-import { counted, roundedDown } from '../format.js';
+import { counted } from '../../common/wording.js';
+import { roundedDown } from '../format.js';
 import { markup, type Content, type Markup } from '../markup.js';
 import { adviceCard, option } from './layout.js';
 

@@ -1,6 +1,7 @@
 import { formatCount } from '../../common/errors.js';
+import { counted } from '../../common/wording.js';
 import type { Change, Comparison } from '../../index.js';
-import { counted, decimal, percent, probability } from '../format.js';
+import { decimal, percent, probability } from '../format.js';
 import { markup, type Markup } from '../markup.js';
 import { clipped, type LabelOf } from '../names.js';
 import { card } from './layout.js';

@@ -1,7 +1,8 @@
 import { formatCount } from '../../common/errors.js';
+import { counted } from '../../common/wording.js';
 import type { ComparedGroup, ComparedItemset, Comparison, Item } from '../../index.js';
 import { drawHeatmap, drawLines, HEATMAP_ROWS, LINES, trendsOf } from '../charts/groups.js';
-import { counted, percent } from '../format.js';
+import { percent } from '../format.js';
 import type { Markup } from '../markup.js';
 import { clipped, type LabelOf } from '../names.js';
 import { DEFAULT_MAX_ROWS, type ReportOptions } from '../options.js';

@@ -1,9 +1,10 @@
 import { formatCount } from '../../common/errors.js';
 import { countForSupport } from '../../common/threshold.js';
+import { counted } from '../../common/wording.js';
 import type { Itemset, Itemsets } from '../../index.js';
 import { drawItemsets, firstItemsets, TOP_ITEMSETS } from '../charts/itemsets.js';
 import { drawSweep } from '../charts/sweep.js';
-import { counted, percent, roundedDown, shortPercent } from '../format.js';
+import { percent, roundedDown, shortPercent } from '../format.js';
 import type { Markup } from '../markup.js';
 import type { LabelOf } from '../names.js';
 import { DEFAULT_MAX_ROWS, type ReportOptions } from '../options.js';

@@ -1,3 +1,4 @@
+import { flagOf } from '../../common/wording.js';
 import script from '../../generated/report-tables.js';
 import { markup, Markup, type Content } from '../markup.js';
 import { STYLES } from './styles.js';
@@ -49,7 +50,7 @@ export function adviceCard(span: Span, title: string, lead: string, steps: Conte
 
 /** An option as the library and the command line spell it. */
 export function option(name: string, value?: string | number): Markup {
-  const flag = `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+  const flag = flagOf(name);
   if (value === undefined) return markup`<code>${name}</code> (<code>${flag}</code>)`;
   return markup`<code>${name}: ${String(value)}</code> (<code>${flag} ${String(value)}</code>)`;
 }

@@ -1,11 +1,13 @@
 import type { Basket, Item } from '../../baskets/items.js';
 import { checkOptions, checkValue, ofType, oneOf } from '../../common/checks.js';
 import { describe, formatCount } from '../../common/errors.js';
+import { INSPECT } from '../../common/platform.js';
+import { counted } from '../../common/wording.js';
 import { itemsAt, labelIn, labelsAt, positionsOf, type Catalog } from '../catalog.js';
 import type { ListTable } from '../list-table.js';
 import { sortedIndexes } from '../indexes.js';
 import { compareLists } from '../order.js';
-import { counted, INSPECT, preview, rowsWanted, showItems } from '../reading.js';
+import { preview, rowsWanted, showItems } from '../reading.js';
 import { testChanges, type ChangeStatus } from './changes.js';
 import { foldChanges } from './fold.js';
 import type { Union } from './union.js';

@@ -1,10 +1,7 @@
-import { countInAll } from '../../algorithms/counting.js';
-import { countItemsets, staffedJob } from '../../algorithms/find.js';
-import type { Job } from '../../algorithms/job.js';
+import { countItemsets } from '../../algorithms/find.js';
 import type { MineOptions } from '../../algorithms/options.js';
 import type { EncodedBaskets } from '../../baskets/dataset.js';
 import { listCount, type PackedLists } from '../../common/lists.js';
-import type { Steps } from '../../workers/steps.js';
 
 /**
  * A group's counts of itemsets of ranks, which are in dictionary order. `ids` has the group's id for each rank, or -1.
@@ -21,16 +18,7 @@ export function countInGroup(
   const ranked = Uint32Array.from(ids, (id) => (id < 0 ? items.push('') - 1 : id));
   const padded = { store, vocabulary: { ...vocabulary, items } };
   if (new Set(ranked).size < ranked.length) return countItemsets(padded, toIds(itemsets, ranked), options);
-  const [job, crew] = staffedJob(padded, options);
-  return crew.run(countSteps(job, ranked, itemsets));
-}
-
-function* countSteps(job: Job, ranked: Uint32Array, itemsets: PackedLists): Steps<Uint32Array> {
-  yield* job.sendBaskets();
-  yield* job.narrowTo([], []);
-  yield* job.countItems();
-  yield* job.useRanking(ranked);
-  return yield* countInAll(job, job.deal(job.fitsInOneCore ? 1 : job.partitionsFor(job.threadCount)), itemsets, true);
+  return countItemsets(padded, itemsets, options, ranked);
 }
 
 /** For a group that reads two of the items as one: the itemsets as its ids, each id once. */

@@ -1,8 +1,8 @@
 import { BasketmineError } from '../../common/errors.js';
-import { listCount, type CountedLists, type PackedLists } from '../../common/lists.js';
+import { listCount, upTo, type CountedLists, type PackedLists } from '../../common/lists.js';
 import { keepShape } from '../../common/shapes.js';
 import { ListTable } from '../list-table.js';
-import { gather, sortByKeys, upTo } from '../indexes.js';
+import { gather, sortByKeys } from '../indexes.js';
 import { compareItemsets, compareLists, pickLists } from '../order.js';
 import { checkRuleOptions, type RuleSettings } from './options.js';
 import { CountScreen } from './screen.js';

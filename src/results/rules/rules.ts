@@ -1,10 +1,12 @@
 import type { Basket, Item } from '../../baskets/items.js';
 import { checkValue, oneOf } from '../../common/checks.js';
 import { formatCount } from '../../common/errors.js';
-import { listAt } from '../../common/lists.js';
+import { listAt, upTo } from '../../common/lists.js';
+import { INSPECT } from '../../common/platform.js';
+import { counted } from '../../common/wording.js';
 import { itemsAt, labelIn, labelsAt, positionsOf, type Catalog } from '../catalog.js';
-import { sortByKeys, tabulate, upTo } from '../indexes.js';
-import { counted, INSPECT, preview, rowsWanted, showItems, showNumber } from '../reading.js';
+import { sortByKeys, tabulate } from '../indexes.js';
+import { preview, rowsWanted, showItems, showNumber } from '../reading.js';
 import { SubsetTrie } from '../subset-trie.js';
 import type { RuleColumns } from './find.js';
 import { makeRule, MEASURES, type Measure, type Rule } from './measures.js';

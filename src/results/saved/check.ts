@@ -60,16 +60,19 @@ export function checkSaved(json: unknown): SavedItemsets {
 
   const saved = fields as unknown as SavedItemsets;
   const { basketCount, minCount, dictionary, labels, spellings, lengths, checksum } = saved;
+  const { minLength = 1, maxLength = Number.MAX_SAFE_INTEGER } = saved;
   expect('format', saved.format, oneOf([1]));
   expect('basketCount', basketCount, wholeNumber(0, 2 ** 32 - 1));
   expect('minCount', minCount, wholeNumber(1));
   expect('target', saved.target, oneOf(TARGETS));
+  expect('minLength', minLength, wholeNumber(1));
+  expect('maxLength', maxLength, wholeNumber(1));
   expect('exact', saved.exact, ofType('boolean'));
   expect('cut', saved.cut, ofType('boolean'));
   expectEach('dictionary', dictionary, item);
   if (labels !== undefined) expectEach('labels', labels, label, dictionary.length);
   if (spellings !== undefined) expectEach('spellings', spellings, words, dictionary.length);
-  expectEach('lengths', lengths, wholeNumber(1, dictionary.length));
+  expectEach('lengths', lengths, wholeNumber(minLength, Math.min(maxLength, dictionary.length)));
   expectEach('counts', saved.counts, wholeNumber(minCount, basketCount), lengths.length);
   const itemCount = lengths.reduce((sum, length) => sum + length, 0);
   expectEach('items', saved.items, wholeNumber(0, dictionary.length - 1), itemCount);

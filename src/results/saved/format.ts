@@ -15,6 +15,10 @@ export interface SavedItemsets {
   minCount: number;
   /** Which frequent itemsets were kept. */
   target: Target;
+  /** Where it was set: shorter itemsets were left out. */
+  minLength?: number;
+  /** Where it was set: longer itemsets were left out. */
+  maxLength?: number;
   /** False if itemsets may be missing. */
   exact: boolean;
   /** True if `topK` may have left out itemsets whose count is `minCount`. */
@@ -40,6 +44,19 @@ export interface SavedItemsets {
 /** Characters for `items`. V8's strings end at 2^29, and its arrays at 2^27 numbers, so each counts as at least four. */
 const MAX_CHARACTERS = 400_000_000;
 
+const HASHED_FIELDS = [
+  'basketCount',
+  'minCount',
+  'target',
+  'minLength',
+  'maxLength',
+  'exact',
+  'cut',
+  'dictionary',
+  'labels',
+  'spellings',
+] as const;
+
 export function save(findings: Findings, vocabulary: Vocabulary): SavedItemsets {
   const { size, basketCount, minCount, target, exact, cut, stats } = findings;
   const { dictionary, ids, offsets, items, counts } = findings.ordered();
@@ -63,6 +80,7 @@ export function save(findings: Findings, vocabulary: Vocabulary): SavedItemsets 
     basketCount,
     minCount,
     target,
+    ...findings.lengthLimits,
     exact,
     cut,
     stats: JSON.parse(JSON.stringify(stats)) as Stats,
@@ -85,11 +103,10 @@ const wrap = (item: Item): SavedItemsets['dictionary'][number] =>
 
 /** 32-bit FNV-1a over code units and whole numbers. Each step can be undone, so any one changed value shows. */
 export function checksumOf(saved: SavedItemsets): number {
-  const { basketCount, minCount, target, exact, cut, dictionary, labels, spellings, lengths, items, counts } = saved;
-  const header = JSON.stringify([basketCount, minCount, target, exact, cut, dictionary, labels, spellings]);
+  const header = JSON.stringify(HASHED_FIELDS.map((field) => saved[field]));
   let hash = 0x811c9dc5;
   for (let at = 0; at < header.length; at++) hash = Math.imul(hash ^ header.charCodeAt(at), 0x01000193);
-  for (const numbers of [lengths, items, counts]) {
+  for (const numbers of [saved.lengths, saved.items, saved.counts]) {
     for (let at = 0; at < numbers.length; at++) hash = Math.imul(hash ^ numbers[at], 0x01000193);
   }
   return hash >>> 0;

@@ -13,11 +13,23 @@ import type { SavedItemsets } from './format.js';
 /** Gives back the result that `toJSON` saved, from that object or its text. Anything else is an `INVALID_INPUT` error. */
 export function loadItemsets<T extends Item = Item>(json: SavedItemsets | string): Itemsets<T> {
   const saved = checkSaved(json);
-  const { basketCount, minCount, exact, target, cut, stats, counts } = saved;
+  const { basketCount, minCount, exact, target, cut, stats, counts, minLength, maxLength } = saved;
+  const lengthLimits = { ...(minLength && { minLength }), ...(maxLength && { maxLength }) };
   const vocabulary = vocabularyOf(saved);
   const ordered = inResultOrder(saved, vocabulary.items);
   return new Itemsets(
-    { size: counts.length, basketCount, minCount, exact, target, cut, stats, narrowed: true, ordered: () => ordered },
+    {
+      size: counts.length,
+      basketCount,
+      minCount,
+      exact,
+      target,
+      lengthLimits,
+      cut,
+      stats,
+      narrowed: true,
+      ordered: () => ordered,
+    },
     vocabulary,
   );
 }

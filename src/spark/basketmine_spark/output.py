@@ -79,6 +79,8 @@ def _manifest(result: Result, parts: list[str]) -> dict[str, object]:
         "parts": parts,
         "stats": stats,
     }
+    if result.max_length:
+        manifest["maxLength"] = result.max_length
     if result.spellings:
         manifest["spellings"] = result.spellings
     return manifest

@@ -61,6 +61,7 @@ class Result:
     size: int
     basket_count: int
     min_count: int
+    max_length: int | None
     partitions: int
     passes: list[Pass]
     spellings: dict[str, list[str]]
@@ -116,7 +117,14 @@ class _Run:
         labelled = baskets.labels is not None
         named = self.node.pipe(found.lines, "name", items=items, basketCount=self.basket_count, labelled=labelled)
         return Result(
-            named.frame(), found.size, self.basket_count, self.min_count, partitions, self.passes, self.spellings
+            named.frame(),
+            found.size,
+            self.basket_count,
+            self.min_count,
+            self.query.max_length,
+            partitions,
+            self.passes,
+            self.spellings,
         )
 
     def _send_frequent_items(self, baskets: Baskets) -> str:
