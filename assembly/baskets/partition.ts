@@ -3,7 +3,8 @@ import { Arena } from '../memory/arena';
 import { IntList } from '../memory/int-list';
 import { ItemsetList } from '../memory/itemset-list';
 import { Ints, Words } from '../memory/span';
-import { emptyRenumbering, END, itemTable, renumber, Rows, SHIFT, tally } from './rows';
+import { emptyRenumbering, renumber, SHIFT } from './renumbering';
+import { END, itemTable, Rows, tally } from './rows';
 
 /** The baskets that the core holds: frequent items only, numbered by rank, where rank 0 is the rarest. */
 @unmanaged

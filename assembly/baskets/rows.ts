@@ -5,8 +5,6 @@ import { Arena } from '../memory/arena';
 import { Ints, Span } from '../memory/span';
 
 export const END = -1;
-/** A renumbering maps an item to its new number + SHIFT, END to END + SHIFT, and a dropped item to 0. */
-export const SHIFT = 2;
 /** Rows are sorted about this many items at a time, so that they stay in cache. */
 const BLOCK_LENGTH = 1 << 15;
 const TOUCHED_ROWS = 128;
@@ -14,41 +12,6 @@ const TOUCHED_ROWS = 128;
 /** A zeroed table with a slot for END and for each of `width` items. */
 export function itemTable(width: i32): Ints {
   return Span.zeroed<i32>(width + 1).from(1);
-}
-
-/** A renumbering that drops every item. */
-export function emptyRenumbering(width: i32): Ints {
-  const renumbering = itemTable(width);
-  renumbering[END] = END + SHIFT;
-  return renumbering;
-}
-
-/** Returns the length of `out`, which may be `rows` itself. */
-export function renumber(rows: Ints, length: i32, renumbering: Ints, out: Ints): i32 {
-  let kept = 0;
-  let at = 0;
-  for (; at + 4 <= length; at += 4) {
-    const four = rows.from(at);
-    const first = renumbering[four[0]];
-    const second = renumbering[four[1]];
-    const third = renumbering[four[2]];
-    const fourth = renumbering[four[3]];
-    kept = Renumbered.put(out, Renumbered.put(out, kept, first), second);
-    kept = Renumbered.put(out, Renumbered.put(out, kept, third), fourth);
-  }
-  for (; at < length; at++) kept = Renumbered.put(out, kept, renumbering[rows[at]]);
-  spend(length);
-  return kept;
-}
-
-@unmanaged
-class Renumbered {
-  /** Every entry is written, and kept by moving on. */
-  @inline
-  static put(out: Ints, kept: i32, entry: i32): i32 {
-    out[kept] = entry - SHIFT;
-    return kept + i32(entry != 0);
-  }
 }
 
 export function tally(items: Ints, length: i32, counts: Ints): void {
@@ -104,7 +67,7 @@ export class Rows {
     this.rowCount = rowCount;
   }
 
-  /** Sorts every row and lists each item's occurrences, by transposing twice. `counts` may be overestimates. */
+  /** Sorts every row and lists each item's occurrences, by transposing each block twice. `counts` may be overestimates. */
   index(counts: Ints, width: i32, fromRowStart: bool): void {
     const items = this.items;
     const starts = (this.starts = Span.allocate<i32>(width));
@@ -173,7 +136,7 @@ export class Rows {
         const source = items.from(occurrences[ahead]);
         touched |= source[0] | source[15];
       }
-      to[0] = touched;
+      to[0] = touched; // Stored only so that the reads are not optimised away.
       for (; slot < batchEnd; slot++) {
         for (let source = items.from(occurrences[slot]); ; source = source.from(16)) {
           const first = source.vectorAt(0);

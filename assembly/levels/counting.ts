@@ -2,7 +2,7 @@
 // In dictionary order the itemsets form a prefix trie: each starts from the intersection it shares with the last.
 import { allocateColumns, Bitsets, fillColumns, intersectColumns } from '../baskets/bitsets';
 import { indexedRows, Partition } from '../baskets/partition';
-import { emptyRenumbering, renumber, SHIFT } from '../baskets/rows';
+import { emptyRenumbering, renumber, SHIFT } from '../baskets/renumbering';
 import { spend } from '../host';
 import { Arena } from '../memory/arena';
 import { IntList } from '../memory/int-list';

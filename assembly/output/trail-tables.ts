@@ -17,8 +17,8 @@ function countsStart(bitCount: i32): i32 {
 }
 
 /**
- * Adds the frequent subsets of two or more bits' table below the first `depth` steps of the path. Returns where the
- * caller must put the bits' ranks, or null if too few subsets are frequent, and nothing was added.
+ * Adds a table of two or more bits below the first `depth` steps of the path. Returns where the caller must put the
+ * bits' ranks; or null, having added nothing, if too few subsets are frequent.
  */
 export function writeTable(depth: i32, table: Ints, bitCount: i32, multiple: f64): Ints | null {
   const size = 1 << bitCount;

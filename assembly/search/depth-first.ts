@@ -1,7 +1,7 @@
 // The depth-first search, for every target. Closed and maximal itemsets are judged from the node's own baskets, with
 // no store of earlier results, so branches are independent and threads can share them out.
 import { Partition } from '../baskets/partition';
-import { emptyRenumbering } from '../baskets/rows';
+import { emptyRenumbering } from '../baskets/renumbering';
 import { spend } from '../host';
 import { Arena } from '../memory/arena';
 import { Path } from '../output/path';

@@ -12,6 +12,8 @@ const SORTED_FROM = 8;
 const FEW_BASKETS = 256;
 const FEW_ITEMS = 10;
 const MAX_COLUMN_ROWS = 4096;
+/** Columns of so few rows are at most two words, and gain little by dropping any. */
+const NARROW_COLUMN_ROWS = 128;
 const DENSE = 0.45;
 /** What lists cost, in words of columns intersected. */
 const STEPS_FOR_AN_OCCURRENCE = 12;
@@ -53,7 +55,7 @@ export function shapeRows(node: Node, renumbering: Ints): void {
     return;
   }
   // Narrowing drops the rows that hold no pair, which pays only where there are many of them.
-  const isLean = node.count <= 128 || occurrences >= 2.0 * node.count;
+  const isLean = node.count <= NARROW_COLUMN_ROWS || occurrences >= 2.0 * node.count;
   if (isLean && columnsPay(node, node.count, occurrences + node.count)) return makeColumns(node, node.count);
   narrowRows(node, renumbering);
   if (columnsPay(node, node.rows.rowCount, node.rows.length)) makeColumns(node, node.rows.rowCount);

@@ -1,5 +1,6 @@
 // Sparse baskets as sorted rows with occurrence lists. A branch counts one row of the pair triangle, hot in cache.
-import { emptyRenumbering, END, itemTable, renumber, Rows, SHIFT, tally } from '../baskets/rows';
+import { emptyRenumbering, renumber, SHIFT } from '../baskets/renumbering';
+import { END, itemTable, Rows, tally } from '../baskets/rows';
 import { Arena } from '../memory/arena';
 import { Ints, Span } from '../memory/span';
 import { Query } from '../output/query';
@@ -9,6 +10,7 @@ import { Form, Node } from './node';
 export function makeLists(node: Node): void {
   node.form = Form.Lists;
   node.renumbering = emptyRenumbering(node.size);
+  // `sweepTallies` reads eight at a time, and must find zeros past the end.
   const tallies = (node.tallies = itemTable(node.size + 8));
   for (let at = 0; at < node.size; at++) tallies[at] = node.at(at).count;
   node.rows.index(tallies, node.size, Query.judgesSupersets());

@@ -19,7 +19,8 @@ export function searchUnrestricted(node: Node, depth: i32, multiple: f64): void 
   if (node.form == Form.Columns) return searchColumns(node, depth, multiple);
   if (node.form == Form.Table && keepsTable(node, depth, multiple)) return;
   const mark = Arena.mark();
-  for (let branch = 0; branch < node.size; branch++) {
+  const last = node.size - 1;
+  for (let branch = 0; branch < last; branch++) {
     if (node.form == Form.Masks && tablePays(node, branch)) {
       node.dropFirst(branch);
       makeTable(node);
@@ -55,6 +56,7 @@ export function searchUnrestricted(node: Node, depth: i32, multiple: f64): void 
     }
     Arena.release(mark);
   }
+  writeStep(depth, node.at(last).rank, node.at(last).count, multiple);
 }
 
 function writeStep(depth: i32, step: i32, count: i32, itemsets: f64): void {
@@ -67,6 +69,7 @@ function searchColumns(node: Node, depth: i32, multiple: f64): void {
   const words = node.words;
   const size = node.size;
   const end = node.at(size);
+  const steps = size * (words + 2);
   const minCount = Query.minCount;
   const mark = Arena.mark();
   const child = Node.create(0, size);
@@ -76,6 +79,7 @@ function searchColumns(node: Node, depth: i32, multiple: f64): void {
   for (let branch = node.at(0); branch != end; branch = branch.next) {
     const count = branch.count;
     const chosen = columnOf(branch);
+    inline.always(spend(steps));
     let step = branch.rank;
     let childDepth = depth;
     let childMultiple = multiple;
@@ -109,7 +113,6 @@ function searchColumns(node: Node, depth: i32, multiple: f64): void {
       searchColumns(child, childDepth, childMultiple);
       Arena.release(childMark);
     }
-    spend(size * words);
   }
   Arena.release(mark);
 }

@@ -1,12 +1,23 @@
+import type { StoredChunk } from '../baskets/store.js';
 import { BasketmineError } from '../common/errors.js';
 import { REUSABLE_BYTES } from '../core/core.js';
 import { coreModule } from '../core/module.js';
 import script from '../generated/mining-worker.js';
 import { ThreadPool } from './pool.js';
+import { buffersIn } from './protocol.js';
 import type { Task } from './tasks.js';
 import type { Thread } from './thread.js';
 
 export const pool = new ThreadPool(script);
+
+/** Copies of chunks are moved, since cloning them in a message takes several times as long. */
+function send(thread: Thread, request: Task): Promise<unknown> {
+  if (request.name !== 'addChunks') return thread.call(request);
+  const copies = (request.args[0] as StoredChunk[]).map((chunk) =>
+    'items' in chunk ? { offsets: chunk.offsets.slice(), items: chunk.items.slice() } : chunk,
+  );
+  return thread.call({ ...request, args: [copies] }, [...buffersIn(copies)]);
+}
 
 /** One worker's place in a job. If its thread dies, a new one is set up and the task runs again, once. */
 export class WorkerLane {
@@ -78,7 +89,7 @@ export class WorkerLane {
       await this.#borrow();
       for (; this.#setupSent < this.setup.length; this.#setupSent++) {
         const request = this.setup[this.#setupSent] ?? { module: coreModule() };
-        const sent = this.#current().call(request);
+        const sent = send(this.#current(), request);
         // Copying chunks takes the calling thread's time, so it gets a turn between them.
         if (request.name === 'addChunks' && this.setup[this.#setupSent + 1]?.name === 'addChunks') await sent;
         else sent.catch(() => this.thread?.stop());

@@ -21,6 +21,13 @@ it('runs SON on Web Workers', async () => {
   expect(itemsets.toArray()).toEqual(mineSync(baskets, { minCount: 100 }).toArray());
 });
 
+it('says that baskets are past memoryLimit, since it has no disk', async () => {
+  await expect(mine(coinBaskets(20_000, 30, 0.4), { minCount: 100, memoryLimit: 2 ** 18 })).rejects.toMatchObject({
+    code: 'LIMIT_EXCEEDED',
+    message: expect.stringMatching(/memoryLimit.*browser/),
+  });
+});
+
 it('keeps the page alive during an endless job, and aborts it', async () => {
   const [baskets, options] = endlessJob();
   await expect(mine(baskets, { ...options, signal: AbortSignal.timeout(500) })).rejects.toMatchObject({

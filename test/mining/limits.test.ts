@@ -1,6 +1,7 @@
 // The limits that no test input could reach, each met from as close as a test can get.
 import { afterEach, expect, it, vi } from 'vitest';
 import { Job } from '../../src/algorithms/job.js';
+import { BasketStore } from '../../src/baskets/store.js';
 import { bytesToText, textToBytes } from '../../src/core/binary-text.js';
 import { instantiate } from '../../src/core/module.js';
 import { Session } from '../../src/core/session.js';
@@ -16,6 +17,14 @@ it('gives a clear error, not a trap, past the memory of WebAssembly', () => {
 
 it('plans with at most 3 GiB for a core', () => {
   expect(new Job({}, { memoryLimit: Infinity }, 1).memoryLimit).toBe(3 * 2 ** 30);
+});
+
+it('refuses more baskets than a count can hold', () => {
+  const store = new BasketStore(Infinity);
+  const emptyBasket = { offsets: new Uint32Array(2), items: new Uint32Array() };
+  store.basketCount = 2 ** 31 - 2;
+  store.append(emptyBasket);
+  expect(() => store.append(emptyBasket)).toThrow('over 2,147,483,647 baskets');
 });
 
 it('refuses more frequent items than a trail can name', async () => {
