@@ -78,13 +78,13 @@ function searchChild(parent: Node, branch: i32, count: i32): void {
   inline.always(spend(32));
   const mark = Arena.mark();
   const child = Node.create(count, parent.size);
-  inline.always(extend(parent, branch, child));
+  extend(parent, branch, child);
   if (inline.always(absorbPerfect(child))) {
     inline.always(reportNode(child));
     if (child.openCount > 0) {
       // Where every branch is a leaf, its count is all that is needed.
       const hasRoom = Query.judgesSupersets() || Path.requiredCount() + 1 < Query.maxLength;
-      if (child.size > 1 && hasRoom) inline.always(shapeChild(parent, branch, child));
+      if (child.size > 1 && hasRoom) shapeChild(parent, branch, child);
       if (child.size > 1 && isUnrestricted(child)) {
         searchUnrestricted(child, Path.depth, <f64>((<i64>1) << min(Path.optionalCount, 62)));
       } else {

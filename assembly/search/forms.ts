@@ -23,7 +23,7 @@ const STEPS_FOR_A_PAIR = 2;
 export function extend(parent: Node, branch: i32, child: Node): void {
   const form = parent.form;
   if (form == Form.Table) inline.always(extendTable(parent, branch, child));
-  else if (form == Form.Columns) inline.always(extendColumns(parent, branch, child));
+  else if (form == Form.Columns) extendColumns(parent, branch, child);
   else if (form == Form.Masks) extendMasks(parent, branch, child);
   else extendLists(parent, branch, child);
 }
