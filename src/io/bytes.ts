@@ -3,6 +3,8 @@ import { nodeModule } from '../common/platform.js';
 export const TAB = 9;
 export const LF = 10;
 export const CR = 13;
+/** Ends a DOS file. */
+export const CTRL_Z = 26;
 export const SPACE = 32;
 
 export const NO_BYTES = new Uint8Array(0);
@@ -15,6 +17,13 @@ export const toBytes = (text: string): Uint8Array => encoder.encode(text);
 /** The result is a string of its own, which keeps no larger one alive. */
 export const toText = (bytes: Uint8Array, start = 0, end: number = bytes.length): string =>
   decoder.decode(bytes.subarray(start, end));
+
+const NodeBuffer = nodeModule('fs') && Buffer;
+const singleByteDecoder = NodeBuffer ? undefined : new TextDecoder('windows-1252');
+
+/** A string in which positions are those of the bytes. ASCII stays as it is, and other bytes stay apart. */
+export const oneCharacterPerByte = (bytes: Uint8Array): string =>
+  singleByteDecoder?.decode(bytes) ?? NodeBuffer!.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1');
 
 export const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 
@@ -36,7 +45,7 @@ export function grownBytes(bytes: Uint8Array, length: number): Uint8Array {
 }
 
 /** Node's search runs many bytes at a time, but takes longer to call. */
-const nativeIndexOf = (nodeModule('fs') ? Buffer : Uint8Array).prototype.indexOf as Uint8Array['indexOf'];
+const nativeIndexOf = (NodeBuffer ?? Uint8Array).prototype.indexOf as Uint8Array['indexOf'];
 const NEARBY = 24;
 
 /** The position of the next such byte, or -1. */

@@ -10,6 +10,7 @@ import { ByteStream } from '../../src/io/input/byte-stream.js';
 import { BlockParser } from '../../src/io/parse/block-parser.js';
 import { cutBlocks } from '../../src/io/parse/blocks.js';
 import { basketsOf, bytesOf, inChunks } from './support.js';
+import { walkedRecords } from './walked-records.js';
 
 const check = (numRuns, ...parts) => fc.assert(fc.asyncProperty(...parts), { seed: 4, numRuns });
 
@@ -38,7 +39,7 @@ function recordsIn(bytes, dialect) {
 }
 
 describe('delimited text', () => {
-  it('is split by the fast path as papaparse splits it', () =>
+  it('has the cells, as bytes, that papaparse finds in the decoded text', () =>
     check(
       500,
       rows,
@@ -52,6 +53,28 @@ describe('delimited text', () => {
         );
       },
     ));
+
+  it('has the same cells where rows, and single cells, are longer than a piece', () =>
+    check(25, rows, fc.constantFrom(',', '\t', '¦¦'), lineEnds, fc.nat(999), async (table, delimiter, ends, shift) => {
+      const many = [['x'.repeat(shift + 1)], ...Array(400).fill(table).flat(), ['"a"\n'.repeat(20_000), 'end']];
+      const lines = many.map((cells) => Papa.unparse([cells], { delimiter, quotes: cells.length === 1 }));
+      const found = recordsIn(bytesOf(joinLines(lines, ends)), { format: 'delimited', delimiter, quote: '"' });
+      expect(JSON.stringify(found)).toBe(JSON.stringify(many));
+    }));
+
+  it('is read as by a plain walk over its characters, however odd its quotes are', () => {
+    const dialects = fc.constantFrom(
+      ...[',', ' ', '', '\t', 'é', ',é', ',,', ', ', ' ,', '  ', ' , '].map((delimiter) => ({ delimiter, quote: '"' })),
+      { delimiter: '\t', quote: '"', loose: true },
+      ...[',', ' ', '', '\t'].map((delimiter) => ({ delimiter, quote: '' })),
+    );
+    return check(20_000, textOf([...'aé ,,\t""""\n\r\x1a'], 16), dialects, async (text, dialect) => {
+      const found = recordsIn(bytesOf(text), { format: 'delimited', ...dialect });
+      expect(found.map((cells) => (Array.isArray(cells) ? cells.map(cleanCell) : 'unclosed'))).toEqual(
+        walkedRecords(text, dialect),
+      );
+    });
+  });
 
   it('gives the baskets that were written, in any encoding', () =>
     check(
@@ -79,7 +102,7 @@ describe('delimited text', () => {
 
   it('is read alike in blocks and whole, however broken its quotes are', () => {
     const dialects = fc.constantFrom(
-      ...[',', ' ', '', '\t'].map((delimiter) => ({ delimiter, quote: '"' })),
+      ...[',', ' ', '', '\t', ', ', ',,'].map((delimiter) => ({ delimiter, quote: '"' })),
       { delimiter: '\t', quote: '"', loose: true },
       { delimiter: ',', quote: '' },
     );

@@ -1,9 +1,16 @@
-import { parseRows } from '../formats/papa.js';
+import Papa from 'papaparse';
+import { withLineFeeds } from '../formats/csv.js';
 import type { DelimitedDialect } from '../formats/quotes.js';
 import { SAMPLE_ROWS } from './sample.js';
 
 /** Commas are often part of a name and tabs hardly ever, so a rarer sign is better evidence. */
 const WEIGHTS = { '\t': 4, ';': 2, ',': 1, '|': 0.9 };
+
+interface TrialRow {
+  width: number;
+  filled: number;
+  isBroken: boolean;
+}
 
 export const linesOf = (text: string): string[] => text.split(/\r\n?|\n/).filter((line) => line.trim());
 
@@ -22,15 +29,27 @@ export function rankDelimiters(text: string, quote: string): string[] {
   return scored.sort((a, b) => b.score - a.score).map(({ delimiter }) => delimiter);
 }
 
-/** Rows of one width beat ragged ones; ragged ones count by how many are split at all. */
-function scoreOf(text: string, delimiter: string, quote: string, weight: number): number {
-  const rows = parseRows(text, delimiter, quote, SAMPLE_ROWS)
-    .map(({ cells, isBroken }) => ({
+/** The first rows that are not blank, as this delimiter would split them. */
+function trialRows(text: string, delimiter: string, quote: string): TrialRow[] {
+  const { data, errors } = Papa.parse<string[]>(withLineFeeds(text), {
+    delimiter,
+    newline: '\n',
+    preview: SAMPLE_ROWS,
+    ...(quote ? { quoteChar: quote } : { fastMode: true }),
+  });
+  const broken = new Set(errors.map(({ row }) => row));
+  return data
+    .map((cells, row) => ({
       width: cells.length,
       filled: cells.filter((cell) => cell.trim()).length,
-      isBroken,
+      isBroken: broken.has(row),
     }))
     .filter(({ filled }) => filled > 0);
+}
+
+/** Rows of one width beat ragged ones; ragged ones count by how many are split at all. */
+function scoreOf(text: string, delimiter: string, quote: string, weight: number): number {
+  const rows = trialRows(text, delimiter, quote);
   const split = shareOf(rows, ({ filled }) => filled > 1);
   // A title, or a note below the table, has no say.
   const table = rows.length > 3 ? rows.slice(rows.findIndex(({ width }) => width > 1)) : rows;

@@ -1,4 +1,4 @@
-import { CR, NO_BYTES, SPACE, TAB, toBytes, toText } from '../bytes.js';
+import { CR, CTRL_Z, NO_BYTES, SPACE, TAB, toBytes, toText } from '../bytes.js';
 import type { Records } from './records.js';
 
 const BACKSLASH = 92;
@@ -6,7 +6,7 @@ const LETTER_N = 78;
 
 /** ASCII white space, and the Ctrl-Z that ends a DOS file. */
 const isPadding = (byte: number): boolean =>
-  byte <= SPACE && (byte === SPACE || (byte >= TAB && byte <= CR) || byte === 26);
+  byte <= SPACE && (byte === SPACE || (byte >= TAB && byte <= CR) || byte === CTRL_Z);
 
 /** 1 for a byte that may start a character which trimming or NFC changes. */
 const UNSETTLED = Uint8Array.from({ length: 256 }, (_, byte) => {

@@ -1,9 +1,9 @@
 import { afterLastBreak } from '../bytes.js';
 import { ArffRecords, type ArffDialect } from './arff.js';
-import { DelimitedRecords } from './delimited.js';
+import { CsvRecords } from './csv.js';
 import { lastJsonEnd, type JsonDialect } from './json-values.js';
 import { JsonRecords } from './json.js';
-import { PapaRecords } from './papa.js';
+import { isPlain, PlainRecords } from './plain.js';
 import { lastDelimitedEnd, type DelimitedDialect } from './quotes.js';
 import type { Records } from './records.js';
 
@@ -14,8 +14,7 @@ export type Dialect = DelimitedDialect | JsonDialect | ArffDialect;
 export function recordsOf(block: Uint8Array, dialect: Dialect, isLast: boolean): Records {
   if (dialect.format === 'json') return new JsonRecords(block, dialect, isLast);
   if (dialect.format === 'arff') return new ArffRecords(block, dialect);
-  const isOneByte = dialect.delimiter.length <= 1 && dialect.delimiter < '\x80';
-  return isOneByte ? new DelimitedRecords(block, dialect) : new PapaRecords(block, dialect);
+  return isPlain(block, dialect) ? new PlainRecords(block, dialect) : new CsvRecords(block, dialect);
 }
 
 /** The position after the last whole record in bytes that start with one; 0 if there is none. */

@@ -1,4 +1,4 @@
-// Where quoted fields start and end. The parser and the cutter of blocks share this, so they cannot disagree.
+// Where quoted fields start and end, found without parsing: to cut a file into blocks, and to mend odd quotes.
 import { afterLastBreak, CR, findByte, LF, SPACE, TAB, toBytes } from '../bytes.js';
 
 export interface DelimitedDialect {
@@ -14,14 +14,14 @@ export interface DelimitedDialect {
 }
 
 /** The field runs past the end of the bytes. */
-export const UNCLOSED = -1;
+const UNCLOSED = -1;
 /** The quote is an ordinary character. */
-export const LITERAL = -2;
+const LITERAL = -2;
 
 const COMMA = 44;
 
 /** The position of the quote that closes the field opened at `open`. A doubled quote does not. */
-export function closingQuote(bytes: Uint8Array, open: number): number {
+function closingQuote(bytes: Uint8Array, open: number): number {
   const quote = bytes[open];
   let at = findByte(bytes, quote, open + 1);
   while (at >= 0 && bytes[at + 1] === quote) at = findByte(bytes, quote, at + 2);
@@ -29,7 +29,7 @@ export function closingQuote(bytes: Uint8Array, open: number): number {
 }
 
 /** In a loose TSV, a quoted field holds no tab, ends at its closing quote, and holds what a writer would quote. */
-export function looseClosingQuote(bytes: Uint8Array, open: number): number {
+function looseClosingQuote(bytes: Uint8Array, open: number): number {
   const quote = bytes[open];
   let needsQuotes = false;
   for (let at = open + 1; at < bytes.length; at++) {
@@ -45,34 +45,78 @@ export function looseClosingQuote(bytes: Uint8Array, open: number): number {
   return UNCLOSED;
 }
 
-/** The position after the last whole record, or 0. The bytes start with a record. */
-export function lastDelimitedEnd(bytes: Uint8Array, { delimiter, quote, loose }: DelimitedDialect): number {
-  if (!quote) return afterLastBreak(bytes, 0, bytes.length);
-  const quoteByte = quote.charCodeAt(0);
-  const delimiterBytes = toBytes(delimiter);
-  let end = 0;
-  let outside = 0;
-  for (let at = 0; (at = findByte(bytes, quoteByte, at)) >= 0; at++) {
-    if (!startsField(bytes, at, delimiterBytes)) continue;
-    const close = loose ? looseClosingQuote(bytes, at) : closingQuote(bytes, at);
-    if (close === LITERAL) continue;
-    end = afterLastBreak(bytes, outside, at) || end;
-    if (close === UNCLOSED) return end;
-    outside = at = close;
+/** A cursor over the quotes that come first in their fields, after any padding. */
+export class OpeningQuotes {
+  cellStart = 0;
+  open = 0;
+  /** The position of the quote that closes it; below 0 if none does. */
+  close = LITERAL;
+  private readonly delimiter: Uint8Array;
+
+  /** A record starts at `from`. */
+  constructor(
+    private readonly bytes: Uint8Array,
+    private readonly dialect: DelimitedDialect,
+    private from = 0,
+  ) {
+    this.delimiter = toBytes(dialect.delimiter);
   }
-  return afterLastBreak(bytes, outside, bytes.length) || end;
+
+  next(): boolean {
+    const { bytes, dialect } = this;
+    const quote = dialect.quote.charCodeAt(0);
+    for (let at = this.from; (at = findByte(bytes, quote, at)) >= 0; at++) {
+      this.cellStart = this.startBeforePadding(at);
+      if (this.cellStart < 0) continue;
+      this.open = at;
+      this.close = dialect.loose ? looseClosingQuote(bytes, at) : closingQuote(bytes, at);
+      this.from = Math.max(at, this.close) + 1;
+      return true;
+    }
+    return false;
+  }
+
+  /** The start of the field, if only padding lies between it and this position; otherwise -1. */
+  private startBeforePadding(at: number): number {
+    const { bytes, delimiter } = this;
+    for (; at > 0; at--) {
+      const byte = bytes[at - 1];
+      if (byte === LF || byte === CR || followsDelimiter(bytes, at, delimiter)) break;
+      if (byte !== SPACE && byte !== TAB) return -1;
+    }
+    return at;
+  }
 }
 
-/** Whether only padding lies between a delimiter or line break and this position. */
-function startsField(bytes: Uint8Array, at: number, delimiter: Uint8Array): boolean {
+/** A space stands for a tab too. */
+export function isDelimiterAt(bytes: Uint8Array, at: number, delimiter: Uint8Array): boolean {
   const { length } = delimiter;
-  for (; at > 0; at--) {
-    const byte = bytes[at - 1];
-    let same = 0;
-    while (same < length && bytes[at - 1 - same] === delimiter[length - 1 - same]) same++;
-    if (byte === LF || byte === CR || (same > 0 && same === length)) return true;
-    if (byte !== SPACE && byte !== TAB) return false;
-    if (length === 1 && delimiter[0] === SPACE) return true;
+  if (length === 1) return bytes[at] === delimiter[0] || (delimiter[0] === SPACE && bytes[at] === TAB);
+  let same = 0;
+  while (same < length && bytes[at + same] === delimiter[same]) same++;
+  return length > 0 && same === length;
+}
+
+/** Delimiters are matched from the left: what comes after `:::` follows a colon, and not the delimiter `::`. */
+function followsDelimiter(bytes: Uint8Array, at: number, delimiter: Uint8Array): boolean {
+  const { length } = delimiter;
+  const last = at - length;
+  if (!isDelimiterAt(bytes, last, delimiter)) return false;
+  let match = last;
+  for (let back = last - 1; back > match - length; back--) if (isDelimiterAt(bytes, back, delimiter)) match = back;
+  while (match < last) match += isDelimiterAt(bytes, match, delimiter) ? length : 1;
+  return match === last;
+}
+
+/** The position after the last whole record, or 0. The bytes start with a record. */
+export function lastDelimitedEnd(bytes: Uint8Array, dialect: DelimitedDialect): number {
+  let end = 0;
+  let outside = 0;
+  for (const quotes = new OpeningQuotes(bytes, dialect); dialect.quote && quotes.next();) {
+    if (quotes.close === LITERAL) continue;
+    end = afterLastBreak(bytes, outside, quotes.open) || end;
+    if (quotes.close === UNCLOSED) return end;
+    outside = quotes.close;
   }
-  return true;
+  return afterLastBreak(bytes, outside, bytes.length) || end;
 }
