@@ -14,12 +14,21 @@ export function wordMask(four: number): number {
   return (((others & (~others + 1)) >>> 7) - 1) | 0;
 }
 
+/**
+ * The same at a third of the cost, but it also passes over the signs that lie among and after the letters, such as
+ * `?` and `_`. No word has those, so a run that holds one is found in no table.
+ */
+export function roughWordMask(four: number): number {
+  const others = ((four - 0x30303030) | four) & 0x80808080;
+  return (((others & (0 - others)) >>> 7) - 1) | 0;
+}
+
 // The classes of the byte that follows a word. White space is 0.
 const PUNCTUATION = 1;
 /** Punctuation, unless it shows a link. */
 const LINK_SIGN = 2;
 /** The word is longer than what was read of it. */
-export const MORE_WORD = 3;
+const MORE_WORD = 3;
 /** May belong to an entity, a tag, a contraction or a character beyond ASCII. */
 const AWKWARD = 4;
 
@@ -45,6 +54,17 @@ export function isAwkward(kind: number, bytes: Uint8Array, start: number, end: n
   if (bytes[end] === SLASH) return start > 0 && bytes[start - 1] === DOT; // as in t.co/
   const ending = (bytes[end - 2] << 8) | bytes[end - 1] | 0x2020;
   return bytes[end] === DOT ? ending === WW : ending === TP || ending === PS; // www. http: https:
+}
+
+/** The length of the character here, if it is a common one beyond ASCII that only ever separates words; or 0. */
+export function separatorLength(view: DataView, at: number): number {
+  const four = view.getUint32(at);
+  const three = four >>> 8;
+  // – — “ ” …
+  if (three === 0xe28093 || three === 0xe28094 || three === 0xe2809c || three === 0xe2809d || three === 0xe280a6)
+    return 3;
+  // The halves of flags, U+1F1E6 to U+1F1FF, and the emoji from U+1F300 to U+1FAFF.
+  return (four >= 0xf09f87a6 && four <= 0xf09f87bf) || (four >= 0xf09f8c80 && four <= 0xf09fabbf) ? 4 : 0;
 }
 
 const HTTPS = new TextEncoder().encode('https://');

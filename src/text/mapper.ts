@@ -1,10 +1,10 @@
 // The second half of the text pipeline: ids of raw words to ids of items. Each distinct word is judged once, when it is
 // first met in a text that is kept. So ids and spellings depend on those texts alone, and not on who scanned them.
-import { Dictionary } from '../baskets/dictionary.js';
 import type { Vocabulary } from '../baskets/source.js';
 import { grown, listCount, type PackedLists } from '../common/lists.js';
 import type { TextOptions } from './options.js';
 import type { ScanOptions } from './scanner.js';
+import { StringTable } from './string-table.js';
 import { textVocabulary } from './vocabulary.js';
 import { WordRules } from './word-rules.js';
 
@@ -24,9 +24,9 @@ export class WordMapper {
   /** For the scanners that feed this mapper. */
   readonly scanOptions: ScanOptions;
   private readonly rules: WordRules;
-  private readonly keys = new Dictionary();
+  private readonly keys = new StringTable();
   /** With a normalizer: the spellings that it was called for, and the code of each. */
-  private readonly spellings?: Dictionary;
+  private readonly spellings?: StringTable;
   private readonly spellingCodes: number[] = [];
   private readonly tables = new Map<readonly string[], WordTable>();
   /** For each code, the number (from 1) of the last text that held it. */
@@ -38,7 +38,7 @@ export class WordMapper {
   constructor(options: TextOptions) {
     this.rules = new WordRules(options);
     this.scanOptions = this.rules.scanOptions;
-    if (options.normalize) this.spellings = new Dictionary();
+    if (options.normalize) this.spellings = new StringTable();
   }
 
   /**

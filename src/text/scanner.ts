@@ -1,10 +1,10 @@
 // The first half of the text pipeline: UTF-8 bytes to the ids of raw words. It holds no word lists and calls no user
 // code, so it can run in a worker. It always agrees with `splitWords`, and makes a string only for what is new to it.
 import { grown, type PackedLists } from '../common/lists.js';
-import { byteClasses, isAwkward, isPlainLink, MORE_WORD, wordMask } from './byte-classes.js';
+import { byteClasses, isAwkward, isPlainLink, roughWordMask, separatorLength, wordMask } from './byte-classes.js';
 import { fingerprint, FINGERPRINT_LENGTH } from './fingerprint.js';
 import { MAX_PIECE_BYTES, PieceCache } from './piece-cache.js';
-import { KEY_BYTES, RawWords } from './raw-words.js';
+import { firstSlot, KEY_BYTES, RawWords } from './raw-words.js';
 import { splitWords, type SplitOptions } from './split.js';
 
 /** Plain data, so that it can be sent to a worker. */
@@ -30,6 +30,8 @@ export function appendWords(words: string[], { newWords }: ScannedTexts): void {
 
 /** A longer run of letters is left to `splitWords`. */
 const MAX_LONG_WORD = 64;
+/** In each of four bytes, the bit that letters have and digits lack. It tells bare numbers. */
+const LETTER_BITS = 0x40404040;
 
 const encoder = new TextEncoder();
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
@@ -44,6 +46,9 @@ export class WordScanner {
   private fingerprints: Uint32Array = new Uint32Array(0);
   private itemCount = 0;
   private textCount = 0;
+  /** Where the piece that is being scanned starts, in the bytes and in `items`. */
+  private pieceStart = 0;
+  private countBeforePiece = 0;
   private encoded = new Uint8Array(0);
   private viewed?: Uint8Array;
   private view: DataView = new DataView(this.encoded.buffer);
@@ -74,7 +79,7 @@ export class WordScanner {
   }
 
   scanString(text: string): void {
-    const room = 3 * text.length + KEY_BYTES + 1;
+    const room = 3 * text.length + 2 * KEY_BYTES + 1;
     if (this.encoded.length < room) this.encoded = new Uint8Array(room + text.length);
     const { written } = encoder.encodeInto(text, this.encoded);
     this.encoded[written] = 0x20; // or the last word would seem to go on into an earlier text
@@ -99,47 +104,81 @@ export class WordScanner {
   }
 
   /**
-   * The hot loop. It reads twelve bytes at once and masks off what follows the word, so no branch depends on a word's
-   * length. Returns `end`, or the start of the first piece (a run without spaces) that is not just ASCII words.
+   * Takes the words at which `scanKnown` stops. Returns `end`, or the start of the first piece (a run without spaces)
+   * that is not just ASCII words and plain separators.
    */
   private scanPlain(bytes: Uint8Array, at: number, end: number): number {
     const { classes, items, words, view } = this;
+    this.pieceStart = at;
+    this.countBeforePiece = this.itemCount;
+    while ((at = this.scanKnown(bytes, at, end)) < end) {
+      const limit = Math.min(at + MAX_LONG_WORD, bytes.length - 2 * KEY_BYTES);
+      let wordEnd = at;
+      let letterBits = 0;
+      for (let mask = -1; mask === -1 && wordEnd < limit; wordEnd += (32 - Math.clz32(mask)) >> 3) {
+        const four = view.getInt32(wordEnd, true);
+        mask = wordMask(four);
+        letterBits |= four & mask & LETTER_BITS;
+      }
+      const kind = classes[bytes[wordEnd]];
+      const separator = wordEnd < Math.min(limit, end - 3) ? separatorLength(view, wordEnd) : 0;
+      if (wordEnd >= limit || wordEnd > end || (kind !== 0 && !separator && isAwkward(kind, bytes, at, wordEnd))) {
+        this.itemCount = this.countBeforePiece;
+        return this.pieceStart;
+      }
+      if (letterBits !== 0) items[this.itemCount++] = words.internAscii(view, at, wordEnd);
+      at = wordEnd + (separator || 1);
+      if (kind === 0) {
+        this.pieceStart = at;
+        this.countBeforePiece = this.itemCount;
+      }
+    }
+    return end;
+  }
+
+  /**
+   * The hot loop. It reads twelve bytes at once and masks off what follows the word, so no branch depends on a word's
+   * length. It stops at a word that is long, new or awkward: with no call and no loop inside, the engine checks each
+   * array only once.
+   */
+  private scanKnown(bytes: Uint8Array, at: number, end: number): number {
+    const { classes, items, view } = this;
+    const { table } = this.words;
     const stop = Math.min(end, bytes.length - KEY_BYTES);
-    let { itemCount } = this;
-    let pieceStart = at;
-    let countBeforePiece = itemCount;
+    let { itemCount, pieceStart, countBeforePiece } = this;
     while (at < stop) {
       const first = view.getInt32(at, true);
-      const second = view.getInt32(at + 4, true);
-      const third = view.getInt32(at + 8, true);
-      const firstMask = wordMask(first);
-      const secondMask = wordMask(second) & (firstMask >> 31);
-      const thirdMask = wordMask(third) & (secondMask >> 31);
+      const second = view.getInt32((at + 4) | 0, true);
+      const third = view.getInt32((at + 8) | 0, true);
+      const firstMask = roughWordMask(first);
+      const secondMask = roughWordMask(second) & (firstMask >> 31);
+      const thirdMask = roughWordMask(third) & (secondMask >> 31);
       const ones = (firstMask & 0x01010101) + (secondMask & 0x01010101) + (thirdMask & 0x01010101);
       const low = (first | 0x20202020) & firstMask;
       const middle = (second | 0x20202020) & secondMask;
       const high = (third | 0x20202020) & thirdMask;
-      // Letters have this bit and digits lack it, so bare numbers are dropped.
-      const hasLetter = ((low | middle | high) & 0x40404040) !== 0;
 
-      let wordEnd = (at + (Math.imul(ones, 0x01010101) >>> 24)) | 0;
-      let kind = classes[bytes[wordEnd]];
-      if (kind !== 0) {
-        const limit = Math.min(stop, at + MAX_LONG_WORD);
-        while (kind === MORE_WORD && hasLetter && wordEnd < limit) kind = classes[bytes[++wordEnd]];
-        if (kind !== 0 && isAwkward(kind, bytes, at, wordEnd)) break;
+      const wordEnd = (at + (Math.imul(ones, 0x01010101) >>> 24)) | 0;
+      const after = view.getUint8(wordEnd);
+      if (wordEnd > end || (after > 0x20 && isAwkward(classes[after], bytes, at, wordEnd))) break;
+      if (((low | middle | high) & LETTER_BITS) !== 0) {
+        const slot = firstSlot(table.length, low, middle, high);
+        if (((table[slot] ^ low) | (table[slot | 1] ^ middle) | (table[slot | 2] ^ high)) !== 0) break;
+        items[itemCount] = table[slot | 3];
+        itemCount = (itemCount + 1) | 0;
       }
-      if (wordEnd > end) break;
-      if (wordEnd - at > KEY_BYTES) items[itemCount++] = words.internLong(bytes, at, wordEnd);
-      else if (hasLetter) items[itemCount++] = words.internKey(low, middle, high);
       at = (wordEnd + 1) | 0;
-      if (kind === 0) {
-        pieceStart = at;
-        countBeforePiece = itemCount;
+      if (after > 0x20) {
+        if (at >= stop || view.getUint8(at) > 0x20) continue;
+        at = (at + 1) | 0; // the space after a comma needs no round of its own
       }
+      pieceStart = at;
+      countBeforePiece = itemCount;
     }
-    this.itemCount = at < end ? countBeforePiece : itemCount;
-    return at < end ? pieceStart : end;
+    this.itemCount = itemCount;
+    this.pieceStart = pieceStart;
+    this.countBeforePiece = countBeforePiece;
+    return at;
   }
 
   /** Adds the words of the piece that begins at `start`, and returns its end. */

@@ -1,15 +1,15 @@
-import type { Dictionary } from '../baskets/dictionary.js';
 import type { Item } from '../baskets/items.js';
 import type { Vocabulary } from '../baskets/source.js';
+import type { StringTable } from './string-table.js';
 import type { WordRules } from './word-rules.js';
 
 /** What the ids of `keys` stand for. Where keys are stems, `counted` gives their spellings, in any order. */
 export function textVocabulary(
   rules: WordRules,
-  keys: Dictionary,
+  keys: StringTable,
   counted: Iterable<[id: number, spelling: string, count: number]>,
 ): Vocabulary & { items: readonly string[] } {
-  const keyList = keys.items as string[];
+  const keyList = keys.strings;
 
   const idOfSpelling = (item: string): number | undefined => {
     const spelling = rules.spellingOf(rules.clean(item));

@@ -5,6 +5,7 @@ import { entriesOf, type TextOptions } from './options.js';
 import type { ScanOptions } from './scanner.js';
 import { fold, hasLetter } from './split.js';
 import { stopWordsOf } from './stop-words.js';
+import { StringTable } from './string-table.js';
 
 const SEGMENTED = ['zh', 'ja', 'th', 'my'];
 
@@ -20,10 +21,10 @@ const CLITICS: Record<string, RegExp> = {
   tr: /'.*/,
 };
 
-const stopSets = new Map<string, ReadonlySet<string>>();
+const stopSets = new Map<string, StringTable>();
 
-function stopSetOf(language: string): ReadonlySet<string> {
-  if (!stopSets.has(language)) stopSets.set(language, new Set(stopWordsOf(language)));
+function stopSetOf(language: string): StringTable {
+  if (!stopSets.has(language)) stopSets.set(language, StringTable.of(stopWordsOf(language)));
   return stopSets.get(language)!;
 }
 
@@ -36,7 +37,7 @@ export class WordRules {
   /** Each language as the caller wrote it. A word goes to the first one in its script. */
   private readonly languages: { code: string; script?: RegExp; isSupported: boolean }[];
   private readonly clitics: RegExp[];
-  private readonly stopSets: ReadonlySet<string>[];
+  private readonly stopSets: StringTable[];
   /** The caller's stop words, normalised: to stop "patient" is to stop "patients". */
   private readonly stopKeys: ReadonlySet<string | undefined>;
   private readonly kept: ReadonlySet<string>;
@@ -65,7 +66,8 @@ export class WordRules {
     this.clitics = [ENDINGS, ...languages.flatMap((language) => CLITICS[language] ?? [])];
 
     const ownStops = [...(options.stopwords || []), ...(options.extraStopwords ?? [])].map((word) => this.clean(word));
-    this.stopSets = [...(options.stopwords === undefined ? languages.map(stopSetOf) : []), new Set(ownStops)];
+    this.stopSets = options.stopwords === undefined ? languages.map(stopSetOf) : [];
+    if (ownStops.length > 0) this.stopSets.push(StringTable.of(ownStops));
     // A whole list of function words would take real words with it: the stem of "willing" is "will".
     this.stopKeys = new Set([...(options.extraStopwords ?? [])].map((word) => this.normalize(this.clean(word))));
     const synonyms = entriesOf(options.synonyms ?? {}).map((pair) => pair.map((word) => this.clean(word)));
@@ -98,11 +100,11 @@ export class WordRules {
       const isStopped = this.makesStems ? this.stopKeys.has(key) : this.stopKeys.has(key) || this.isStopWord(key);
       if (isStopped && !this.kept.has(spelling) && !this.kept.has(key)) return undefined;
     }
-    return this.merged.get(key) ?? key;
+    return this.merged.size === 0 ? key : (this.merged.get(key) ?? key);
   }
 
   private isStopWord(word: string): boolean {
-    for (const set of this.stopSets) if (set.has(word)) return !this.kept.has(word);
+    for (const set of this.stopSets) if (set.idOf(word) !== undefined) return !this.kept.has(word);
     return false;
   }
 

@@ -7,6 +7,7 @@ import { fingerprint } from '../../src/text/fingerprint.js';
 import { appendWords, WordScanner } from '../../src/text/scanner.js';
 import { SeenTexts } from '../../src/text/seen-texts.js';
 import { splitWords } from '../../src/text/split.js';
+import { StringTable } from '../../src/text/string-table.js';
 import { describeShared, readText } from '../support/shared.js';
 import { anyText } from './texts.js';
 
@@ -75,6 +76,17 @@ describe('the byte scanner', () => {
     expect(scanStrings(texts, PLAIN)).toEqual(texts.map(runs));
   });
 
+  it('agrees with it around each punctuation mark and emoji beyond ASCII', () => {
+    const codes = [0x2000, 0x2800, 0x1f000, 0x1f800].flatMap((from) =>
+      Array.from({ length: 0x800 }, (_, at) => from + at),
+    );
+    const texts = codes.map((code) =>
+      'a_b _1_ www_x t_co/x y_com/z _@c d_\u0301e _'.replaceAll('_', String.fromCodePoint(code)),
+    );
+    const found = scanStrings(texts, PLAIN);
+    expect(texts.filter((text, at) => found[at].join() !== splitWords(text, PLAIN).join())).toEqual([]);
+  });
+
   it('stays right while its table grows and its cache starts afresh', () => {
     const words = Array.from({ length: 20_000 }, (_, at) => [
       `w${at.toString(36)}`,
@@ -114,6 +126,20 @@ describeShared('the byte scanner on real text', () => {
     const found = scanStrings(lines, options);
     expect(lines.filter((line, at) => found[at].join() !== splitWords(line, options).join())).toEqual([]);
   });
+});
+
+it('numbers strings as a Map does', () => {
+  const strings = fc.array(fc.string({ unit: fc.constantFrom(...'ab\0é😀'), maxLength: 6 }), {
+    maxLength: 2000,
+    size: 'max',
+  });
+  const property = fc.property(strings, (all) => {
+    const table = StringTable.of(all);
+    const distinct = [...new Set(all)];
+    expect(table.strings).toEqual(distinct);
+    expect([...distinct, 'other'].map((each) => table.idOf(each))).toEqual([...distinct.keys(), undefined]);
+  });
+  fc.assert(property, { seed: 5, numRuns: 50 });
 });
 
 describe('fingerprints', () => {

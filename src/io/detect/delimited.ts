@@ -6,7 +6,7 @@ import type { DelimitedDialect } from '../formats/quotes.js';
 import { isSpaceSeparated, linesOf, rankDelimiters, tabQuoting } from './delimiter.js';
 import { MAX_COLUMNS, sampleRows, sampleText, tooManyColumns, type Sample } from './sample.js';
 import { NEEDS_MORE, type Head, type Shape, type Wish } from './shape.js';
-import { findTable, matchHeader } from './table.js';
+import { findTable, HEADER_ROWS, matchHeader } from './table.js';
 
 const PLAIN: DelimitedDialect = { format: 'delimited', delimiter: '', quote: '', loose: false, comments: false };
 const INTEGERS = /^[\d \t]+\x1a?$/; // eslint-disable-line no-control-regex
@@ -56,7 +56,7 @@ export function detectDelimited(head: Head, start: number, wish: Wish): Shape {
     // The header knows best: take the delimiter that finds the most of the named columns in it.
     let best = { dialect, matches: 0, width: 0 };
     for (const candidate of [...usual, '', ' '].map(dialectOf)) {
-      const rows = cellsOf(sampleRows(head, start, candidate));
+      const rows = cellsOf(sampleRows(head, start, candidate, HEADER_ROWS));
       const { row, matches } = matchHeader(rows, named);
       const width = rows[row]?.length;
       if (

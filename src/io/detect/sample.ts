@@ -33,7 +33,7 @@ export function sampleText({ bytes, isWhole }: Head, start: number): string {
 }
 
 /** The first records, as the reader will see them. */
-export function sampleRows(head: Head, start: number, dialect: Dialect): Sample {
+export function sampleRows(head: Head, start: number, dialect: Dialect, most: number = SAMPLE_ROWS): Sample {
   const rest = head.bytes.subarray(start);
   const length = head.isWhole ? rest.length : lastRecordEnd(rest, dialect);
   const records = recordsOf(rest.slice(0, length), dialect, head.isWhole);
@@ -41,7 +41,7 @@ export function sampleRows(head: Head, start: number, dialect: Dialect): Sample 
   const rows = [];
   let cellCount = 0;
   try {
-    while (rows.length < SAMPLE_ROWS && cellCount < 3 * MAX_COLUMNS && records.next()) {
+    while (rows.length < most && cellCount < 3 * MAX_COLUMNS && records.next()) {
       if (dialect.format === 'delimited' && isBlankFrom(records, 0)) continue;
       rows.push({ cells: records.texts(MAX_COLUMNS + 1).map(cleanCell), end: start + records.end });
       cellCount += records.count;

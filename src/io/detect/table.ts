@@ -6,7 +6,7 @@ import { detectOneHot, isUnnamed, oneHotShape } from './onehot.js';
 import type { TableShape, Wish } from './shape.js';
 
 /** A header is looked for among so many rows. */
-const HEADER_ROWS = 30;
+export const HEADER_ROWS = 30;
 
 export interface FoundTable extends TableShape {
   /** The header's place among the rows; -1 if there is none. */

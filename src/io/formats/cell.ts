@@ -16,6 +16,8 @@ const UNSETTLED = Uint8Array.from({ length: 256 }, (_, byte) => {
   return byte < 0xc0 || isLatin || isCyrillic || isHan ? 0 : 1;
 });
 
+/** NFC changes nothing below the first combining mark. */
+const MAY_COMPOSE = /[\u0300-\uffff]/;
 /** No language has such a run, and putting it in NFC takes time with the square of its length. */
 const ENDLESS_MARKS = /(?<!\p{M})\p{M}{256}/u;
 
@@ -28,7 +30,7 @@ export function cleanCell(text: string): string {
   while (start < end && isBlank(end - 1)) end--;
   const value = text.slice(start, end);
   if (value === '\\N') return '';
-  return value.length > 256 && ENDLESS_MARKS.test(value) ? value : value.normalize();
+  return !MAY_COMPOSE.test(value) || (value.length > 256 && ENDLESS_MARKS.test(value)) ? value : value.normalize();
 }
 
 /** The value of one field at a time, as a range of bytes. */
