@@ -25,6 +25,9 @@ const singleByteDecoder = NodeBuffer ? undefined : new TextDecoder('windows-1252
 export const oneCharacterPerByte = (bytes: Uint8Array): string =>
   singleByteDecoder?.decode(bytes) ?? NodeBuffer!.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1');
 
+export const hasByteOrderMark = (bytes: Uint8Array, at: number): boolean =>
+  bytes[at + 2] === 0xbf && bytes[at + 1] === 0xbb && bytes[at] === 0xef;
+
 export const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 
 export function concatenate(parts: readonly Uint8Array[]): Uint8Array {

@@ -37,7 +37,8 @@ const monthNamed = (name: string): number => MONTHS.findIndex((month) => month.s
 function dayOfNumber(text: string): string | undefined {
   const [digits] = text.split('.');
   const number = Number(text);
-  if (digits.length === 8 || digits.length === 14)
+  // With its time, 20220314 may have the 12 digits of a Unix time in 1976.
+  if (/^(\d{8}|\d{14}|(19|20)\d{10})$/.test(digits))
     return isoDay(+text.slice(0, 4), +text.slice(4, 6), +text.slice(6, 8));
   const time = { 5: (number - SERIAL_OF_1970) * DAY_MS, 9: number * 1000, 10: number * 1000, 12: number, 13: number };
   return digits.length in time ? new Date(time[digits.length as 5]).toISOString().slice(0, 10) : undefined;

@@ -44,7 +44,14 @@ export interface FileOptions extends RowOptions, FormatOptions, TextOptions {
   join?: readonly Join[];
 }
 
-const DELIMITER_NAMES: Record<string, string> = { tab: '\t', '\\t': '\t', space: ' ', comma: ',', semicolon: ';' };
+const DELIMITER_NAMES: Record<string, string> = {
+  tab: '\t',
+  '\\t': '\t',
+  space: ' ',
+  comma: ',',
+  semicolon: ';',
+  pipe: '|',
+};
 
 const FORMAT_CHECKS: Record<keyof FormatOptions, Check> = {
   delimiter: {

@@ -8,6 +8,7 @@ import { Labeller } from './collect/labeller.js';
 import { emptyPlan, planRows, type Request, type RowPlan } from './collect/row-plan.js';
 import type { Sink } from './collect/selection.js';
 import type { CellItemTable } from './collect/writers.js';
+import { footerNotes } from './detect/stray-rows.js';
 import { textOptionsOf, type FileOptions } from './options.js';
 import type { Rows } from './parse/lane.js';
 import { counted, type ReadSummary } from './summary.js';
@@ -91,6 +92,7 @@ async function readFile(
   const { skipped } = summary;
   let rowCount = 0;
   let short = 0;
+  const footers = [];
   // A file with no rows lacks no column. It is still read, which counts its blank lines and finds what hid its rows.
   const plan = file.isEmpty ? emptyPlan(file) : await planRows(file, request);
   for await (const rows of file.read(plan.plan, context, 'reading')) {
@@ -99,11 +101,12 @@ async function readFile(
     short += rows.counts.short;
     for (const cause of ['blank', 'preamble', 'where', 'noKey'] as const) skipped[cause] += rows.counts[cause];
     if (selection.isFull) break;
+    footers.push(...footerNotes(rows.lastRows, file.shape));
   }
   summary.files.push({ ...file.format, layout: file.shape.layout!, rows: rowCount });
   summary.rows += rowCount;
   skipped.preamble += file.shape.preamble;
-  const notes = [...file.notes];
+  const notes = [...file.notes, ...footers];
   if (short > 0)
     notes.push(`In ${counted(short, 'row')} with fewer cells than the header, the rest were taken as empty.`);
   summary.notes.push(...notes.map((note) => `${file.name}: ${note}`));

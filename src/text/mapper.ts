@@ -14,7 +14,7 @@ const DROPPED = 1;
 const FIRST_ITEM = 2;
 
 /** What is known of one scanner's words, by their ids. */
-interface WordTable {
+interface WordCodes {
   codes: Uint32Array;
   /** Occurrences, counted only for stems. */
   counts: Float64Array;
@@ -28,7 +28,7 @@ export class WordMapper {
   /** With a normalizer: the spellings that it was called for, and the code of each. */
   private readonly spellings?: StringTable;
   private readonly spellingCodes: number[] = [];
-  private readonly tables = new Map<readonly string[], WordTable>();
+  private readonly tables = new Map<readonly string[], WordCodes>();
   /** For each code, the number (from 1) of the last text that held it. */
   private lastText: Uint32Array = new Uint32Array(256);
   private textCount = 0;
@@ -108,7 +108,7 @@ export class WordMapper {
     return code;
   }
 
-  private tableFor(words: readonly string[]): WordTable {
+  private tableFor(words: readonly string[]): WordCodes {
     const table = this.tables.get(words) ?? { codes: new Uint32Array(0), counts: new Float64Array(0) };
     this.tables.set(words, table);
     if (table.codes.length < words.length) {

@@ -19,6 +19,20 @@ describe('files in a browser', () => {
     expect(await inspectFile(small)).toMatchObject({ name: 'shop.csv', layout: 'baskets', rows: RIGHT });
   });
 
+  it('finds the cells of CSV among characters of any length', async () => {
+    const everyLastByte = String.fromCodePoint(...Array.from({ length: 64 }, (_, at) => 0x100 + at));
+    const file = new Blob([`${everyLastByte}€"a€""😀""!"€b\n "c" €d`]);
+    expect(await basketsOf(file, { delimiter: '€' })).toEqual([
+      [everyLastByte, 'a€"😀"!', 'b'],
+      ['c', 'd'],
+    ]);
+  });
+
+  it('does not take several gzip files end to end for the first of them', async () => {
+    const part = await gzipped(small);
+    await expect(basketsOf(new Blob([part, part]))).rejects.toThrow(/several gzip files/);
+  });
+
   it('explains a truncated archive, a stray byte and a path', async () => {
     await expect(basketsOf((await gzipped(small)).slice(0, -6))).rejects.toThrow(/line \d: .*truncated/);
     await expect(basketsOf(new Blob([small, Uint8Array.of(0xe9, 10)]))).rejects.toThrow(/line 3: .*not UTF-8/);

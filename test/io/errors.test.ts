@@ -1,3 +1,4 @@
+import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { mine } from '../../src/index.js';
 import { ByteList } from '../../src/io/byte-table.js';
@@ -83,6 +84,33 @@ describe('limits', () => {
     });
   });
 
+  it('reads a JSON file that is one object up to 16 MB', async () => {
+    const file = (size) => `{"data":[["a"],${' '.repeat(size)}["b"]]}`;
+    expect(await parse(file(15 * MB))).toEqual([['a'], ['b']]);
+    expect(await failureOf(parse(file(17 * MB)))).toMatchObject({ code: 'LIMIT_EXCEEDED' });
+  });
+
+  it("knows JSON's columns from 2,000 records, in the first 256 KB", async () => {
+    const lateKey = (count, padding) => parse(`${`{"a":"x"}${padding}\n`.repeat(count)}{"b":"y"}`, { columns: ['b'] });
+    expect((await lateKey(1999, '')).at(-1)).toEqual(['y']);
+    await expect(lateKey(2000, '')).rejects.toThrow(/no column "b"/);
+    await expect(lateKey(300, ' '.repeat(1000))).rejects.toThrow(/no column "b"/);
+  });
+
+  it('judges the layout by 200 rows', async () => {
+    const lateWord = (count) => failureOf(parse(`a,b\n${'1,0\n'.repeat(count)}1,maybe`));
+    expect((await lateWord(198)).message).toMatch(/ambiguous/);
+    expect((await lateWord(199)).message).toMatch(/line 201: .*one-hot sheet/);
+  });
+
+  it('reads archives 3 deep', async () => {
+    expect(await basketsOf(gzipSync(gzipSync(gzipSync('a,b'))))).toEqual([['a', 'b']]);
+  });
+
+  it('gets through megabytes of stray quotes in one cell', async () => {
+    expect((await parse(`a,${'"x'.repeat(2 * MB)}\nb`)).map((basket) => basket.length)).toEqual([2, 1]);
+  });
+
   it('reads 100,000 columns, and refuses more', async () => {
     const sheet = (width) => `${Array.from({ length: width }, (_, at) => `c${at}`)}\n${'0,'.repeat(width - 1)}1`;
     expect(await parse(sheet(100_000))).toEqual([['c99999']]);
@@ -121,6 +149,7 @@ describe('a wrong option', () => {
     [{ join: [{ file: 'a.csv', on: 'a', as: 'b' }] }, /Unknown option "as"/],
     [{ encoding: 'klingon' }, /encoding must be/],
     [{ delimiter: '' }, /delimiter must be/],
+    [{ delimiter: 'elevenchars' }, /delimiter must be/],
     [{ quote: "'", delimiter: "'" }, /must not hold the quote/],
     [{ takeFraction: 10 }, /takeFraction must be/],
     [{ limit: 0 }, /limit must be/],

@@ -68,6 +68,9 @@ describe('a basket a line', () => {
     [{ delimiter: 'space' }, 'whole milk\na,b', 'whole milk; a,b'],
     [{ delimiter: '::' }, 'a::"b::c"\r\nd:e\r', 'a b::c; d:e'],
     [{ delimiter: '¦' }, 'a¦é\nc', 'a é; c'],
+    [{ delimiter: 'pipe' }, 'a|pipe,b', 'a pipe,b'],
+    [{ delimiter: '<ten-long>' }, 'a<ten-long> "b"\n"c" d', 'a b; "c"_d'],
+    [{ quote: '|' }, '|a,b|\n|c|\n|d|,e', 'a,b; c; d e'],
     [{ quote: "'" }, `'a,b',"c`, 'a,b "c'],
     [{ quote: false }, '"a,b"\n"c', '"a b"; "c'],
     [{ header: true }, 'Items\na,b\nc', 'a b; c'],
@@ -106,6 +109,10 @@ describe('one-hot', () => {
     expect(await parse('a,b\n2,0\n3,0.5\n2,x', { layout: 'onehot' })).toEqual(baskets('a; a b; a b'));
   });
 
+  it('keeps a row that looks like its header', async () => {
+    expect(await parse('0,1\n0,1\n1,1', { layout: 'onehot' })).toEqual(baskets('1; 0 1'));
+  });
+
   it('leaves out the columns of where', async () => {
     expect(await parse('a,shop,b\n1,n,0\n1,s,1\n0,n,1', { where: { shop: 'n' } })).toEqual(baskets('a; b'));
   });
@@ -125,6 +132,7 @@ describe('long layout', () => {
     ['an invisible character in a name', '\u200border,product\n1,tea\n2,egg\n1,jam'],
     ['decimal commas', 'price;order;product\n1,5;1;tea\n2,5;2;egg\n3,5;1;jam'],
     ['a repeated header', 'order,product\n1,tea\n\ufefforder,product\n2,egg\n1,jam'],
+    ['a repeated header in quotes', '"order","product"\n1,tea\n\ufeff"order","product"\n2,egg\n1,jam'],
     ['trailing delimiters', 'order,product\n1,tea,\n2,egg,,\n1,jam'],
     ['spaces', 'order product\n1 tea\n2   "egg"\n1 jam'],
     ['rows with no key', 'order,product\n1,tea\n,ham\n2,egg\n\\N,ham\n1,jam'],
@@ -312,6 +320,7 @@ describe('the summary', () => {
     ['Item1,Item2\na,b\nc,', {}, /--header/],
     ['order,product\n1,', LONG, /Every basket is empty/],
     ['whole milk\nrye bread', {}, /--delimiter/],
+    ['5\n7\n9', {}, /--delimiter/],
     ['1,tea\n1,jam', {}, /--no-header --basket 1/],
     ['this line is long enough to be a sentence of prose\n'.repeat(30), {}, /--layout text/],
     ['order,product\n1,tea', { ...LONG, where: { product: 'Tea' } }, /No row passed where/],

@@ -68,7 +68,7 @@ describe('delimited text', () => {
       { delimiter: '\t', quote: '"', loose: true },
       ...[',', ' ', '', '\t'].map((delimiter) => ({ delimiter, quote: '' })),
     );
-    return check(20_000, textOf([...'aé ,,\t""""\n\r\x1a'], 16), dialects, async (text, dialect) => {
+    return check(20_000, textOf([...'aé ,,\t""""\n\r\x1a\ufeff'], 16), dialects, async (text, dialect) => {
       const found = recordsIn(bytesOf(text), { format: 'delimited', ...dialect });
       expect(found.map((cells) => (Array.isArray(cells) ? cells.map(cleanCell) : 'unclosed'))).toEqual(
         walkedRecords(text, dialect),

@@ -5,6 +5,7 @@ import { cleanCell } from '../../src/io/formats/cell.js';
 export function walkedRecords(text, { delimiter, quote, loose = false }) {
   const separator = { '': '(?!)', ' ': '[ \t]' }[delimiter] ?? delimiter;
   const padding = `(?:(?!${separator})[ \t])`;
+  const opening = `(?:${padding}|\ufeff)*"`;
   const end = `(?=${separator}|[\r\n]|$)`;
   const inner = '(?:[^"]|"")*';
   const records = [];
@@ -18,15 +19,15 @@ export function walkedRecords(text, { delimiter, quote, loose = false }) {
     const cells = [];
     do {
       const enclosing = loose
-        ? `${padding}*"(|(?:[^"\t]|"")*(?:""|[,\r\n])(?:[^"\t]|"")*)"${end}`
-        : `${padding}*"(${inner})"(?:${padding}|\x1a)*?${end}`;
+        ? `${opening}(|(?:[^"\t]|"")*(?:""|[,\r\n])(?:[^"\t]|"")*)"${end}`
+        : `${opening}(${inner})"(?:${padding}|\x1a)*?${end}`;
       const quoted = quote && take(enclosing);
       if (quoted) {
         cells.push(quoted[1].replaceAll('""', '"'));
         continue;
       }
       const [plain] = take(`[^]*?${end}`);
-      const isLeftOpen = new RegExp(`^${padding}*"${inner}$`).test(plain);
+      const isLeftOpen = new RegExp(`^${opening}${inner}$`).test(plain);
       if (quote && !loose && isLeftOpen) return [...records, 'unclosed'];
       if (plain || delimiter !== ' ') cells.push(plain);
     } while (take(separator));

@@ -52,6 +52,16 @@ describe('words', () => {
     expect(tokenize(text).map((word) => word.length)).toEqual([2000, 30, 3]);
   });
 
+  it('cuts a run of over 2,000 letters into parts', () => {
+    expect(tokenize(`${'x'.repeat(2000)}yz`)).toEqual(['x'.repeat(2000), 'yz']);
+  });
+
+  it('splits at every dot, matches no phrase, and takes no context into a lemma', () => {
+    expect(words('U.S.', { stopwords: false })).toBe('u s');
+    expect(words('new york', { extraStopwords: ['new york'] })).toBe('new york');
+    expect(words('green leaves', { normalize: lemmatize })).toBe('green leave');
+  });
+
   it('keeps or drops hashtags and mentions', () => {
     const text = "#Peace peace #the @Jo_Ann's jo@mail";
     expect(words(text, { hashtags: 'keep', mentions: 'drop' })).toBe('#peace peace #the jo mail');

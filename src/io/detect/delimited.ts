@@ -3,9 +3,11 @@ import { Fault, locate } from '../fault.js';
 import { cleanCell } from '../formats/cell.js';
 import type { Dialect } from '../formats/dialect.js';
 import type { DelimitedDialect } from '../formats/quotes.js';
-import { isSpaceSeparated, linesOf, rankDelimiters, tabQuoting } from './delimiter.js';
+import { isSpacedBelowTitle, isSpaceSeparated, linesOf, rankDelimiters, tabQuoting } from './delimiter.js';
+import { basketNotes } from './kinds.js';
 import { MAX_COLUMNS, sampleRows, sampleText, tooManyColumns, type Sample } from './sample.js';
 import { NEEDS_MORE, type Head, type Shape, type Wish } from './shape.js';
+import { titleNotes, unitNotes } from './stray-rows.js';
 import { findTable, HEADER_ROWS, matchHeader } from './table.js';
 
 const PLAIN: DelimitedDialect = { format: 'delimited', delimiter: '', quote: '', loose: false, comments: false };
@@ -23,13 +25,23 @@ export function tableShape(head: Head, start: number, dialect: Dialect, wish: Wi
   const { headerRow, ...table } = findTable(rows, wish);
   if (table.columns.length > MAX_COLUMNS) throw tooManyColumns();
   const bodyStart = sample.rows[headerRow]?.end ?? start;
-  return { ...table, dialect, header: headerRow >= 0, bodyStart, preamble: Math.max(0, headerRow) };
+  const shape = { ...table, dialect, header: headerRow >= 0, bodyStart, preamble: Math.max(0, headerRow) };
+  return dialect.format === 'delimited' && !table.notes?.length
+    ? { ...shape, notes: strayRowNotes(shape, sample, wish) }
+    : shape;
+}
+
+function strayRowNotes({ header, layout, rows }: Omit<Shape, 'format'>, sample: Sample, { options }: Wish): string[] {
+  if (header) return layout === 'baskets' ? [] : unitNotes(rows);
+  if (layout !== 'baskets' || options.header === false) return [];
+  const gaps = sample.rows.slice(1).map(({ start }, at) => start > sample.rows[at].end);
+  return titleNotes(rows, gaps.lastIndexOf(true) === 0);
 }
 
 export function detectLines(head: Head, start: number, { options }: Wish): Shape {
   const dialect = { ...PLAIN, quote: options.quote || '' };
   const shape = tableShape(head, start, dialect, { options: { layout: 'baskets', header: options.header }, named: [] });
-  return { ...shape, format: 'lines', layout: 'text', columns: [] };
+  return { ...shape, format: 'lines', layout: 'text', columns: [], notes: [] };
 }
 
 export function detectDelimited(head: Head, start: number, wish: Wish): Shape {
@@ -40,15 +52,20 @@ export function detectDelimited(head: Head, start: number, wish: Wish): Shape {
   if (declared) text = sampleText(head, (start += toBytes(declared[0]).length));
   const given = options.delimiter ?? declared?.[1];
 
-  const isPlainBaskets = named.length === 0 && (options.layout ?? 'baskets') === 'baskets' && !options.header;
-  const fimi = isPlainBaskets && (given ?? ' ') === ' ' ? detectFimi(head, start, text) : undefined;
+  const mayBeBaskets = named.length === 0 && (options.layout ?? 'baskets') === 'baskets';
+  const fimi = mayBeBaskets && !options.header && (given ?? ' ') === ' ' ? detectFimi(head, start, text) : undefined;
   if (fimi) return fimi;
 
-  const dialectOf = (delimiter: string): DelimitedDialect => {
+  const dialectOf = (sign: string): DelimitedDialect => {
+    const delimiter = sign === options.quote ? '' : sign;
     const quoting = options.quote === undefined && delimiter === '\t' ? tabQuoting(text) : undefined;
     return { ...PLAIN, delimiter, quote: options.quote === false ? '' : (options.quote ?? '"'), ...quoting };
   };
-  const usual = given ? [given] : rankDelimiters(text, dialectOf(',').quote);
+  const usual = given
+    ? [given]
+    : mayBeBaskets && isSpacedBelowTitle(text)
+      ? [' ']
+      : rankDelimiters(text, dialectOf(',').quote);
   // Baskets of one item may be followed by longer ones, but a header of one name means one column.
   let dialect = dialectOf(usual[0] ?? (isSpaceSeparated(text) ? ' ' : named.length > 0 ? '' : ','));
 
@@ -109,6 +126,7 @@ function detectFimi(head: Head, start: number, text: string): Shape | undefined 
   const rows = cellsOf(sampleRows(head, bodyStart, dialect));
   return {
     ...{ format: 'fimi', dialect, header: false, bodyStart, preamble, layout: 'baskets', columns: [], rows },
+    notes: basketNotes(rows),
     ...(labels.size > 0 && { labels }),
   };
 }

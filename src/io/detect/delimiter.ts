@@ -20,7 +20,7 @@ const shareOf = <T>(values: readonly T[], test: (value: T) => unknown): number =
 /** The usual delimiters that the text holds, the likeliest first. */
 export function rankDelimiters(text: string, quote: string): string[] {
   const scored = Object.entries(WEIGHTS)
-    .filter(([delimiter]) => text.includes(delimiter))
+    .filter(([delimiter]) => delimiter !== quote && text.includes(delimiter))
     .map(([delimiter, weight]) => {
       const quotes = delimiter === '\t' ? [quote, ''] : [quote];
       return { delimiter, score: Math.max(...quotes.map((each) => scoreOf(text, delimiter, each, weight))) };
@@ -77,6 +77,14 @@ export function isSpaceSeparated(text: string): boolean {
     several.some((words) => words.length > 2) &&
     shareOf([...uses.values()], (count) => count > 1) >= 0.5 &&
     (several.length < 20 || new Set(several.map(String)).size > several.length / 2 || distinct.size > 2 * uses.size)
+  );
+}
+
+/** Whether a usual delimiter is at most punctuation in a title, above items between spaces. */
+export function isSpacedBelowTitle(text: string): boolean {
+  const below = text.replace(/^\s*[^\r\n]*/, '');
+  return (
+    !Object.keys(WEIGHTS).some((sign) => below.includes(sign)) && linesOf(below).length > 2 && isSpaceSeparated(below)
   );
 }
 

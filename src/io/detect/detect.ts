@@ -1,4 +1,4 @@
-import { countLines, toBytes } from '../bytes.js';
+import { countLines, hasByteOrderMark, toBytes } from '../bytes.js';
 import { Fault, fileError } from '../fault.js';
 import { detectArff, isArff } from './arff.js';
 import { detectDelimited, detectLines } from './delimited.js';
@@ -9,17 +9,23 @@ import { NEEDS_MORE, type Head, type Shape, type Wish } from './shape.js';
 /** Lines at the top such as `# Exported in May`. One with a delimiter in it may be data, or a header. */
 const COMMENTS = /^(?:(?:#|\/\/) [^,;|\t\r\n]*[,;|\t]*(?:\r\n?|\n)){0,100}/;
 
+/** A fence among the first lines, as where a result or a table was copied from a chat. Not one in a quoted cell. */
+const CODE_FENCE = /^(?:[^"\r\n]*(?:\r\n|\r(?!\n)|\n)){0,5} *```+ *[\w-]* *[\r\n]/;
+
 /** Works out how a file is written from its first bytes. `undefined` asks for more of them, if `head.canGrow`. */
 export function detect(head: Head, wish: Wish): Shape | undefined {
   const { bytes, name } = head;
   const { layout, text: textColumn } = wish.options;
   let start = 0;
-  while (bytes[start] === 0xef && bytes[start + 1] === 0xbb && bytes[start + 2] === 0xbf) start += 3;
+  while (hasByteOrderMark(bytes, start)) start += 3;
   const text = sampleText(head, start);
   try {
     refuseWhatIsNoData(text);
     if (layout === 'text' && textColumn === undefined) {
       return (isJson(name, text, wish) ? detectJson : detectLines)(head, start, wish);
+    }
+    if (textColumn === undefined && CODE_FENCE.test(text)) {
+      throw new Fault('This is Markdown with a code block. Keep only what lies between its two ``` lines.');
     }
     const [comments] = COMMENTS.exec(text)!;
     const rest = text.slice(comments.length);

@@ -7,6 +7,8 @@ import type { FileOptions } from '../options.js';
 
 type Kind = 'integer' | 'amount' | 'date' | 'code' | 'prose' | 'name';
 
+export const MAX_JUDGED_COLUMNS = 200;
+
 const KEY_NAME =
   /^(order|invoice|transaction|trans|txn|basket|receipt|bill|cart|session|customer|user|member)[ _.-]?(id|no|nr|number)?$|^tid$/i;
 const ITEM_NAME = /item|product|sku|stock|article|description/i;
@@ -34,7 +36,7 @@ export function kindOfColumn(cells: readonly string[]): Kind {
 }
 
 const kindsOf = (rows: readonly string[][], width: number): Kind[] =>
-  Array.from({ length: Math.min(width, 200) }, (_, at) => kindOfColumn(columnOf(rows, at)));
+  Array.from({ length: Math.min(width, MAX_JUDGED_COLUMNS) }, (_, at) => kindOfColumn(columnOf(rows, at)));
 
 /** Whether the first row plainly names the columns of those below it. */
 export function isHeaderOf(header: readonly string[], rows: readonly string[][]): boolean {
@@ -89,7 +91,12 @@ export function basketNotes(rows: readonly string[][]): string[] {
   if (rows.every((cells) => cells.filter(Boolean).length < 2)) {
     return ['Each of its first rows has one item. If they should have more, set delimiter (--delimiter).'];
   }
-  if (kindOfColumn(columnOf(rows, 0)) === 'integer' && kindOfColumn(columnOf(rows, 1)) === 'name') {
+  const second = columnOf(rows, 1).filter(Boolean);
+  if (
+    kindOfColumn(columnOf(rows, 0)) === 'integer' &&
+    second.length >= rows.length / 2 &&
+    kindOfColumn(second) === 'name'
+  ) {
     return ['Its first column was read as items. If it holds keys, use --no-header --basket 1 --item 2.'];
   }
   return [];

@@ -14,7 +14,8 @@ const SAMPLE_BYTES = 1 << 16;
 export interface SampleRow {
   /** Cleaned. One more than `MAX_COLUMNS` at most. */
   cells: string[];
-  /** The position in the head after the row. */
+  /** The positions in the head at which the row starts, and after it. */
+  start: number;
   end: number;
 }
 
@@ -43,7 +44,11 @@ export function sampleRows(head: Head, start: number, dialect: Dialect, most: nu
   try {
     while (rows.length < most && cellCount < 3 * MAX_COLUMNS && records.next()) {
       if (dialect.format === 'delimited' && isBlankFrom(records, 0)) continue;
-      rows.push({ cells: records.texts(MAX_COLUMNS + 1).map(cleanCell), end: start + records.end });
+      rows.push({
+        cells: records.texts(MAX_COLUMNS + 1).map(cleanCell),
+        start: start + records.start,
+        end: start + records.end,
+      });
       cellCount += records.count;
     }
   } catch (error) {

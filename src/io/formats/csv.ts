@@ -16,6 +16,9 @@ const MAX_UNMENDED_BYTES = 1 << 20;
 const NO_DELIMITER = '\xff';
 const NO_QUOTE = '\xfe';
 
+/** Spaces, tabs and the bytes of a byte-order mark. */
+const PADDING = /^[ \t\xef\xbb\xbf]*/;
+
 /** papaparse takes one kind of line end. A lone CR becomes an LF, and the CR of a CR LF is left as padding. */
 export const withLineFeeds = (text: string): string => (text.includes('\r') ? text.replace(/\r(?!\n)/g, '\n') : text);
 
@@ -115,7 +118,8 @@ function hasPaddedQuote(rows: string[][], quote: string): boolean {
   for (const cells of rows) {
     for (const cell of cells) {
       const first = cell === '' ? LF : cell.charCodeAt(0);
-      if ((first === SPACE || first === TAB) && cell.trimStart().startsWith(quote)) return true;
+      if ((first === SPACE || first === TAB || first === 0xef) && cell[PADDING.exec(cell)![0].length] === quote)
+        return true;
     }
   }
   return false;

@@ -32,9 +32,9 @@ export function mendQuotes(block: Uint8Array, from: number, dialect: DelimitedDi
       mended[open] = HIDDEN;
       continue;
     }
-    const quote = block[open];
-    mended[open] = block[open] = SPACE;
-    mended[cellStart] = block[cellStart] = quote;
+    if (cellStart < open)
+      for (const bytes of [block, mended])
+        bytes.fill(bytes[open], cellStart, cellStart + 1).fill(SPACE, cellStart + 1, open + 1);
     if (!encloses) return mended.subarray(0, cellStart + 1);
     if (end > close + 1) mended.fill(BLANK, close + 1, end);
   }

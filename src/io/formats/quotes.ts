@@ -1,5 +1,5 @@
 // Where quoted fields start and end, found without parsing: to cut a file into blocks, and to mend odd quotes.
-import { afterLastBreak, CR, findByte, LF, SPACE, TAB, toBytes } from '../bytes.js';
+import { afterLastBreak, CR, findByte, hasByteOrderMark, LF, SPACE, TAB, toBytes } from '../bytes.js';
 
 export interface DelimitedDialect {
   format: 'delimited';
@@ -45,7 +45,7 @@ function looseClosingQuote(bytes: Uint8Array, open: number): number {
   return UNCLOSED;
 }
 
-/** A cursor over the quotes that come first in their fields, after any padding. */
+/** A cursor over the quotes that come first in their fields, after any padding. Files put end to end pad with a byte-order mark. */
 export class OpeningQuotes {
   cellStart = 0;
   open = 0;
@@ -82,7 +82,8 @@ export class OpeningQuotes {
     for (; at > 0; at--) {
       const byte = bytes[at - 1];
       if (byte === LF || byte === CR || followsDelimiter(bytes, at, delimiter)) break;
-      if (byte !== SPACE && byte !== TAB) return -1;
+      if (hasByteOrderMark(bytes, at - 3)) at -= 2;
+      else if (byte !== SPACE && byte !== TAB) return -1;
     }
     return at;
   }

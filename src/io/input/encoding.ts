@@ -1,5 +1,5 @@
 // Everything after this step reads valid UTF-8.
-import { concatenate, NO_BYTES, toBytes, toText } from '../bytes.js';
+import { concatenate, hasByteOrderMark, NO_BYTES, toBytes, toText } from '../bytes.js';
 import { Fault } from '../fault.js';
 import type { ByteStream } from './byte-stream.js';
 
@@ -29,7 +29,7 @@ export function encodingNamed(name: string): string | undefined {
 export function markedEncoding(start: Uint8Array, given?: string): string | undefined {
   if (start[0] === 0xff && start[1] === 0xfe) return 'utf-16le';
   if (start[0] === 0xfe && start[1] === 0xff) return 'utf-16be';
-  if (start[0] === 0xef && start[1] === 0xbb && start[2] === 0xbf) return 'utf-8';
+  if (hasByteOrderMark(start, 0)) return 'utf-8';
   if (given) return given;
   const zeros = [0, 0];
   start.forEach((byte, at) => (zeros[at % 2] += byte === 0 ? 1 : 0));

@@ -4,14 +4,20 @@ import { ByteList, ByteTable } from '../byte-table.js';
 import { countLines } from '../bytes.js';
 import { dayOf, type DateOptions } from '../dates.js';
 import { Fault, place } from '../fault.js';
-import { Cell, isBlankFrom } from '../formats/cell.js';
+import { Cell, cleanCell, isBlankFrom } from '../formats/cell.js';
 import { recordsOf } from '../formats/dialect.js';
+import { isPlainFlag } from '../formats/flags.js';
 import type { Records } from '../formats/records.js';
 import { CellItems } from './cell-items.js';
 import { noRows, type Block, type CellPlan, type ParsedBlock, type Plan, type RowCounts } from './plan.js';
 
 /** Joins the parts of a key. UTF-8 never has this byte. */
 const KEY_SEPARATOR = Uint8Array.of(0xff);
+
+// So much of the end of a file is handed on, to look for a total or a footer in.
+const FOOTER_BYTES = 512;
+const FOOTER_ROWS = 3;
+const FOOTER_CELLS = 200;
 
 /** Parses blocks of one file, on any thread. It keeps its ids from block to block, so each word is sent once. */
 export class BlockParser {
@@ -32,7 +38,8 @@ export class BlockParser {
     const { items, columns } = plan;
     this.filters = plan.filters.map(({ field, values }) => ({ field, values: ByteTable.of(values) }));
     this.header = new ByteTable();
-    this.headerIds = columns.map((name) => this.header.internText(name));
+    // Under a header such as `0,1`, a row that looks the same is data.
+    this.headerIds = columns.every(isPlainFlag) ? [] : columns.map((name) => this.header.internText(name));
     this.scanner = previous?.scanner;
     if (items.kind === 'text') this.scanner ??= new WordScanner(items.scanOptions);
     else if (items.kind !== 'none') this.cellItems = new CellItems(items, columns);
@@ -45,9 +52,16 @@ export class BlockParser {
     const counts = noRows();
     let fault = block.fault && { ...block.fault, linesBefore: lineCount + block.fault.linesBefore };
     let rowCount = 0;
+    const lastRows = [];
+    const mayHaveFooter = block.isLast && this.plan.dialect.format === 'delimited';
+    const footerStart = block.bytes.length - (mayHaveFooter ? FOOTER_BYTES : 0);
     this.cells.truncate(0);
     try {
-      while (records.next()) if (this.addRow(records, counts)) rowCount++;
+      while (records.next()) {
+        if (!this.addRow(records, counts)) continue;
+        rowCount++;
+        if (records.end > footerStart) lastRows.push(records.texts(FOOTER_CELLS).map(cleanCell));
+      }
     } catch (error) {
       fault = place(error, countLines(block.bytes.subarray(0, records.start)));
     }
@@ -66,6 +80,7 @@ export class BlockParser {
       newItems: taken?.newItems ?? new ByteList().since(0),
       isFresh: taken?.isFresh ?? false,
       fingerprints: scanned?.fingerprints ?? new Uint32Array(),
+      lastRows: lastRows.slice(-FOOTER_ROWS),
       counts,
       lineCount,
       fault,

@@ -76,6 +76,8 @@ export interface ParsedBlock {
   isFresh: boolean;
   /** Of each text, under `unique`. */
   fingerprints: Uint32Array;
+  /** In the last block of delimited text: the cells of the last few rows that passed. */
+  lastRows: string[][];
   counts: RowCounts;
   lineCount: number;
   fault?: PlacedFault;
