@@ -69,13 +69,16 @@ export function separatorLength(view: DataView, at: number): number {
 
 const HTTPS = new TextEncoder().encode('https://');
 
-/** True of most links, which are seldom seen twice: they need neither a string nor a place in the cache. */
-export function isPlainLink(bytes: Uint8Array, start: number, end: number): boolean {
-  if (end - start < HTTPS.length) return false;
-  for (let at = 0; at < HTTPS.length; at++) if (bytes[start + at] !== HTTPS[at]) return false;
-  for (let at = start + HTTPS.length; at < end; at++) {
-    const byte = bytes[at];
-    if (byte > 126 || byte === 0x22 || byte === 0x26 || byte === 0x3c || byte === 0x3e) return false; // " & < >
+/**
+ * The end of the piece that starts here, if it is all one link; otherwise `start`. Links are seldom seen twice, so they
+ * should get neither a string nor a place in the cache.
+ */
+export function plainLinkEnd(bytes: Uint8Array, start: number, limit: number): number {
+  if (limit - start < HTTPS.length) return start;
+  for (let at = 0; at < HTTPS.length; at++) if (bytes[start + at] !== HTTPS[at]) return start;
+  let end = start + HTTPS.length;
+  for (let byte; end < limit && (byte = bytes[end]) > 0x20; end++) {
+    if (byte > 126 || byte === 0x22 || byte === 0x26 || byte === 0x3c || byte === 0x3e) return start; // " & < >
   }
-  return true;
+  return end;
 }

@@ -1,7 +1,7 @@
 // The first half of the text pipeline: UTF-8 bytes to the ids of raw words. It holds no word lists and calls no user
 // code, so it can run in a worker. It always agrees with `splitWords`, and makes a string only for what is new to it.
 import { grown, type PackedLists } from '../common/lists.js';
-import { byteClasses, isAwkward, isPlainLink, roughWordMask, separatorLength, wordMask } from './byte-classes.js';
+import { byteClasses, isAwkward, plainLinkEnd, roughWordMask, separatorLength, wordMask } from './byte-classes.js';
 import { fingerprint, FINGERPRINT_LENGTH } from './fingerprint.js';
 import { MAX_PIECE_BYTES, PieceCache } from './piece-cache.js';
 import { firstSlot, KEY_BYTES, RawWords } from './raw-words.js';
@@ -183,7 +183,8 @@ export class WordScanner {
 
   /** Adds the words of the piece that begins at `start`, and returns its end. */
   private scanPiece(bytes: Uint8Array, start: number, limit: number): number {
-    let end = start;
+    let end = plainLinkEnd(bytes, start, limit);
+    if (end > start) return end;
     let hash = 0;
     for (; end < limit && bytes[end] > 0x20; end++) hash = Math.imul(hash ^ bytes[end], 0x2c1b3c6d);
     const cache = (this.cache ??= new PieceCache());
@@ -192,7 +193,7 @@ export class WordScanner {
       const { arena } = cache;
       this.reserve(arena[found]);
       for (let at = 1; at <= arena[found]; at++) this.items[this.itemCount++] = arena[found + at];
-    } else if (!isPlainLink(bytes, start, end)) {
+    } else {
       const piece = bytes.subarray(start, end);
       const ids = splitWords(decoder.decode(piece), this.options).map((word) => this.words.intern(word));
       if (piece.length <= MAX_PIECE_BYTES) cache.add(piece, hash, ids);

@@ -5,7 +5,7 @@ import type { Dialect } from '../formats/dialect.js';
 import type { DelimitedDialect } from '../formats/quotes.js';
 import { isSpacedBelowTitle, isSpaceSeparated, linesOf, rankDelimiters, tabQuoting } from './delimiter.js';
 import { basketNotes } from './kinds.js';
-import { MAX_COLUMNS, sampleRows, sampleText, tooManyColumns, type Sample } from './sample.js';
+import { MAX_COLUMNS, SAMPLE_ROWS, sampleRows, sampleText, tooManyColumns, type Sample } from './sample.js';
 import { NEEDS_MORE, type Head, type Shape, type Wish } from './shape.js';
 import { titleNotes, unitNotes } from './stray-rows.js';
 import { findTable, HEADER_ROWS, matchHeader } from './table.js';
@@ -18,7 +18,8 @@ const cellsOf = ({ rows }: Sample): string[][] => rows.map(({ cells }) => cells)
 
 /** The shape of rows whose dialect is known. */
 export function tableShape(head: Head, start: number, dialect: Dialect, wish: Wish): Omit<Shape, 'format'> {
-  const sample = sampleRows(head, start, dialect);
+  // Texts are long, and once their column is named there is only a header to find.
+  const sample = sampleRows(head, start, dialect, wish.options.text === undefined ? SAMPLE_ROWS : 2 * HEADER_ROWS);
   const rows = cellsOf(sample);
   const isHeaderHidden = wish.named.length > 0 ? matchHeader(rows, wish.named).matches === 0 : rows.length === 0;
   if (sample.fault && isHeaderHidden && wish.options.header !== false) throw locate(head.name, sample.fault);
