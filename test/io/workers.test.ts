@@ -70,7 +70,20 @@ describe('parsing on workers', () => {
     await encode(fromFile(bytes, TEXT));
     expect(borrow).not.toHaveBeenCalled();
     const large = await encode(fromFile(bytesOf(`id,text\n${`1,${'owl '.repeat(1000)}\n`.repeat(4000)}`), TEXT));
-    expect([large.basketCount, borrow.mock.calls.length > 1]).toEqual([4000, true]);
+    expect([large.basketCount, borrow.mock.calls.length > 0]).toEqual([4000, true]);
+    await vi.waitFor(() => expect(parsePool.borrowedCount).toBe(0), 20_000);
+  });
+
+  it.skipIf(coreCount() < 2)('gives the result of one thread where the calling thread takes a share', async () => {
+    const lines = Array.from({ length: 150_000 }, (_, at) => `${at % 9973},"w${at % 50_021} ${'owl '.repeat(25)}"\n`);
+    const large = bytesOf(`id,text\n${lines.join('')}`);
+    for (const options of [TEXT, { basket: 'id', item: 'text' }]) {
+      const [alone, shared] = [
+        await read(fromFile(large, options)),
+        await read(fromFile(large, options), { workers: 'auto' }),
+      ];
+      expect(JSON.stringify(shared) === JSON.stringify(alone)).toBe(true);
+    }
     await vi.waitFor(() => expect(parsePool.borrowedCount).toBe(0), 20_000);
   });
 

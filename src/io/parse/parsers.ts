@@ -20,7 +20,7 @@ export const parsePool = new ThreadPool(script);
 /** The parsers of one reading. They stay from file to file, so that each learns a word only once. */
 export class Parsers {
   private readonly home = new Lane();
-  /** With none, the calling thread parses. */
+  /** The workers. With none, the calling thread parses alone. */
   private lanes: Lane[] = [];
   private hiring?: Promise<unknown>;
   private isDismissed = false;
@@ -48,7 +48,9 @@ export class Parsers {
       const rows = this.parseBlock(block, plan);
       rows.catch(() => {}); // It is thrown when its turn comes.
       underWay.push(rows);
-      while (underWay.length > (block.isLast || block.fault ? 0 : BLOCKS_PER_WORKER * this.lanes.length)) {
+      // Lets the workers' answers in, so that the next block goes to one that has room.
+      if (this.helps) await pacer.pause();
+      while (underWay.length > (block.isLast || block.fault ? 0 : this.mostUnderWay)) {
         yield await underWay.shift()!;
         if (pacer.isDue()) await pacer.pause();
         scope.signal?.throwIfAborted();
@@ -76,8 +78,18 @@ export class Parsers {
     }
   }
 
+  /** Under `'auto'` the calling thread has a core of its own, and takes a block whenever all the workers are busy. */
+  private get helps(): boolean {
+    return this.workers === 'auto' && this.lanes.length > 0 && this.lanes.length < MAX_AUTO_WORKERS;
+  }
+
+  private get mostUnderWay(): number {
+    return BLOCKS_PER_WORKER * (this.lanes.length + (this.helps ? 1 : 0));
+  }
+
   private idlest(): Lane {
-    return this.lanes.reduce((best, lane) => (lane.load < best.load ? lane : best), this.lanes[0] ?? this.home);
+    const lane = this.lanes.reduce((best, each) => (each.load < best.load ? each : best), this.lanes[0] ?? this.home);
+    return this.helps && lane.load >= BLOCKS_PER_WORKER ? this.home : lane;
   }
 
   private replaceTheDead(): Promise<unknown> {
@@ -97,4 +109,4 @@ export class Parsers {
   }
 }
 
-const autoWorkers = (): number => (coreCount() > 1 ? Math.min(coreCount(), MAX_AUTO_WORKERS) : 0);
+const autoWorkers = (): number => Math.min(coreCount() - 1, MAX_AUTO_WORKERS);
