@@ -33,6 +33,7 @@ export class WordMapper {
   private lastText: Uint32Array = new Uint32Array(256);
   private textCount = 0;
   private items: Uint32Array = new Uint32Array(0);
+  private itemCount = 0;
 
   /** The options must have passed `TEXT_CHECKS`. Throws for an unknown language. */
   constructor(options: TextOptions) {
@@ -75,19 +76,37 @@ export class WordMapper {
     words: readonly string[],
     count: number,
   ): number {
+    this.itemCount = count;
+    for (let at = start; (at = this.addJudged(ids, at, end, codes)) < end;) codes[ids[at]] = this.judge(words[ids[at]]);
+    return this.keepDistinct(count, this.itemCount);
+  }
+
+  // These two loops write every value, and count only those to keep: stop words and repeats come too irregularly for a
+  // branch. They are faster apart than as one, and with no call inside.
+
+  /** Adds the codes of words that are not dropped. Returns `end`, or the position of the first word to judge. */
+  private addJudged(ids: Uint32Array, at: number, end: number, codes: Uint32Array): number {
     const { items } = this;
-    let { lastText } = this;
+    let { itemCount } = this;
+    for (; at < end; at++) {
+      const code = codes[ids[at]];
+      if (code === UNJUDGED) break;
+      items[itemCount] = code;
+      itemCount = (itemCount + ((DROPPED - code) >>> 31)) | 0;
+    }
+    this.itemCount = itemCount;
+    return at;
+  }
+
+  /** Turns one text's codes into its distinct items, in place, and returns where they end. */
+  private keepDistinct(start: number, end: number): number {
+    const { items, lastText } = this;
     const text = ++this.textCount;
-    lastText[DROPPED] = text;
+    let count = start;
     for (let at = start; at < end; at++) {
-      let code = codes[ids[at]];
-      if (code === UNJUDGED) {
-        code = codes[ids[at]] = this.judge(words[ids[at]]);
-        lastText = this.lastText;
-      }
-      // Always written, and kept only if new to this text: stop words and repeats come too irregularly for a branch.
+      const code = items[at];
       items[count] = code - FIRST_ITEM;
-      count += (lastText[code] - text) >>> 31;
+      count = (count + ((lastText[code] - text) >>> 31)) | 0;
       lastText[code] = text;
     }
     return count;
