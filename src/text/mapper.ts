@@ -1,10 +1,10 @@
 // The second half of the text pipeline: ids of raw words to ids of items. Each distinct word is judged once, when it is
 // first met in a text that is kept. So ids and spellings depend on those texts alone, and not on who scanned them.
-import { Dictionary } from '../baskets/dictionary.js';
 import type { Vocabulary } from '../baskets/source.js';
 import { grown, listCount, type PackedLists } from '../common/lists.js';
 import type { TextOptions } from './options.js';
 import type { ScanOptions } from './scanner.js';
+import { StringTable } from './string-table.js';
 import { textVocabulary } from './vocabulary.js';
 import { WordRules } from './word-rules.js';
 
@@ -14,7 +14,7 @@ const DROPPED = 1;
 const FIRST_ITEM = 2;
 
 /** What is known of one scanner's words, by their ids. */
-interface WordTable {
+interface WordCodes {
   codes: Uint32Array;
   /** Occurrences, counted only for stems. */
   counts: Float64Array;
@@ -24,21 +24,22 @@ export class WordMapper {
   /** For the scanners that feed this mapper. */
   readonly scanOptions: ScanOptions;
   private readonly rules: WordRules;
-  private readonly keys = new Dictionary();
+  private readonly keys = new StringTable();
   /** With a normalizer: the spellings that it was called for, and the code of each. */
-  private readonly spellings?: Dictionary;
+  private readonly spellings?: StringTable;
   private readonly spellingCodes: number[] = [];
-  private readonly tables = new Map<readonly string[], WordTable>();
+  private readonly tables = new Map<readonly string[], WordCodes>();
   /** For each code, the number (from 1) of the last text that held it. */
   private lastText: Uint32Array = new Uint32Array(256);
   private textCount = 0;
   private items: Uint32Array = new Uint32Array(0);
+  private itemCount = 0;
 
   /** The options must have passed `TEXT_CHECKS`. Throws for an unknown language. */
   constructor(options: TextOptions) {
     this.rules = new WordRules(options);
     this.scanOptions = this.rules.scanOptions;
-    if (options.normalize) this.spellings = new Dictionary();
+    if (options.normalize) this.spellings = new StringTable();
   }
 
   /**
@@ -75,19 +76,37 @@ export class WordMapper {
     words: readonly string[],
     count: number,
   ): number {
+    this.itemCount = count;
+    for (let at = start; (at = this.addJudged(ids, at, end, codes)) < end;) codes[ids[at]] = this.judge(words[ids[at]]);
+    return this.keepDistinct(count, this.itemCount);
+  }
+
+  // These two loops write every value, and count only those to keep: stop words and repeats come too irregularly for a
+  // branch. They are faster apart than as one, and with no call inside.
+
+  /** Adds the codes of words that are not dropped. Returns `end`, or the position of the first word to judge. */
+  private addJudged(ids: Uint32Array, at: number, end: number, codes: Uint32Array): number {
     const { items } = this;
-    let { lastText } = this;
+    let { itemCount } = this;
+    for (; at < end; at++) {
+      const code = codes[ids[at]];
+      if (code === UNJUDGED) break;
+      items[itemCount] = code;
+      itemCount = (itemCount + ((DROPPED - code) >>> 31)) | 0;
+    }
+    this.itemCount = itemCount;
+    return at;
+  }
+
+  /** Turns one text's codes into its distinct items, in place, and returns where they end. */
+  private keepDistinct(start: number, end: number): number {
+    const { items, lastText } = this;
     const text = ++this.textCount;
-    lastText[DROPPED] = text;
+    let count = start;
     for (let at = start; at < end; at++) {
-      let code = codes[ids[at]];
-      if (code === UNJUDGED) {
-        code = codes[ids[at]] = this.judge(words[ids[at]]);
-        lastText = this.lastText;
-      }
-      // Always written, and kept only if new to this text: stop words and repeats come too irregularly for a branch.
+      const code = items[at];
       items[count] = code - FIRST_ITEM;
-      count += (lastText[code] - text) >>> 31;
+      count = (count + ((lastText[code] - text) >>> 31)) | 0;
       lastText[code] = text;
     }
     return count;
@@ -108,7 +127,7 @@ export class WordMapper {
     return code;
   }
 
-  private tableFor(words: readonly string[]): WordTable {
+  private tableFor(words: readonly string[]): WordCodes {
     const table = this.tables.get(words) ?? { codes: new Uint32Array(0), counts: new Float64Array(0) };
     this.tables.set(words, table);
     if (table.codes.length < words.length) {

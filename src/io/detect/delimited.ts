@@ -3,10 +3,12 @@ import { Fault, locate } from '../fault.js';
 import { cleanCell } from '../formats/cell.js';
 import type { Dialect } from '../formats/dialect.js';
 import type { DelimitedDialect } from '../formats/quotes.js';
-import { isSpaceSeparated, linesOf, rankDelimiters, tabQuoting } from './delimiter.js';
-import { MAX_COLUMNS, sampleRows, sampleText, tooManyColumns, type Sample } from './sample.js';
+import { isSpacedBelowTitle, isSpaceSeparated, linesOf, rankDelimiters, tabQuoting } from './delimiter.js';
+import { basketNotes } from './kinds.js';
+import { MAX_COLUMNS, SAMPLE_ROWS, sampleRows, sampleText, tooManyColumns, type Sample } from './sample.js';
 import { NEEDS_MORE, type Head, type Shape, type Wish } from './shape.js';
-import { findTable, matchHeader } from './table.js';
+import { titleNotes, unitNotes } from './stray-rows.js';
+import { findTable, HEADER_ROWS, matchHeader } from './table.js';
 
 const PLAIN: DelimitedDialect = { format: 'delimited', delimiter: '', quote: '', loose: false, comments: false };
 const INTEGERS = /^[\d \t]+\x1a?$/; // eslint-disable-line no-control-regex
@@ -16,20 +18,31 @@ const cellsOf = ({ rows }: Sample): string[][] => rows.map(({ cells }) => cells)
 
 /** The shape of rows whose dialect is known. */
 export function tableShape(head: Head, start: number, dialect: Dialect, wish: Wish): Omit<Shape, 'format'> {
-  const sample = sampleRows(head, start, dialect);
+  // Texts are long, and once their column is named there is only a header to find.
+  const sample = sampleRows(head, start, dialect, wish.options.text === undefined ? SAMPLE_ROWS : 2 * HEADER_ROWS);
   const rows = cellsOf(sample);
   const isHeaderHidden = wish.named.length > 0 ? matchHeader(rows, wish.named).matches === 0 : rows.length === 0;
   if (sample.fault && isHeaderHidden && wish.options.header !== false) throw locate(head.name, sample.fault);
   const { headerRow, ...table } = findTable(rows, wish);
   if (table.columns.length > MAX_COLUMNS) throw tooManyColumns();
   const bodyStart = sample.rows[headerRow]?.end ?? start;
-  return { ...table, dialect, header: headerRow >= 0, bodyStart, preamble: Math.max(0, headerRow) };
+  const shape = { ...table, dialect, header: headerRow >= 0, bodyStart, preamble: Math.max(0, headerRow) };
+  return dialect.format === 'delimited' && !table.notes?.length
+    ? { ...shape, notes: strayRowNotes(shape, sample, wish) }
+    : shape;
+}
+
+function strayRowNotes({ header, layout, rows }: Omit<Shape, 'format'>, sample: Sample, { options }: Wish): string[] {
+  if (header) return layout === 'baskets' ? [] : unitNotes(rows);
+  if (layout !== 'baskets' || options.header === false) return [];
+  const gaps = sample.rows.slice(1).map(({ start }, at) => start > sample.rows[at].end);
+  return titleNotes(rows, gaps.lastIndexOf(true) === 0);
 }
 
 export function detectLines(head: Head, start: number, { options }: Wish): Shape {
   const dialect = { ...PLAIN, quote: options.quote || '' };
   const shape = tableShape(head, start, dialect, { options: { layout: 'baskets', header: options.header }, named: [] });
-  return { ...shape, format: 'lines', layout: 'text', columns: [] };
+  return { ...shape, format: 'lines', layout: 'text', columns: [], notes: [] };
 }
 
 export function detectDelimited(head: Head, start: number, wish: Wish): Shape {
@@ -40,15 +53,20 @@ export function detectDelimited(head: Head, start: number, wish: Wish): Shape {
   if (declared) text = sampleText(head, (start += toBytes(declared[0]).length));
   const given = options.delimiter ?? declared?.[1];
 
-  const isPlainBaskets = named.length === 0 && (options.layout ?? 'baskets') === 'baskets' && !options.header;
-  const fimi = isPlainBaskets && (given ?? ' ') === ' ' ? detectFimi(head, start, text) : undefined;
+  const mayBeBaskets = named.length === 0 && (options.layout ?? 'baskets') === 'baskets';
+  const fimi = mayBeBaskets && !options.header && (given ?? ' ') === ' ' ? detectFimi(head, start, text) : undefined;
   if (fimi) return fimi;
 
-  const dialectOf = (delimiter: string): DelimitedDialect => {
+  const dialectOf = (sign: string): DelimitedDialect => {
+    const delimiter = sign === options.quote ? '' : sign;
     const quoting = options.quote === undefined && delimiter === '\t' ? tabQuoting(text) : undefined;
     return { ...PLAIN, delimiter, quote: options.quote === false ? '' : (options.quote ?? '"'), ...quoting };
   };
-  const usual = given ? [given] : rankDelimiters(text, dialectOf(',').quote);
+  const usual = given
+    ? [given]
+    : mayBeBaskets && isSpacedBelowTitle(text)
+      ? [' ']
+      : rankDelimiters(text, dialectOf(',').quote);
   // Baskets of one item may be followed by longer ones, but a header of one name means one column.
   let dialect = dialectOf(usual[0] ?? (isSpaceSeparated(text) ? ' ' : named.length > 0 ? '' : ','));
 
@@ -56,7 +74,7 @@ export function detectDelimited(head: Head, start: number, wish: Wish): Shape {
     // The header knows best: take the delimiter that finds the most of the named columns in it.
     let best = { dialect, matches: 0, width: 0 };
     for (const candidate of [...usual, '', ' '].map(dialectOf)) {
-      const rows = cellsOf(sampleRows(head, start, candidate));
+      const rows = cellsOf(sampleRows(head, start, candidate, HEADER_ROWS));
       const { row, matches } = matchHeader(rows, named);
       const width = rows[row]?.length;
       if (
@@ -109,6 +127,7 @@ function detectFimi(head: Head, start: number, text: string): Shape | undefined 
   const rows = cellsOf(sampleRows(head, bodyStart, dialect));
   return {
     ...{ format: 'fimi', dialect, header: false, bodyStart, preamble, layout: 'baskets', columns: [], rows },
+    notes: basketNotes(rows),
     ...(labels.size > 0 && { labels }),
   };
 }

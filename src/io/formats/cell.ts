@@ -1,4 +1,4 @@
-import { CR, NO_BYTES, SPACE, TAB, toBytes, toText } from '../bytes.js';
+import { CR, CTRL_Z, NO_BYTES, SPACE, TAB, toBytes, toText } from '../bytes.js';
 import type { Records } from './records.js';
 
 const BACKSLASH = 92;
@@ -6,7 +6,7 @@ const LETTER_N = 78;
 
 /** ASCII white space, and the Ctrl-Z that ends a DOS file. */
 const isPadding = (byte: number): boolean =>
-  byte <= SPACE && (byte === SPACE || (byte >= TAB && byte <= CR) || byte === 26);
+  byte <= SPACE && (byte === SPACE || (byte >= TAB && byte <= CR) || byte === CTRL_Z);
 
 /** 1 for a byte that may start a character which trimming or NFC changes. */
 const UNSETTLED = Uint8Array.from({ length: 256 }, (_, byte) => {
@@ -16,6 +16,8 @@ const UNSETTLED = Uint8Array.from({ length: 256 }, (_, byte) => {
   return byte < 0xc0 || isLatin || isCyrillic || isHan ? 0 : 1;
 });
 
+/** NFC changes nothing below the first combining mark. */
+const MAY_COMPOSE = /[\u0300-\uffff]/;
 /** No language has such a run, and putting it in NFC takes time with the square of its length. */
 const ENDLESS_MARKS = /(?<!\p{M})\p{M}{256}/u;
 
@@ -28,7 +30,7 @@ export function cleanCell(text: string): string {
   while (start < end && isBlank(end - 1)) end--;
   const value = text.slice(start, end);
   if (value === '\\N') return '';
-  return value.length > 256 && ENDLESS_MARKS.test(value) ? value : value.normalize();
+  return !MAY_COMPOSE.test(value) || (value.length > 256 && ENDLESS_MARKS.test(value)) ? value : value.normalize();
 }
 
 /** The value of one field at a time, as a range of bytes. */
