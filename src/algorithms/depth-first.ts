@@ -6,7 +6,7 @@ import type { Job } from './job.js';
 
 /** Enough shares for even loads and a smooth progress bar. */
 const SHARES_FOR_A_THREAD = 16;
-const MS_FOR_A_PAIR = 1e-6;
+const MS_FOR_A_PAIR = 4e-6;
 
 /** Only what shows before the search begins. The first tasks tell the rest. */
 function expectedMs({ encoded: { store }, ids, occurrenceCount }: Job): number {

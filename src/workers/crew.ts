@@ -14,7 +14,8 @@ const TASK_MS = 80;
 const JOB_MS = 400;
 /** The work that must be left for a worker to pay: one that is idle, and one that has to start. */
 const WARM_WORKER_MS = 6;
-const COLD_WORKER_MS = 150;
+const COLD_WORKER_MS = 100;
+const WORKER_START_MS = 40;
 
 const OVERRUN = Symbol('overrun');
 
@@ -98,7 +99,7 @@ export class Crew {
     let loadMs = 0;
     let leftMs = run.batch.expectedMs ?? 0;
     while (run.waitingCount > 0 && !this.#leavesAllToWorkers) {
-      const isWarm = pool.idleCount > 0 || this.#lanes.length > 0 || unsharedMs > COLD_WORKER_MS;
+      const isWarm = pool.idleCount > 0 || this.#lanes.length > 0 || unsharedMs > WORKER_START_MS;
       if (isAuto && leftMs > (isWarm ? WARM_WORKER_MS : COLD_WORKER_MS))
         shift.staff(this.#freeCores(helperCount, 0), true);
       // Workers are sent their tasks, and heard from, only in these pauses.
