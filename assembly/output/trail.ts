@@ -14,7 +14,7 @@ export const BACK_SHIFT = 27;
 export const NO_RANK = RANK_BITS;
 const MAX_BACK = 31;
 /** It has room for the largest table. */
-const BLOCK_LENGTH = 3 << 13;
+const BLOCK_LENGTH = 1 << 14;
 
 let block: Ints = NO_INTS;
 let cursor: Ints = NO_INTS;

@@ -117,7 +117,7 @@ function searchColumns(node: Node, depth: i32, multiple: f64): void {
   Arena.release(mark);
 }
 
-/** False where the table is not the node's own, or is mostly rare subsets. */
+/** False where the table is not the node's own, or does not suit the trail. */
 function keepsTable(node: Node, depth: i32, multiple: f64): bool {
   if (node.chosenBits) return false;
   const rankOfBit = writeTable(depth, node.table, node.size, multiple);

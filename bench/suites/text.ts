@@ -8,10 +8,10 @@ import { encode } from 'basketmine';
 import { fromFile } from 'basketmine/io';
 import { fromText } from 'basketmine/text';
 import papaparse from 'papaparse';
-import { Bench } from 'tinybench';
 import { stopWordsOf } from '../../src/text/stop-words.js';
 import { writeAbstracts } from '../generate/abstracts.js';
 import { writeTweets } from '../generate/tweets.js';
+import { race, startTable, times } from '../support/timing.js';
 
 interface Sample {
   name: string;
@@ -20,6 +20,7 @@ interface Sample {
 }
 
 const TARGET = 2.5;
+const MEGABYTES_IN_A_RACE = 150;
 const STOP_WORDS = new Set(stopWordsOf('en'));
 
 /** The usual loop. It does less than `fromText`: no entities, links, contractions or Unicode normalisation. */
@@ -76,8 +77,7 @@ function* samples(megabytes: number): Generator<Sample> {
 }
 
 export async function run(args: string[]): Promise<void> {
-  console.log('| Data | MB | From | regex and Map, MB/s | basketmine, MB/s | Ratio |');
-  console.log('| --- | ---: | --- | ---: | ---: | ---: |');
+  const printRow = startTable('Text', 'Data', 'MB', 'From', 'regex and Map, MB/s', 'basketmine, MB/s', 'Ratio');
   for (const sample of samples(Number(args[0] ?? 30))) {
     const texts: string[] = [];
     forEachText(sample, (text) => texts.push(text));
@@ -94,14 +94,11 @@ export async function run(args: string[]): Promise<void> {
 
     const megabytes = sample.csv.length / 1e6;
     for (const [input, { theirs, source }] of Object.entries(races)) {
-      const bench = new Bench({ time: 1500, iterations: 5, warmupTime: 500, warmupIterations: 1, throws: true });
-      bench.add('theirs', () => check(theirs()));
-      bench.add('ours', async () => check((await encode(source, { workers: 0 })).basketCount));
-      const [usual, ours] = (await bench.run()).map(({ result }) =>
-        'latency' in result ? (1000 * megabytes) / result.latency.p50 : NaN,
-      );
-      const cells = [sample.name, megabytes.toFixed(1), input, usual.toFixed(0), ours.toFixed(0)];
-      console.log(`| ${cells.join(' | ')} | ${(ours / usual).toFixed(1)}× |`);
+      const contenders = [() => check(theirs()), async () => check((await encode(source, { workers: 0 })).basketCount)];
+      const rounds = Math.max(5, Math.ceil(MEGABYTES_IN_A_RACE / megabytes));
+      await race(contenders, Math.ceil(rounds / 5));
+      const [usual, ours] = (await race(contenders, rounds)).map((time) => (1000 * megabytes) / time);
+      printRow(sample.name, megabytes.toFixed(1), input, usual.toFixed(0), ours.toFixed(0), times(ours / usual));
     }
   }
   console.log(

@@ -8,11 +8,9 @@ import type { Job } from './job.js';
 const SHARES_FOR_A_THREAD = 16;
 const MS_FOR_A_PAIR = 4e-6;
 
-/** Only what shows before the search begins. The first tasks tell the rest. */
+/** Only what shows before the search begins; the first tasks tell the rest. Among few items, equal baskets merge. */
 function expectedMs({ encoded: { store }, ids, occurrenceCount }: Job): number {
-  if (ids.length > 64) return MS_FOR_A_PAIR * store.pairCount * (occurrenceCount / store.occurrenceCount) ** 2;
-  // Equal baskets merge, so pairs say nothing. Long rows mean a large lattice, and few are quick to send.
-  return occurrenceCount > 24 * store.basketCount && store.occurrenceCount < 5e5 ? 10 : 0;
+  return ids.length > 64 ? MS_FOR_A_PAIR * store.pairCount * (occurrenceCount / store.occurrenceCount) ** 2 : 0;
 }
 
 /** Searches all the baskets at once. Threads share out the branches of the root, which are independent. */

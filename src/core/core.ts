@@ -117,7 +117,7 @@ export class Core {
   blockFeeder(blocks: Uint32Array[]): (take: (block: Pointer, length: number) => void) => void {
     const longest = blocks.reduce((length, block) => Math.max(length, block.length), 0);
     const buffer = this.wasm.allocateInts(longest);
-    const steps = this.wasm.allocateInts(2 * longest);
+    const steps = this.wasm.allocateInts(4 * longest);
     return (take) => {
       for (const block of blocks) {
         this.#view(buffer, block.length).set(block);

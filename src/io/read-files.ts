@@ -1,5 +1,6 @@
 import { refuse } from '../baskets/rows/options.js';
 import { BasketmineError } from '../common/errors.js';
+import { counted } from '../common/wording.js';
 import { WordRules } from '../text/word-rules.js';
 import type { ByteTable } from './byte-table.js';
 import { Collector } from './collect/collector.js';
@@ -11,7 +12,7 @@ import type { CellItemTable } from './collect/writers.js';
 import { footerNotes } from './detect/stray-rows.js';
 import { textOptionsOf, type FileOptions } from './options.js';
 import type { Rows } from './parse/lane.js';
-import { counted, type ReadSummary } from './summary.js';
+import { type ReadSummary } from './summary.js';
 import { namedColumns, TableFile, type Context } from './table-file.js';
 
 /** How `splitFile` takes part in a reading. */

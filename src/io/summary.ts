@@ -1,5 +1,6 @@
 import type { Layout } from '../baskets/rows/options.js';
 import { describe, escapeControls, formatCount } from '../common/errors.js';
+import { counted } from '../common/wording.js';
 
 /** What was detected about a file, or given for it. */
 export interface FileFormat {
@@ -75,9 +76,6 @@ const SKIPS: Record<keyof ReadSummary['skipped'], [noun: string, cause?: string]
   repeated: ['repeated text'],
   notTaken: ['basket', 'not taken'],
 };
-
-export const counted = (count: number, noun: string): string =>
-  `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
 
 export const emptySummary = (): ReadSummary => ({
   files: [],

@@ -13,7 +13,7 @@ const TASK_MS = 80;
 /** After this much work the calling thread leaves the rest of the job to workers. */
 const JOB_MS = 400;
 /** The work that must be left for a worker to pay: one that is idle, and one that has to start. */
-const WARM_WORKER_MS = 6;
+const WARM_WORKER_MS = 12;
 const COLD_WORKER_MS = 100;
 const WORKER_START_MS = 40;
 
@@ -114,7 +114,7 @@ export class Crew {
       if (run.done > 1) leftMs = (this.#ownMs - beforeMs) * run.waitingCount - 4 * loadMs;
     }
     if (shift.isStaffed) unsharedMs = 0;
-    else if (isAuto && helperCount > 0 && this.#ownMs - startMs > 2 * WARM_WORKER_MS)
+    else if (isAuto && helperCount > 0 && this.#ownMs - startMs > WARM_WORKER_MS)
       unsharedMs += (this.#ownMs - startMs) / 2;
   }
 

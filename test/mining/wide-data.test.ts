@@ -81,3 +81,18 @@ describe.each([0.97, 0.8, 0.55, 0.3])('a core of density %f', (density) => {
     await expect(mine(baskets, { minCount, maxItemsets: wanted.length - 1 })).rejects.toThrow(/more than/);
   });
 });
+
+it.each([65_535, 65_536])('keeps counts exact where one is %i above the highest rare count', async (surplus) => {
+  const rows = (length, items) => Array.from({ length }, () => items);
+  // Enough items that the table is made below the root.
+  const singles = Array.from({ length: 15 }, (_, item) => rows(2, [10 + item])).flat();
+  const baskets = [
+    ...rows(2, [1, 2, 3]),
+    ...rows(surplus - 1, [1, 2]),
+    ...rows(5, [1, 3]),
+    ...rows(1, [1]),
+    ...singles,
+  ];
+  baskets.push(...rows(70_000, [2]), ...rows(70_000, [3]));
+  expect((await mine(baskets, { minCount: 2 })).toArray()).toEqual(bruteForceWide(baskets, { minCount: 2 }, 100));
+});
