@@ -60,7 +60,7 @@ export const FILE_FLAGS: FlagGroup = {
     columns: { value: 'COLUMNS', parse: list, help: 'The columns that give items, in other layouts' },
     where: { value: 'COLUMN=VALUES', parse: condition, help: 'Keep rows with one of these values' },
     join: { value: 'FILE:COLUMN', parse: join, help: "Look up another file's columns, for --where and --label" },
-    delimiter: { value: 'CHAR', help: 'A character, tab or space; detected by default' },
+    delimiter: { value: 'CHAR', help: 'A character, tab, pipe or space; detected by default' },
     quote: { value: 'CHAR', negatable: true, help: 'The quote character; detected by default' },
     encoding: { value: 'NAME', help: 'Such as utf-8, utf-16le or windows-1252; detected by default' },
     header: { negatable: true, help: 'Whether the first row names the columns; detected by default' },

@@ -88,6 +88,7 @@ describe('fromRows', () => {
     [[{ order: 1, product: {} }], LONG, 'INVALID_INPUT', /Row 1 has an object in column "product"/],
     [[{ order: 1, product: 'tea' }], {}, 'INVALID_INPUT', /set basket and item/],
     [[{ order: 1, product: 'tea' }], { item: 'product' }, 'INVALID_INPUT', /set basket too/],
+    [[new Map([['a', 1]])], { layout: 'table' }, 'INVALID_INPUT', /Row 1 is a Map or Set/],
     [[], { text: 'a' }, 'INVALID_OPTION', /fromText/],
     [[], { itme: 'a' }, 'INVALID_OPTION', /Did you mean item/],
   ])('refuses %j with %j', async (rows, options, code, message) => {

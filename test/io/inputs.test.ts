@@ -129,6 +129,10 @@ describe('encodings', () => {
     expect([baskets[2], summary.notes.join()]).toEqual([['caf\ufffd'], expect.stringMatching(/replaced/)]);
   });
 
+  it('does not take a short file with one zero byte for UTF-16', async () => {
+    expect((await basketsOf(Buffer.from('tea,jam\0\ntea,milk\n'))).at(-1)).toEqual(['tea', 'milk']);
+  });
+
   it('refuses UTF-16 that ends within a character', async () => {
     expect((await failureOf(basketsOf(utf16.subarray(0, -1)))).message).toMatch(/truncated/);
   });

@@ -100,6 +100,10 @@ describeShared('public data sets', () => {
     expect(found.map(({ labels }) => labels[0])).toEqual(found.map(({ items }) => names.get(items[0]) ?? items[0]));
   });
 
+  it('offers the date as part of a key that names a person', async () => {
+    await expect(basketsOf(dataPath('shop/groceries-long.csv'))).rejects.toThrow('--basket Member_number,Date for');
+  });
+
   it.each([
     ['shop/online-retail.csv.gz', { basket: 'InvoiceNo', item: 'StockCode' }],
     ['shop/groceries-long.csv', { basket: 'Member_number', item: 'itemDescription' }],

@@ -67,6 +67,7 @@ async function readRows(
     if (pacer.isDue()) await pause();
     done++;
     if (typeof row !== 'object' || !row) reject(`Row ${done} is ${describe(row)}, not an object.`);
+    if (row instanceof Map || row instanceof Set) reject(`Row ${done} is a Map or Set, not an object with columns.`);
     if (!first && !options.layout) {
       const lists = Object.keys(row).filter((name) => isIterable(row[name]));
       if (options.columns || Array.isArray(row) || lists.length === 1) options.layout = 'baskets';

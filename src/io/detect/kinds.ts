@@ -9,6 +9,7 @@ type Kind = 'integer' | 'amount' | 'date' | 'code' | 'prose' | 'name';
 
 export const MAX_JUDGED_COLUMNS = 200;
 
+const PERSON_NAME = /member|customer|client|user/i;
 const KEY_NAME =
   /^(order|invoice|transaction|trans|txn|basket|receipt|bill|cart|session|customer|user|member)[ _.-]?(id|no|nr|number)?$|^tid$/i;
 const ITEM_NAME = /item|product|sku|stock|article|description/i;
@@ -131,9 +132,12 @@ export function ambiguity(columns: readonly string[], rows: readonly string[][],
   const nearly = stray
     ? `It is not plainly one-hot, since ${describe(stray.column)} has ${describe(stray.cell)}. `
     : '';
+  const date = columns[kindsOf(rows, columns.length).indexOf('date')];
+  const visits =
+    date && PERSON_NAME.test(String(basket)) ? ` (--basket ${word(basket)},${word(date)} for each visit)` : '';
   return (
     `The layout is ambiguous: this is a table ${table}, and not a basket a line. ${nearly}Say how to read it: ` +
-    `${flag}--basket ${word(basket)} --item ${word(item)} if each row is one item of a basket; ` +
+    `${flag}--basket ${word(basket)} --item ${word(item)} if each row is one item of a basket${visits}; ` +
     `${flag}--text ${word(text)} for a column of text; ${flag}--layout table for items such as column=value; ` +
     `${hasHeader ? '--layout onehot (with --columns) for a column an item; ' : ''}or --layout baskets to take every cell as an item. ` +
     'In code, these are the options basket, item, text, layout and header.'

@@ -33,7 +33,9 @@ export function markedEncoding(start: Uint8Array, given?: string): string | unde
   if (given) return given;
   const zeros = [0, 0];
   start.forEach((byte, at) => (zeros[at % 2] += byte === 0 ? 1 : 0));
-  if (Math.max(...zeros) <= 8 * Math.min(...zeros) + start.length / 64) return undefined;
+  // One zero byte tells only in a file of a character or two.
+  const strays = start.length > 4 ? Math.max(1, start.length / 64) : 0;
+  if (Math.max(...zeros) <= 8 * Math.min(...zeros) + strays) return undefined;
   return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
 }
 
