@@ -32,6 +32,7 @@ export function tally(items: Ints, length: i32, counts: Ints): void {
 export class Rows {
   items: Ints;
   length: i32;
+  /** It may be an overestimate. */
   rowCount: i32;
   /** Item `i` occurs at `occurrences[starts[i] .. ends[i])`. These are set by `index`. */
   starts: Ints;

@@ -54,11 +54,12 @@ export function shapeRows(node: Node, renumbering: Ints): void {
     if (tablePays(node, 0)) makeTable(node);
     return;
   }
-  // Narrowing drops the rows that hold no pair, which pays only where there are many of them.
+  // Dropping the rows that hold no pair pays only where there are many of them.
   const isLean = node.count <= NARROW_COLUMN_ROWS || occurrences >= 2.0 * node.count;
   if (isLean && columnsPay(node, node.count, occurrences + node.count)) return makeColumns(node, node.count);
   narrowRows(node, renumbering);
-  if (columnsPay(node, node.rows.rowCount, node.rows.length)) makeColumns(node, node.rows.rowCount);
+  if (!isLean) node.rows.dropShortRows();
+  if (!isLean && columnsPay(node, node.rows.rowCount, node.rows.length)) makeColumns(node, node.rows.rowCount);
   else makeLists(node);
 }
 

@@ -86,5 +86,5 @@ export function narrowRows(node: Node, renumbering: Ints): void {
     renumbering[node.at(at).handle] = 0;
     node.at(at).handle = at;
   }
-  rows.dropShortRows();
+  rows.rowCount = node.count;
 }
