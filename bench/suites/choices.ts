@@ -33,7 +33,7 @@ async function compareAuto(): Promise<void> {
       [{}, ...[0, 1, 2].map((workers) => ({ algorithm: 'depth-first', workers }) as const)].map(
         (choice) => () => mine(baskets, { ...options, ...choice }),
       ),
-      9,
+      21,
     );
 
     // The others run once each, on two workers, and are stopped when they are far behind.

@@ -1,4 +1,5 @@
 import { Bench } from 'tinybench';
+import { seededRandom } from '../../src/common/random.js';
 
 /** A contender that times itself, in another process say, returns its milliseconds this way. */
 export interface OwnTime {
@@ -6,21 +7,29 @@ export interface OwnTime {
 }
 
 /**
- * The median milliseconds of each contender. They take turns, so that a noisy moment falls on all alike.
+ * The median milliseconds of each contender. They take turns, so that a noisy moment falls on all alike, and in a
+ * new order each round, so that none always runs on the caches and garbage that one other has left.
  * With `collects`, for runs that leave millions of objects behind, garbage is collected before each, outside the timing.
  */
 export async function race(contenders: (() => unknown)[], rounds: number, collects = false): Promise<number[]> {
   const times: number[][] = contenders.map(() => []);
+  const random = seededRandom(1);
   for (let round = 0; round < rounds; round++) {
     const bench = new Bench({ iterations: 1, time: 0, warmup: false, throws: true });
-    contenders.forEach((contender, at) => {
+    const order = contenders
+      .map((_, at) => [random(), at])
+      .sort(([a], [b]) => a - b)
+      .map(([, at]) => at);
+    for (const at of order) {
       const timed = async (): Promise<OwnTime | undefined> => {
-        const result = (await contender()) as OwnTime | undefined;
+        const result = (await contenders[at]()) as OwnTime | undefined;
         return result?.overriddenDuration === undefined ? undefined : result;
       };
       bench.add(String(at), timed, { async: true, beforeEach: () => void (collects && globalThis.gc?.()) });
-    });
-    (await bench.run()).forEach(({ result }, at) => times[at].push('latency' in result ? result.latency.mean : NaN));
+    }
+    (await bench.run()).forEach(({ result }, turn) =>
+      times[order[turn]].push('latency' in result ? result.latency.mean : NaN),
+    );
   }
   return times.map(median);
 }
