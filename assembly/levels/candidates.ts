@@ -53,7 +53,7 @@ export function nextCandidates(
   for (; first < known.size && known.lengthAt(first) == length && candidates.size < batchSize; first++) {
     if (length < 2 || length >= maxLength) continue;
     candidate.copyShort(known.itemsAt(first), length);
-    const prefixHash = ItemsetTable.hashOf(candidate, length);
+    let prefixHash = 0;
     let second = first + 1;
     for (; second < known.size; second++) {
       if (known.lengthAt(second) != length || known.sharedPrefix(first, second) < length - 1) break;
@@ -62,6 +62,7 @@ export function nextCandidates(
         candidates.add(candidate, length + 1, min(known.countAt(first), known.countAt(second)));
         continue;
       }
+      if (!prefixHash) prefixHash = ItemsetTable.hashOf(candidate, length);
       const hash = prefixHash + ItemsetTable.hashOfItem(candidate[length]);
       // Hashes alone will do: a candidate that slips through is counted, and found wanting.
       let skipped = 0;

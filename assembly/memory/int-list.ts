@@ -26,8 +26,8 @@ export class IntList {
   }
 
   push(value: i32): void {
-    this.reserve(1)[0] = value;
-    this.length++;
+    if (this.length == this.capacity) this.grow(1);
+    this.data[this.length++] = value;
   }
 
   /** Sets the length, leaving the contents to be written. */

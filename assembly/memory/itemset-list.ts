@@ -30,7 +30,8 @@ export class ItemsetList {
   }
 
   add(items: Ints, length: i32, count: i32): void {
-    this.items.reserve(length).copyShort(items, length);
+    const out = this.items.reserve(length + 4);
+    for (let at = 0; at < length; at += 4) out.setVectorAt(at, items.vectorAt(at));
     this.items.length += length;
     this.offsets.push(this.items.length);
     this.counts.push(count);
@@ -48,9 +49,11 @@ export class ItemsetList {
 }
 
 export function commonPrefix(first: Ints, second: Ints, length: i32): i32 {
-  let shared = 0;
-  while (shared < length && first[shared] == second[shared]) shared++;
-  return shared;
+  for (let shared = 0; shared < length; shared += 4) {
+    const differing = i32x4.bitmask(i32x4.ne(first.vectorAt(shared), second.vectorAt(shared)));
+    if (differing) return min(shared + ctz(differing), length);
+  }
+  return length;
 }
 
 export function createList(): ItemsetList {
