@@ -79,8 +79,8 @@ function searchChild(parent: Node, branch: i32, count: i32): void {
   const mark = Arena.mark();
   const child = Node.create(count, parent.size);
   extend(parent, branch, child);
-  if (inline.always(absorbPerfect(child))) {
-    inline.always(reportNode(child));
+  if (absorbPerfect(child)) {
+    reportNode(child);
     if (child.openCount > 0) {
       // Where every branch is a leaf, its count is all that is needed.
       const hasRoom = Query.judgesSupersets() || Path.requiredCount() + 1 < Query.maxLength;
@@ -88,7 +88,7 @@ function searchChild(parent: Node, branch: i32, count: i32): void {
       if (child.size > 1 && isUnrestricted(child)) {
         searchUnrestricted(child, Path.depth, <f64>((<i64>1) << min(Path.optionalCount, 62)));
       } else {
-        for (let next = lastBranch(child); next >= child.passedCount; next--) inline.always(searchBranch(child, next));
+        for (let next = lastBranch(child); next >= child.passedCount; next--) searchBranch(child, next);
       }
     }
   }
