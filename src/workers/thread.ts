@@ -22,15 +22,15 @@ export class Thread {
   /** Settles when the script is running, or has failed to start. */
   readonly started: Promise<unknown>;
   readonly #waiters: Waiter[] = [];
-  #worker?: PlatformWorker;
+  private worker?: PlatformWorker;
   #failure?: BasketmineError;
 
   constructor(script: string) {
     const timer = setTimeout(() => this.stop('it did not start'), HANDSHAKE_MS);
     timer.unref?.();
-    this.started = this.#nextReply().finally(() => clearTimeout(timer));
+    this.started = this.nextReply().finally(() => clearTimeout(timer));
     try {
-      this.#worker = this.#spawn(script);
+      this.worker = this.#spawn(script);
     } catch (error) {
       this.stop(String(error));
     }
@@ -43,14 +43,14 @@ export class Thread {
   /** Calls are answered in order, and several may be under way. */
   call<Result>(request: unknown, transfer: ArrayBuffer[] = []): Promise<Result> {
     if (this.#failure) return Promise.reject(this.#failure);
-    this.#worker!.postMessage(request, transfer);
-    return this.#nextReply() as Promise<Result>;
+    this.worker!.postMessage(request, transfer);
+    return this.nextReply() as Promise<Result>;
   }
 
   /** Whether this thread keeps a Node process from exiting. */
   holdProcess(hold: boolean): void {
-    if (hold) this.#worker?.ref?.();
-    else this.#worker?.unref?.();
+    if (hold) this.worker?.ref?.();
+    else this.worker?.unref?.();
   }
 
   /** Ends the thread at once, even in the middle of a call. */
@@ -60,10 +60,10 @@ export class Thread {
       `A worker thread failed: ${reason}. Use workers: 0 to stay on the calling thread.`,
     );
     for (const waiter of this.#waiters.splice(0)) waiter.reject(this.#failure);
-    return Promise.resolve(this.#worker?.terminate());
+    return Promise.resolve(this.worker?.terminate());
   }
 
-  #nextReply(): Promise<unknown> {
+  private nextReply(): Promise<unknown> {
     return new Promise((resolve, reject) => this.#waiters.push({ resolve, reject }));
   }
 

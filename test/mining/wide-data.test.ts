@@ -91,8 +91,9 @@ it.each([65_535, 65_536])('keeps counts exact where one is %i above the highest 
     ...rows(surplus - 1, [1, 2]),
     ...rows(5, [1, 3]),
     ...rows(1, [1]),
+    ...rows(70_000, [2]),
+    ...rows(70_000, [3]),
     ...singles,
   ];
-  baskets.push(...rows(70_000, [2]), ...rows(70_000, [3]));
   expect((await mine(baskets, { minCount: 2 })).toArray()).toEqual(bruteForceWide(baskets, { minCount: 2 }, 100));
 });
