@@ -1,5 +1,5 @@
 import type { Layout } from '../baskets/rows/options.js';
-import { describe, escapeControls, formatCount } from '../common/errors.js';
+import { describe, escapeControls } from '../common/errors.js';
 import { counted } from '../common/wording.js';
 
 /** What was detected about a file, or given for it. */
