@@ -54,7 +54,13 @@ async function bundle(): Promise<void> {
     chunkNames: 'chunks/[hash]',
     external: [...Object.keys(dependencies), 'node:*'],
   });
-  await build({ ...common, entryPoints: [ENTRIES.index], inject: [CORE], outfile: 'dist/basketmine.min.js', minify: true });
+  await build({
+    ...common,
+    entryPoints: [ENTRIES.index],
+    inject: [CORE],
+    outfile: 'dist/basketmine.min.js',
+    minify: true,
+  });
   // Spark sends this one file to the executors, which have Node and nothing else.
   await build({
     ...common,
