@@ -31,6 +31,14 @@ export function flagPerfect(level: ItemsetList, before: ItemsetList): Ints {
   return isPerfect;
 }
 
+/** The end of the run of itemsets that differ from this one in their last item alone. */
+function endOfFamily(known: ItemsetList, first: i32): i32 {
+  const length = known.lengthAt(first);
+  let end = first + 1;
+  while (end < known.size && known.lengthAt(end) == length && known.sharedPrefix(first, end) == length - 1) end++;
+  return end;
+}
+
 /**
  * Fills `candidates` with about `batchSize` of three to `maxLength` items, all of one length and in order.
  * The known itemsets must be in order of length, and then item by item.
@@ -50,13 +58,14 @@ export function nextCandidates(
   const length = known.lengthAt(first);
   const hasLonger = known.lengthAt(known.size - 1) > length;
   const candidate = Span.allocate<i32>(length + 1);
+  let familyEnd = first;
   for (; first < known.size && known.lengthAt(first) == length && candidates.size < batchSize; first++) {
     if (length < 2 || length >= maxLength) continue;
+    if (first == familyEnd) familyEnd = endOfFamily(known, first);
+    if (first + 1 == familyEnd) continue;
     candidate.copyShort(known.itemsAt(first), length);
     let prefixHash = 0;
-    let second = first + 1;
-    for (; second < known.size; second++) {
-      if (known.lengthAt(second) != length || known.sharedPrefix(first, second) < length - 1) break;
+    for (let second = first + 1; second < familyEnd; second++) {
       candidate[length] = known.itemsAt(second)[length - 1];
       if (isPerfect[first] | isPerfect[second]) {
         candidates.add(candidate, length + 1, min(known.countAt(first), known.countAt(second)));
@@ -70,7 +79,7 @@ export function nextCandidates(
       if (skipped < length - 1 || (hasLonger && table.find(candidate, length + 1) != ABSENT)) continue;
       candidates.add(candidate, length + 1, 0);
     }
-    spend(32 * (second - first));
+    spend(32 * (familyEnd - first));
   }
   Arena.release(candidate.address);
   return first;

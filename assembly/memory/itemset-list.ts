@@ -32,9 +32,11 @@ export class ItemsetList {
   add(items: Ints, length: i32, count: i32): void {
     const out = this.items.reserve(length + 4);
     for (let at = 0; at < length; at += 4) out.setVectorAt(at, items.vectorAt(at));
-    this.items.length += length;
-    this.offsets.push(this.items.length);
-    this.counts.push(count);
+    const end = (this.items.length += length);
+    const offsets = this.offsets;
+    const counts = this.counts;
+    inline.always(offsets.push(end));
+    inline.always(counts.push(count));
   }
 
   addFrom(other: ItemsetList, index: i32): void {

@@ -1,3 +1,4 @@
+import { commonPrefix } from '../memory/itemset-list';
 import { Ints, NO_INTS, Span } from '../memory/span';
 
 /**
@@ -46,9 +47,7 @@ export class Path {
 
   /** Makes the path these ranks, keeping the steps that it already shares with them. */
   static moveTo(ranks: Ints, length: i32): void {
-    let shared = 0;
-    while (shared < min(length, Path.depth) && Path.steps[shared] == ranks[shared]) shared++;
-    Path.backTo(shared, 0);
+    Path.backTo(commonPrefix(Path.steps, ranks, min(length, Path.depth)), 0);
     while (Path.depth < length) Path.push(ranks[Path.depth]);
   }
 }
