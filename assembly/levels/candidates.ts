@@ -62,7 +62,6 @@ export function nextCandidates(
   for (; first < known.size && known.lengthAt(first) == length && candidates.size < batchSize; first++) {
     if (length < 2 || length >= maxLength) continue;
     if (first == familyEnd) familyEnd = endOfFamily(known, first);
-    if (first + 1 == familyEnd) continue;
     candidate.copyShort(known.itemsAt(first), length);
     let prefixHash = 0;
     for (let second = first + 1; second < familyEnd; second++) {
