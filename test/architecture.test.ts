@@ -18,10 +18,10 @@ const MAY_IMPORT = {
   'compare.ts': MINER,
   'index.ts': [...MINER, 'mine.ts', 'compare.ts'],
   text: ['baskets/'],
-  io: ['baskets/', 'text/', ...THREADS],
-  'io/writers': ['results/public.ts', 'baskets/items.ts'],
+  writers: ['results/public.ts', 'results/packed-rows.ts', 'baskets/items.ts'],
+  io: ['baskets/', 'text/', 'writers/public.ts', ...THREADS],
   report: ENTRIES,
-  cli: [...ENTRIES, 'io/writers/', 'spark/'],
+  cli: [...ENTRIES, 'writers/', 'spark/'],
   // It checks options before the job leaves for the cluster.
   'cli/spark.ts': [...ENTRIES, 'cli/', 'spark/', 'algorithms/options.ts', 'io/options.ts', 'text/word-rules.ts'],
   spark: [...ENTRIES, ...MINER, 'text/', 'io/'],

@@ -1,6 +1,6 @@
 // How items and numbers look in a table.
 import type { Item } from '../index.js';
-import { itemWriter } from '../io/writers/rows.js';
+import { itemWriter } from '../writers/rows.js';
 import type { Call } from './command.js';
 import { outputPath } from './output.js';
 

@@ -2,7 +2,7 @@ import { describe, escapeControls } from '../common/errors.js';
 import { counted } from '../common/wording.js';
 import type { Change, ComparedItemset, Comparison } from '../index.js';
 import { toCsv, toJsonLines } from '../io/index.js';
-import { safeJson } from '../io/writers/rows.js';
+import { safeJson } from '../writers/rows.js';
 import { decimal, itemCells, percentages, probability, tableWidth } from './cells.js';
 import { refuseOptions, wrongCall, type Call, type Command } from './command.js';
 import { INPUT_GROUPS } from './flags.js';

@@ -1,6 +1,6 @@
 import { extname } from 'node:path';
 import { describe } from '../common/errors.js';
-import { toJsonLines, type ResultRow } from '../io/index.js';
+import { toJsonLines, type ResultRow } from '../writers/public.js';
 import { wrongCall, type Call, type FlagGroup } from './command.js';
 import { outputPath } from './output.js';
 import { choice } from './values.js';

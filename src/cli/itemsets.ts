@@ -1,7 +1,7 @@
 import { formatCount } from '../common/errors.js';
 import type { Itemset, Itemsets } from '../index.js';
-import { toCsv, toFimi, toJsonLines } from '../io/index.js';
-import { safeJson } from '../io/writers/rows.js';
+import { toCsv, toFimi, toJsonLines } from '../writers/public.js';
+import { safeJson } from '../writers/rows.js';
 import { itemCells, percentages, tableWidth } from './cells.js';
 import { refuseOptions, type Call, type Command } from './command.js';
 import { INPUT_GROUPS } from './flags.js';

@@ -10,7 +10,7 @@ import {
   type RuleOptions,
   type Rules,
 } from '../index.js';
-import { toCsv, toFimi, toJsonLines } from '../io/index.js';
+import { toCsv, toFimi, toJsonLines } from '../writers/public.js';
 import { decimal, itemCells, percentages, probability, shortOfOne, tableWidth } from './cells.js';
 import { optionsOf, type Call, type Command } from './command.js';
 import { INPUT_GROUPS, RULE_FLAGS } from './flags.js';

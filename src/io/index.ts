@@ -4,4 +4,4 @@ export { inspectFile, type FilePreview } from './inspect-file.js';
 export type { FileInput, FileOptions, FormatOptions, Join } from './options.js';
 export { splitFile, type SplitOptions, type SplitResult } from './split-file.js';
 export { describeSummary, type FileFormat, type FileSummary, type ReadSummary } from './summary.js';
-export * from './writers/public.js';
+export * from '../writers/public.js';

@@ -1,6 +1,6 @@
-import type { Item } from '../../baskets/items.js';
-import { BasketmineError } from '../../common/errors.js';
-import type { Change, Comparison } from '../../results/public.js';
+import type { Item } from '../baskets/items.js';
+import { BasketmineError } from '../common/errors.js';
+import type { Change, Comparison } from '../results/public.js';
 import { chunksOf, isRule, itemWriter, type ResultRow } from './rows.js';
 
 const ITEMSET_FIELDS = ['items', 'count', 'support'];

@@ -1,5 +1,5 @@
-import { BasketmineError } from '../../common/errors.js';
-import type { Itemset, Rule } from '../../results/public.js';
+import { BasketmineError } from '../common/errors.js';
+import type { Itemset, Rule } from '../results/public.js';
 import { chunksOf, isRule, itemWriter } from './rows.js';
 
 const AWKWARD_ITEM = /\s|^["(]|^==>$/;

@@ -1,7 +1,7 @@
-import type { Item } from '../../baskets/items.js';
-import { isIterable } from '../../common/checks.js';
-import { BasketmineError, describe, escapeControls } from '../../common/errors.js';
-import type { Change, ComparedItemset, Itemset, Rule } from '../../results/public.js';
+import type { Item } from '../baskets/items.js';
+import { isIterable } from '../common/checks.js';
+import { BasketmineError, describe, escapeControls } from '../common/errors.js';
+import type { Change, ComparedItemset, Itemset, Rule } from '../results/public.js';
 
 /** What the writers take, in any iterable: a whole result, or an array such as `rules.top(10, 'lift')`. */
 export type ResultRow = Itemset | Rule | ComparedItemset | Change;
