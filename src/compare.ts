@@ -8,6 +8,7 @@ import { isSource } from './baskets/source.js';
 import { BasketStore } from './baskets/store.js';
 import { isAsyncIterable, isIterable } from './common/checks.js';
 import { BasketmineError, describe } from './common/errors.js';
+import { say } from './common/message.js';
 import { Pacer } from './common/pacing.js';
 import { Comparison } from './results/comparison/comparison.js';
 import { unite } from './results/comparison/union.js';
@@ -34,7 +35,10 @@ export async function compare<T extends Item = Item>(groups: Groups<T>, options?
         findings.push(await findItemsets(group, checked));
       } catch (error) {
         if (!(error instanceof BasketmineError) || checked.signal?.aborted) throw error;
-        throw new BasketmineError(error.code, `In group ${describe(name)}: ${error.message}`, { cause: error });
+        throw new BasketmineError(error.code, say`In group ${describe(name)}: ${error.parts}`, {
+          cause: error,
+          option: error.option,
+        });
       }
       if (pacer.isDue()) await pacer.pause();
     }

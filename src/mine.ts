@@ -4,6 +4,7 @@ import type { Dataset } from './baskets/dataset.js';
 import { readBaskets, readBasketsSync, type Baskets } from './baskets/encode.js';
 import type { Basket, Item } from './baskets/items.js';
 import { BasketmineError } from './common/errors.js';
+import { option, say } from './common/message.js';
 import { itemsetsFrom, type Itemsets } from './results/itemsets.js';
 
 /**
@@ -32,7 +33,7 @@ export function mineSync<T extends Item = Item>(
   if (typeof checked.workers === 'number' && checked.workers > 0) {
     throw new BasketmineError(
       'INVALID_OPTION',
-      `mineSync cannot use workers; received ${checked.workers}. Use mine, or leave workers out.`,
+      say`mineSync cannot use ${option('workers')}; received ${checked.workers}. Use mine, or leave workers out.`,
     );
   }
   const encoded = readBasketsSync(baskets, checked);

@@ -9,7 +9,8 @@ const MINER = ['baskets/', 'core/', 'workers/', 'algorithms/', 'results/'];
 /** What each part of src/ may import, besides itself, common/ and generated/. */
 const MAY_IMPORT = {
   common: [],
-  baskets: [],
+  rows: [],
+  baskets: ['rows/'],
   core: ['baskets/'],
   workers: ['baskets/', 'core/'],
   algorithms: ['baskets/', 'core/', 'workers/'],
@@ -19,12 +20,12 @@ const MAY_IMPORT = {
   'index.ts': [...MINER, 'mine.ts', 'compare.ts'],
   text: ['baskets/'],
   writers: ['results/public.ts', 'results/packed-rows.ts', 'baskets/items.ts'],
-  io: ['baskets/', 'text/', 'writers/public.ts', ...THREADS],
+  io: ['baskets/', 'rows/', 'text/', 'writers/public.ts', ...THREADS],
   report: ENTRIES,
-  cli: [...ENTRIES, 'writers/', 'spark/'],
+  cli: [...ENTRIES, 'io/summary.ts', 'writers/', 'spark/'],
   // It checks options before the job leaves for the cluster.
   'cli/spark.ts': [...ENTRIES, 'cli/', 'spark/', 'algorithms/options.ts', 'io/options.ts', 'text/word-rules.ts'],
-  spark: [...ENTRIES, ...MINER, 'text/', 'io/'],
+  spark: [...ENTRIES, ...MINER, 'rows/', 'text/', 'io/'],
 };
 
 const imports = readdirSync('src', { recursive: true })

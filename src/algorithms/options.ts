@@ -1,7 +1,8 @@
 import { READ_CHECKS, type EncodeOptions } from '../baskets/encode.js';
 import type { Item } from '../baskets/items.js';
 import { checkOptions, fraction, itemList, limit, oneOf, seed, wholeNumber, type Check } from '../common/checks.js';
-import { BasketmineError } from '../common/errors.js';
+import { refuse } from '../common/errors.js';
+import { option, say } from '../common/message.js';
 import { TARGETS, type Target } from '../core/query.js';
 
 const ALGORITHMS = [
@@ -78,36 +79,36 @@ const USED_BY: Partial<Record<keyof MineOptions, Algorithm[]>> = {
   sampleFraction: ['toivonen', 'sample'],
 };
 
-function refuse(message: string): never {
-  throw new BasketmineError('INVALID_OPTION', message);
-}
-
 /** A checked copy of the caller's options. */
 export function checkMineOptions(options: MineOptions | undefined): MineOptions {
   const support = options?.minSupport;
   if (typeof support === 'number' && support > 1) {
     const asPercent = support <= 100 ? `for ${support}% write ${+(support / 100).toPrecision(12)}, and ` : '';
     refuse(
-      `minSupport must be ${fraction.expected}; received ${support}: ${asPercent}for a number of baskets use minCount.`,
+      say`${option('minSupport')} must be ${fraction.expected}; received ${support}: ${asPercent}for a number of baskets use ${option('minCount')}.`,
     );
   }
   const checked = checkOptions(options, CHECKS);
   const { minSupport, minCount, minLength = 1, maxLength = Infinity } = checked;
-  if (minSupport && minCount) refuse(`Give minSupport or minCount, not both; received ${minSupport} and ${minCount}.`);
-  if (minLength > maxLength) refuse(`minLength (${minLength}) must not be above maxLength (${maxLength}).`);
+  if (minSupport && minCount)
+    refuse(
+      say`Give ${option('minSupport')} or ${option('minCount')}, not both; received ${minSupport} and ${minCount}.`,
+    );
+  if (minLength > maxLength)
+    refuse(say`${option('minLength')} (${minLength}) must not be above ${option('maxLength')} (${maxLength}).`);
   for (const [name, users] of Object.entries(USED_BY)) {
     if (!(name in checked)) continue;
     // Under 'auto', such an option picks the first algorithm that uses it.
     if ((checked.algorithm ?? 'auto') === 'auto') checked.algorithm = users[0];
     if (!users.includes(checked.algorithm!)) {
       refuse(
-        `${name} has no effect with algorithm '${checked.algorithm}'. Leave it out, or use '${users.join("' or '")}'.`,
+        say`${option(name)} has no effect with ${option('algorithm', checked.algorithm)}. Leave it out, or use '${users.join("' or '")}'.`,
       );
     }
   }
   if (checked.algorithm === 'sample' && (checked.target === 'closed' || checked.target === 'maximal')) {
     refuse(
-      `target '${checked.target}' cannot be judged by algorithm 'sample', which may miss supersets. Use 'toivonen'.`,
+      say`${option('target', checked.target)} cannot be judged by ${option('algorithm', 'sample')}, which may miss supersets. Use 'toivonen'.`,
     );
   }
   // The lists are read only after the baskets, by when the caller may have changed them.

@@ -1,6 +1,7 @@
 // Chooses the algorithm, and answers one query with it.
 import { BasketmineError, formatCount } from '../common/errors.js';
 import { joinLists, packLists, type CountedLists } from '../common/lists.js';
+import { option, say, type Message } from '../common/message.js';
 import type { Hashing } from '../core/item-tasks.js';
 import type { Query, Trail } from '../core/query.js';
 import type { Request } from '../core/search-tasks.js';
@@ -30,11 +31,11 @@ const LISTERS: Record<Exclude<Stats['algorithm'], 'depth-first'>, Lister> = {
   sample,
 };
 
-function tooMany(job: Job, what: string, limit: number, minCount: number, advice: string): BasketmineError {
+function tooMany(job: Job, what: string, limit: number, minCount: number, advice: Message): BasketmineError {
   const support = +((100 * minCount) / job.encoded.store.basketCount).toPrecision(3);
   return new BasketmineError(
     'LIMIT_EXCEEDED',
-    `There are more than ${formatCount(limit)} ${what} at a count of ${formatCount(minCount)} (support ${support}%). ${advice}`,
+    say`There are more than ${formatCount(limit)} ${what} at a count of ${formatCount(minCount)} (support ${support}%). ${advice}`,
   );
 }
 
@@ -44,7 +45,7 @@ export const tooManyResults = (job: Job, limit: number, minCount: number): Baske
     'itemsets',
     limit,
     minCount,
-    "Raise minSupport or minCount, set maxLength or topK, use target 'closed' or 'maximal', or raise maxItemsets.",
+    say`Raise ${option('minSupport')} or ${option('minCount')}, set ${option('maxLength')} or ${option('topK')}, use ${option('target', 'closed')} or ${option('target', 'maximal')}, or raise ${option('maxItemsets')}.`,
   );
 
 export function searchesDirectly(job: Job): boolean {
@@ -77,7 +78,13 @@ function* findFrequentItems(job: Job, minCount: number): Steps<Hashing | undefin
   if (hashing || !job.hasCountedItems) yield* job.countItems(hashing, tableCount);
   yield* job.rankItems(minCount);
   if (job.ids.length > MAX_RANKS)
-    throw tooMany(job, 'frequent items', MAX_RANKS, minCount, 'Raise minSupport or minCount.');
+    throw tooMany(
+      job,
+      'frequent items',
+      MAX_RANKS,
+      minCount,
+      say`Raise ${option('minSupport')} or ${option('minCount')}.`,
+    );
   const buckets = hashing && {
     buckets: hashing.bucketCount * tableCount!,
     frequentBuckets: job.items.bitmaps!.frequentBuckets,
@@ -121,8 +128,8 @@ export function* answer(job: Job, query: Query, limit: number): Steps<Trail> {
     job.stats.partitions = 1;
     trail = yield* depthFirst(job, request);
   } else if (isSelective) {
-    const remedy = job.fitsInOneCore ? "use algorithm 'auto'" : 'raise memoryLimit';
-    const advice = `'${algorithm}' lists them all before it selects: ${remedy}, raise minSupport, minCount or maxItemsets, or set maxLength.`;
+    const remedy = job.fitsInOneCore ? say`use ${option('algorithm', 'auto')}` : say`raise ${option('memoryLimit')}`;
+    const advice = say`'${algorithm}' lists them all before it selects: ${remedy}, raise ${option('minSupport')}, ${option('minCount')} or ${option('maxItemsets')}, or set ${option('maxLength')}.`;
     throw tooMany(job, 'frequent itemsets', listing.limit, minCount, advice);
   }
   if (!trail) throw tooManyResults(job, limit, minCount);

@@ -1,5 +1,6 @@
 import { BasketmineError } from '../common/errors.js';
 import { listCount, type CountedLists } from '../common/lists.js';
+import { option, say } from '../common/message.js';
 import { scramble } from '../common/random.js';
 import { partitionCount } from '../core/session.js';
 import { tryTask, type Steps } from '../workers/steps.js';
@@ -18,7 +19,7 @@ function fractionFor(job: Job, minCount: number, expected: number, most: number)
   if (sampleFraction <= room) return sampleFraction;
   throw new BasketmineError(
     'LIMIT_EXCEEDED',
-    `A sampleFraction of ${sampleFraction} does not fit in memoryLimit. Use at most ${(0.9 * room).toPrecision(1)}, or raise memoryLimit.`,
+    say`A ${option('sampleFraction')} of ${sampleFraction} does not fit in ${option('memoryLimit')}. Use at most ${(0.9 * room).toPrecision(1)}, or raise ${option('memoryLimit')}.`,
   );
 }
 

@@ -1,4 +1,5 @@
 import { BasketmineError } from '../common/errors.js';
+import { option, say } from '../common/message.js';
 import { nodeModule } from '../common/platform.js';
 
 function failure(action: string, cause: unknown): BasketmineError {
@@ -6,8 +7,7 @@ function failure(action: string, cause: unknown): BasketmineError {
   const reason = ['ENOSPC', 'EDQUOT', 'EFBIG'].includes(code) ? `the disk is full (${code})` : code;
   return new BasketmineError(
     'LIMIT_EXCEEDED',
-    `The input is past memoryLimit, and a temporary file in ${nodeModule('os')!.tmpdir()} could not be ${action}: ` +
-      `${reason}. Set TMPDIR (TEMP on Windows) to a folder with room, or raise memoryLimit.`,
+    say`The input is past ${option('memoryLimit')}, and a temporary file in ${nodeModule('os')!.tmpdir()} could not be ${action}: ${reason}. Set TMPDIR (TEMP on Windows) to a folder with room, or raise ${option('memoryLimit')}.`,
     { cause },
   );
 }
@@ -16,7 +16,7 @@ function failure(action: string, cause: unknown): BasketmineError {
 export const noDiskError = (): BasketmineError =>
   new BasketmineError(
     'LIMIT_EXCEEDED',
-    'The input is past memoryLimit, and a browser has no temporary files. Raise memoryLimit, mine a sample, or use Node.',
+    say`The input is past ${option('memoryLimit')}, and a browser has no temporary files. Raise ${option('memoryLimit')}, mine a sample, or use Node.`,
   );
 
 /** Fills `bytes` from an open file. Descriptors belong to the process, so any thread may call this. */

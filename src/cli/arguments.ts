@@ -43,18 +43,21 @@ export function parseArguments(args: string[], command: Command): Omit<Call, 'te
     const [name, attached] = argument.split(/=(.*)/s) as [string, string?];
     const entry = known.get(name);
     if (!entry) throw new UnknownFlag(name, nearestName(name, [...known.keys()]));
-    const { option, flag, isNegation } = entry;
+    const { flag, isNegation } = entry;
+    const option = flag.ofJoin ?? entry.option;
+    const target = flag.ofJoin ? (options.join as Record<string, unknown>[] | undefined)?.at(-1) : options;
+    if (!target) throw wrongCall(`${name} must follow the --join that it is for.`);
     if (isNegation) {
       if (attached !== undefined) throw wrongCall(`${name} takes no value.`);
-      options[option] = false;
+      target[option] = false;
     } else if (flag.value) {
       const text = attached ?? (waiting[0]?.startsWith('--') ? undefined : waiting.shift());
       if (text === undefined) throw wrongCall(`${name} needs a value: ${name} ${flag.value}.`);
-      options[option] = flag.parse ? flag.parse(text, name, (options[option] || undefined) as never) : text;
+      target[option] = flag.parse ? flag.parse(text, name, (target[option] || undefined) as never) : text;
     } else {
       const text = attached ?? (Object.hasOwn(SWITCH_VALUES, waiting[0]) ? waiting.shift()! : 'true');
       if (!Object.hasOwn(SWITCH_VALUES, text)) throw wrongCall(`${name} is true or false; received ${describe(text)}.`);
-      options[option] = SWITCH_VALUES[text];
+      target[option] = SWITCH_VALUES[text];
     }
   }
   return { files, options, rest };

@@ -13,6 +13,8 @@ export interface Flag {
   parse?(text: string, flag: string, earlier: never): unknown;
   /** `--no-NAME` is allowed, and gives `false`. */
   negatable?: boolean;
+  /** It sets this option of the `--join` before it. */
+  ofJoin?: string;
   /** Left out of the help. It still parses, so that the command can say why it is refused. */
   hidden?: boolean;
 }

@@ -1,13 +1,15 @@
 import { formatCount } from '../common/errors.js';
+import { textOf } from '../common/message.js';
 import { counted } from '../common/wording.js';
 import { encode, mine, mineSync, type Itemsets, type MineOptions } from '../index.js';
 import { describeSummary, fromFile, type FileOptions, type ReadSummary } from '../io/index.js';
+import { noteMessages } from '../io/summary.js';
 import { optionsOf, wrongCall, type Call } from './command.js';
 import { ENGINE_FLAGS, FILE_FLAGS, MINING_FLAGS, TEXT_FLAGS } from './flags.js';
-import { withFlags } from './messages.js';
 import { narrowSaved } from './narrow-saved.js';
 import { openInputs, type SavedResult } from './open.js';
 import { interruptibly } from './signals.js';
+import { spellAsFlags } from './spell.js';
 
 /** The options of `mine` and `compare`, tied to the terminal. */
 export function mineOptions(call: Call): MineOptions {
@@ -74,11 +76,11 @@ async function loadSaved({ name, load }: SavedResult, call: Call): Promise<Loade
   return { result, summary };
 }
 
-const READING_OPTIONS = new Set([FILE_FLAGS, TEXT_FLAGS].flatMap(({ flags }) => Object.keys(flags)));
+const spellReading = spellAsFlags(new Map(Object.entries({ ...FILE_FLAGS.flags, ...TEXT_FLAGS.flags })));
 
 /** What was detected, read and skipped, with options spelled as flags. */
 export const readingSummary = (summary: ReadSummary): string[] =>
-  describeSummary({ ...summary, notes: summary.notes.map((note) => withFlags(note, READING_OPTIONS)) });
+  describeSummary({ ...summary, notes: noteMessages(summary).map((note) => textOf(note, spellReading)) });
 
 const SAMPLE_CAVEAT = 'Some itemsets may be missing, since --algorithm sample mines only a sample.';
 

@@ -1,12 +1,13 @@
 import { createRequire } from 'node:module';
 import { nearestName } from '../common/checks.js';
 import { BasketmineError, describe, escapeControls } from '../common/errors.js';
+import { textOf } from '../common/message.js';
 import { flagOf } from '../common/wording.js';
 import { flagsOf, parseArguments, UnknownFlag } from './arguments.js';
 import { wrongCall, type Command } from './command.js';
 import { commandHelp, entry, examplesOf } from './help.js';
-import { withFlags } from './messages.js';
 import { writeToStdout } from './output.js';
+import { spellAsFlags } from './spell.js';
 import { GENERAL_FLAGS, Terminal } from './terminal.js';
 
 /** Each command is loaded only when it is called. */
@@ -59,9 +60,10 @@ export async function run(args: string[], signal: AbortSignal): Promise<number> 
     // A reader that has seen enough, as head has, is no failure. After an abort, the signal sets the status.
     if (signal.aborted || (error as NodeJS.ErrnoException)?.code === 'EPIPE') return 0;
     if (!(error instanceof BasketmineError)) throw error;
-    const options = new Set(command && flagsOf(command).map(([option]) => option));
-    const cause = error instanceof UnknownFlag ? await explainUnknown(error, name) : error.message;
-    const message = withFlags(cause, options).split('\n').map(escapeControls);
+    const cause = error instanceof UnknownFlag ? await explainUnknown(error, name) : error.parts;
+    const message = textOf(cause, spellAsFlags(new Map(command && flagsOf(command))))
+      .split('\n')
+      .map(escapeControls);
     process.stderr.write(`basketmine: ${message.join('\n')}\n`);
     if (error.code !== 'INVALID_OPTION') return 1;
     process.stderr.write(`See basketmine ${command ? `${name} ` : ''}--help.\n`);

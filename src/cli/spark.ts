@@ -32,7 +32,7 @@ const REFUSED: [options: string[], reason: string][] = [
   ],
   [['algorithm', 'buckets', 'sampleFraction'], 'has no effect on Spark, where the algorithm is SON.'],
   [['workers'], 'has no effect on Spark. Give spark-submit its own flags after --.'],
-  [['member'], 'has no effect on Spark, which cannot read a zip. Unpack it first.'],
+  [['member', 'joinMember'], 'has no effect on Spark, which cannot read a zip. Unpack it first.'],
 ];
 
 const isRefused = (option: string): boolean => REFUSED.some(([options]) => options.includes(option));
@@ -95,6 +95,8 @@ export async function jobOf(call: Call): Promise<SparkJob> {
 
   const { algorithm: _, ...mining } = checkMineOptions(optionsOf<MineOptions>(call, MINING_FLAGS, ENGINE_FLAGS));
   const reading = checkFileOptions(await fileOptions(call), FILE_CHECKS);
+  if (reading.join?.some(({ member }) => member))
+    throw wrongCall('--join-member has no effect on Spark, which cannot read a zip.');
   if (reading.layout === 'text') new WordRules(textOptionsOf(reading)); // throws for an unknown language
   return sparkJob({ files, output: String(options.output), node: String(options.node ?? 'node') }, reading, mining);
 }

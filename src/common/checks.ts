@@ -1,4 +1,5 @@
-import { BasketmineError, describe } from './errors.js';
+import { BasketmineError, describe, refuse } from './errors.js';
+import { option, say, type OptionMention } from './message.js';
 
 /** What one option accepts. `expected` completes the sentence "name must be …". */
 export interface Check {
@@ -58,9 +59,10 @@ export const abortSignal: Check = {
   accepts: (value) => typeof (value as AbortSignal | null)?.throwIfAborted === 'function',
 };
 
-export function checkValue(name: string, value: unknown, check: Check): void {
+/** `subject` is an option, or the words for an argument. */
+export function checkValue(subject: OptionMention | string, value: unknown, check: Check): void {
   if (check.accepts(value)) return;
-  throw new BasketmineError('INVALID_OPTION', `${name} must be ${check.expected}; received ${describe(value)}.`);
+  refuse(say`${subject} must be ${check.expected}; received ${describe(value)}.`);
 }
 
 /** Refuses unknown names and wrong values. An option set to `undefined` counts as not given. */
@@ -78,9 +80,11 @@ export function checkOptions<Options extends object>(
       const nearest = nearestName(name, Object.keys(checks));
       const all =
         editDistance(name.slice(0, 100), nearest) > 2 ? ` The options are ${Object.keys(checks).join(', ')}.` : '';
-      throw new BasketmineError('INVALID_OPTION', `Unknown option ${describe(name)}. Did you mean ${nearest}?${all}`);
+      throw new BasketmineError('INVALID_OPTION', `Unknown option ${describe(name)}. Did you mean ${nearest}?${all}`, {
+        option: name,
+      });
     }
-    checkValue(name, value, checks[name as keyof Options]);
+    checkValue(option(name), value, checks[name as keyof Options]);
   }
   return Object.fromEntries(given) as Partial<Options>;
 }

@@ -1,3 +1,7 @@
+import { escapeControls, optionsIn, textOf, type Message } from './message.js';
+
+export { escapeControls };
+
 /** The kinds of failure: a wrong option, wrong data, a limit reached, or a worker thread that died twice. */
 export type ErrorCode = 'INVALID_OPTION' | 'INVALID_INPUT' | 'LIMIT_EXCEEDED' | 'WORKER_FAILED';
 
@@ -7,22 +11,29 @@ export class BasketmineError extends Error {
   override readonly name = 'BasketmineError';
   /** The kind of failure. */
   readonly code: ErrorCode;
+  /** The option at fault, where there is one. */
+  declare readonly option?: string;
+  /** @internal The message with its options as data. */
+  declare readonly parts: Message;
 
-  constructor(code: ErrorCode, message: string, options?: { cause?: unknown }) {
-    super(message, options);
+  constructor(code: ErrorCode, message: Message, options?: { cause?: unknown; option?: string }) {
+    super(textOf(message), options);
     this.code = code;
+    // A message about a wrong option names that option first.
+    const [first] = code === 'INVALID_OPTION' ? optionsIn(message) : [];
+    const option = options?.option ?? first?.within ?? first?.name;
+    if (option !== undefined) this.option = option;
+    // Not enumerable, so that a logged error shows its message once.
+    Object.defineProperty(this, 'parts', { value: message });
   }
 }
 
-const SHOWN_LENGTH = 60;
-
-/** Control and direction characters as `\uXXXX`, so that users' text cannot drive a terminal. */
-export function escapeControls(text: string): string {
-  return text.replace(
-    /[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
+/** Refuses an option: the first that the message names. */
+export function refuse(message: Message): never {
+  throw new BasketmineError('INVALID_OPTION', message);
 }
+
+const SHOWN_LENGTH = 60;
 
 /** A received value as an error message shows it: short, and safe to print. */
 export function describe(value: unknown): string {

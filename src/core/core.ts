@@ -1,5 +1,6 @@
 import { BasketmineError } from '../common/errors.js';
 import { listCount, type CountedLists, type PackedLists } from '../common/lists.js';
+import { joinMessages, option, say } from '../common/message.js';
 import type { CoreExports, Pointer } from './exports.js';
 
 /** The calling thread loads the embedded binary; a worker is sent the compiled module, and needs no loader. */
@@ -17,8 +18,10 @@ let lastUsed: WeakRef<Core> | undefined;
 export function outOfMemory(): BasketmineError {
   return new BasketmineError(
     'LIMIT_EXCEEDED',
-    'The job needs more memory than WebAssembly can have (at most 4 GiB a thread). ' +
-      'Raise minSupport or minCount, set maxLength or topK, or lower memoryLimit.',
+    joinMessages([
+      'The job needs more memory than WebAssembly can have (at most 4 GiB a thread).',
+      say`Raise ${option('minSupport')} or ${option('minCount')}, set ${option('maxLength')} or ${option('topK')}, or lower ${option('memoryLimit')}.`,
+    ]),
   );
 }
 

@@ -1,5 +1,6 @@
 import { BasketmineError } from '../common/errors.js';
 import { grown } from '../common/lists.js';
+import { option, say } from '../common/message.js';
 import { scramble } from '../common/random.js';
 import { grownBytes, toBytes, toText } from './bytes.js';
 
@@ -32,7 +33,10 @@ export class ByteList implements PackedBytes {
     this.end += end - start;
     if (this.end > this.bytes.length) {
       if (this.end > MAX_BYTES) {
-        throw new BasketmineError('LIMIT_EXCEEDED', 'The distinct items or keys take over 2 GB. Filter with where.');
+        throw new BasketmineError(
+          'LIMIT_EXCEEDED',
+          say`The distinct items or keys take over 2 GB. Filter with ${option('where')}.`,
+        );
       }
       this.bytes = grownBytes(this.bytes, this.end);
     }

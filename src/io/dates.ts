@@ -1,5 +1,6 @@
 // Dates are taken as they are written, with no shift between time zones. Unix times are in UTC.
 import { BasketmineError, describe } from '../common/errors.js';
+import { option, say } from '../common/message.js';
 
 export const PERIODS = ['day', 'week', 'month'] as const;
 export const DATE_ORDERS = ['dmy', 'mdy', 'ymd'] as const;
@@ -112,8 +113,7 @@ export function periodsOf(days: readonly string[], period: Period, column: strin
     const choices = fitting.map((order) => `${DATE_ORDERS[order]} for ${open[order]}`);
     throw new BasketmineError(
       'INVALID_INPUT',
-      `Day and month cannot be told apart in the column ${describe(column)}. Set dateOrder (--date-order) by what ` +
-        `one of its dates means: ${choices.join(', or ')}.`,
+      say`Day and month cannot be told apart in the column ${describe(column)}. Set ${option('dateOrder')} by what one of its dates means: ${choices.join(', or ')}.`,
     );
   }
   return readings.map((reading) => periodOf(reading[fitting[0]], period));

@@ -1,18 +1,19 @@
 import { BasketmineError, describe, escapeControls, formatCount, type ErrorCode } from '../common/errors.js';
+import { mapText, say, textOf, type Message } from '../common/message.js';
 
 /** Something wrong with a file, met where its name and line are not known. `locate` makes the error of it. */
 export class Fault extends Error {
   constructor(
-    message: string,
+    readonly parts: Message,
     readonly code: ErrorCode = 'INVALID_INPUT',
   ) {
-    super(message);
+    super(textOf(parts));
   }
 }
 
 /** A fault as plain data, with the number of line breaks that come before it in its block. */
 export interface PlacedFault {
-  message: string;
+  message: Message;
   code: ErrorCode;
   linesBefore: number;
 }
@@ -20,7 +21,7 @@ export interface PlacedFault {
 /** Any other error is thrown again. */
 export function place(error: unknown, linesBefore: number): PlacedFault {
   if (!(error instanceof Fault)) throw error;
-  return { message: error.message, code: error.code, linesBefore };
+  return { message: error.parts, code: error.code, linesBefore };
 }
 
 /** `linesAbove` is the number of line breaks in the file before the fault's block. */
@@ -28,8 +29,8 @@ export function locate(name: string, { message, code, linesBefore }: PlacedFault
   return fileError(`${name}, line ${linesAbove + linesBefore + 1}`, message, code);
 }
 
-export function fileError(name: string, message: string, code: ErrorCode = 'INVALID_INPUT'): BasketmineError {
-  return new BasketmineError(code, escapeControls(`${name}: ${message}`));
+export function fileError(name: string, message: Message, code: ErrorCode = 'INVALID_INPUT'): BasketmineError {
+  return new BasketmineError(code, mapText(say`${name}: ${message}`, escapeControls));
 }
 
 const MOST_NAMES_SHOWN = 50;

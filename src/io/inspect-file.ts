@@ -1,9 +1,10 @@
-import type { Layout } from '../baskets/rows/options.js';
+import { textOf } from '../common/message.js';
+import type { Layout } from '../rows/options.js';
 import { suggestOptions } from './detect/kinds.js';
 import { Scope } from './input/scope.js';
-import { checkFileOptions, FILE_CHECKS, type FileInput, type FileOptions } from './options.js';
+import { checkFileOptions, FILE_CHECKS, namedColumns, type FileInput, type FileOptions } from './options.js';
 import type { FileFormat } from './summary.js';
-import { namedColumns, TableFile } from './table-file.js';
+import { TableFile } from './table-file.js';
 
 /** What the start of a file shows. */
 export interface FilePreview extends FileFormat {
@@ -34,7 +35,7 @@ export function inspectFile(input: FileInput, options?: FileOptions): Promise<Fi
       ...(!layout && { suggestion: { ...suggestOptions(columns, rows), ...(!header && { header }) } }),
       rows: rows.slice(0, PREVIEW_ROWS),
       ...(members && { members }),
-      notes,
+      notes: notes.map((note) => textOf(note)),
     };
   });
 }

@@ -1,5 +1,7 @@
-import { checkRowOptions, columnName, listOf, refuse, ROW_CHECKS, type RowOptions } from '../baskets/rows/options.js';
+import { mapOptions, option, say } from '../common/message.js';
+import { checkRowOptions, columnName, listOf, ROW_CHECKS, type RowOptions } from '../rows/options.js';
 import { checkOptions, ofType, type Check } from '../common/checks.js';
+import { BasketmineError, refuse } from '../common/errors.js';
 import { TEXT_CHECKS, type TextOptions } from '../text/options.js';
 import { encodingNamed } from './input/encoding.js';
 
@@ -96,14 +98,37 @@ export function checkFileOptions<Options extends FileOptions>(
   const misplaced = Object.keys(TEXT_CHECKS).find((name) => name in checked && !(name === 'unique' && !checked.unique));
   if (misplaced && checked.layout !== 'text') {
     refuse(
-      `${misplaced} applies only to text. Name the text column with text (--text), ` +
-        "or set layout 'text' (--layout text) for a text a line.",
+      say`${option(misplaced)} applies only to text. Name the text column with ${option('text')}, or set ${option('layout', 'text')} for a text a line.`,
     );
   }
   if (checked.layout === 'text' && checked.text === undefined && checked.delimiter) {
-    refuse('delimiter has no effect where a line is a text. Name the text column with text (--text).');
+    refuse(
+      say`${option('delimiter')} has no effect where a line is a text. Name the text column with ${option('text')}.`,
+    );
   }
-  return { ...checked, join: listOf(checked.join).map((join) => spelledOut(checkOptions(join, JOIN_CHECKS))) };
+  return { ...checked, join: listOf(checked.join).map(checkJoin) as Join[] };
+}
+
+function checkJoin(join: Join): Partial<Join> {
+  try {
+    return spelledOut(checkOptions(join, JOIN_CHECKS));
+  } catch (error) {
+    throw aboutJoin(error);
+  }
+}
+
+/** An error met in a joined file. Its remedy must name the join's own options, since the others do not reach it. */
+export function aboutJoin(error: unknown): unknown {
+  if (!(error instanceof BasketmineError)) return error;
+  const parts = mapOptions(error.parts, (named) => (named.name in JOIN_CHECKS ? { ...named, within: 'join' } : named));
+  return new BasketmineError(error.code, parts, { cause: error, option: error.option && 'join' });
+}
+
+/** Every column that the options name. */
+export function namedColumns(options: FileOptions, by?: string): string[] {
+  const { basket, item, label, text, columns, where = {}, join = [] } = options;
+  const names = [basket, item, label, text, columns, by, Object.keys(where), join.map(({ on }) => on)];
+  return [...new Set(names.flatMap((name) => listOf(name)))];
 }
 
 function spelledOut<Options extends FormatOptions>(options: Options): Options {
@@ -111,7 +136,8 @@ function spelledOut<Options extends FormatOptions>(options: Options): Options {
   if (delimiter && Object.hasOwn(DELIMITER_NAMES, delimiter)) options.delimiter = DELIMITER_NAMES[delimiter];
   if (quote === '' || quote === 'none') options.quote = false;
   if (encoding) options.encoding = encodingNamed(encoding);
-  if (options.quote && options.delimiter?.includes(options.quote)) refuse('delimiter must not hold the quote.');
+  if (options.quote && options.delimiter?.includes(options.quote))
+    refuse(say`${option('delimiter')} must not hold the quote.`);
   return options;
 }
 

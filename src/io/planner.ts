@@ -1,4 +1,5 @@
-import { listOf } from '../baskets/rows/options.js';
+import { type Message } from '../common/message.js';
+import { listOf } from '../rows/options.js';
 import type { ScanOptions } from '../text/scanner.js';
 import { findColumn, missingColumn } from './detect/columns.js';
 import { Fault, fileError } from './fault.js';
@@ -19,7 +20,7 @@ export class Planner {
   /** `elsewhere` is added to the error for a missing column. */
   constructor(
     private readonly file: TableFile,
-    private readonly elsewhere = '',
+    private readonly elsewhere: Message = '',
   ) {}
 
   has(name: string): boolean {
@@ -105,7 +106,7 @@ export class Planner {
     try {
       return find();
     } catch (error) {
-      throw error instanceof Fault ? fileError(this.file.name, error.message) : error;
+      throw error instanceof Fault ? fileError(this.file.name, error.parts) : error;
     }
   }
 }

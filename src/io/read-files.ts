@@ -1,5 +1,5 @@
-import { refuse } from '../baskets/rows/options.js';
-import { BasketmineError } from '../common/errors.js';
+import { BasketmineError, refuse } from '../common/errors.js';
+import { option, say } from '../common/message.js';
 import { counted } from '../common/wording.js';
 import { WordRules } from '../text/word-rules.js';
 import type { ByteTable } from './byte-table.js';
@@ -10,10 +10,10 @@ import { emptyPlan, planRows, type Request, type RowPlan } from './collect/row-p
 import type { Sink } from './collect/selection.js';
 import type { CellItemTable } from './collect/writers.js';
 import { footerNotes } from './detect/stray-rows.js';
-import { textOptionsOf, type FileOptions } from './options.js';
+import { namedColumns, textOptionsOf, type FileOptions } from './options.js';
 import type { Rows } from './parse/lane.js';
-import { type ReadSummary } from './summary.js';
-import { namedColumns, TableFile, type Context } from './table-file.js';
+import { addNote, type ReadSummary } from './summary.js';
+import { TableFile, type Context } from './table-file.js';
 
 /** How `splitFile` takes part in a reading. */
 export interface Splitting extends NonNullable<Request['by']> {
@@ -63,7 +63,8 @@ export async function readFiles(
       if (selection.isFull) break;
     }
   }
-  if (options.member && !hasZip && !selection.isFull) refuse('member has no effect, since no file is a zip archive.');
+  if (options.member && !hasZip && !selection.isFull)
+    refuse(say`${option('member')} has no effect, since no file is a zip archive.`);
 
   const names = by?.groupNames();
   await collector.finish(names && ((tag) => names[tag]));
@@ -73,10 +74,10 @@ export async function readFiles(
     if (id >= 0) labeller.counts.add(id, label);
   }
   if (summary.baskets === 0 && summary.skipped.where > 0) {
-    summary.notes.push('No row passed where. Its values must match whole cells, in the same case.');
+    addNote(summary, say`No row passed ${option('where')}. Its values must match whole cells, in the same case.`);
   }
   if (summary.baskets > 0 && items.size === 0 && options.layout !== 'text') {
-    summary.notes.push('Every basket is empty: the columns that should give items have none.');
+    addNote(summary, 'Every basket is empty: the columns that should give items have none.');
   }
   const hasLabels = options.label !== undefined || givenLabels.length > 0;
   return { summary, items, labels: hasLabels ? labeller.counts : undefined };
@@ -110,5 +111,5 @@ async function readFile(
   const notes = [...file.notes, ...footers];
   if (short > 0)
     notes.push(`In ${counted(short, 'row')} with fewer cells than the header, the rest were taken as empty.`);
-  summary.notes.push(...notes.map((note) => `${file.name}: ${note}`));
+  for (const note of notes) addNote(summary, say`${file.name}: ${note}`);
 }

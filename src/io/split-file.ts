@@ -1,10 +1,9 @@
 import { Dataset } from '../baskets/dataset.js';
 import { Dictionary } from '../baskets/dictionary.js';
-import { DEFAULT_MEMORY_LIMIT, READ_CHECKS, type EncodeOptions } from '../baskets/encode.js';
-import { columnName, refuse } from '../baskets/rows/options.js';
+import { DEFAULT_MEMORY_LIMIT } from '../baskets/encode.js';
 import { BasketStore } from '../baskets/store.js';
-import { ofType, oneOf, type Check } from '../common/checks.js';
 import { BasketmineError, describe } from '../common/errors.js';
+import { option, say } from '../common/message.js';
 import { Pacer } from '../common/pacing.js';
 import { nodeModule } from '../common/platform.js';
 import { optionsForLanguage } from '../text/options.js';
@@ -13,25 +12,14 @@ import { LanguageScanner } from './collect/language-scanner.js';
 import { HeldBaskets } from './collect/selection.js';
 import { budgetWithin, Shelf } from './collect/spool.js';
 import { basketWriter, type FileVocabulary } from './collect/writers.js';
-import { DATE_ORDERS, periodsOf, PERIODS, type DateOrder, type Period } from './dates.js';
+import { periodsOf } from './dates.js';
 import { cleanCell } from './formats/cell.js';
 import { Scope } from './input/scope.js';
-import { checkFileOptions, FILE_CHECKS, textOptionsOf, type FileInput, type FileOptions } from './options.js';
+import { textOptionsOf, type FileInput } from './options.js';
 import { readFiles, type Splitting } from './read-files.js';
+import { checkSplitOptions, type SplitOptions } from './split-options.js';
 import type { ReadSummary } from './summary.js';
 import { contextOf } from './table-file.js';
-
-/** Options of `splitFile`. */
-export interface SplitOptions extends FileOptions, EncodeOptions {
-  /** The column whose values name the groups. */
-  by: string;
-  /** Read that column as dates, and make a group of each day (`2022-03-01`), week (`2022-W09`) or month (`2022-03`). */
-  period?: Period;
-  /** How to read dates such as `01/02/2022`. Needed only if the column as a whole does not tell. */
-  dateOrder?: DateOrder;
-  /** The column holds language codes, and each group gets its own stop words and stemmer. */
-  byLanguage?: boolean;
-}
 
 /** A file's baskets in groups. */
 export interface SplitResult {
@@ -44,17 +32,6 @@ export interface SplitResult {
 }
 
 const MAX_GROUPS = 10_000;
-
-const SPLIT_CHECKS: Record<keyof SplitOptions, Check> = {
-  ...FILE_CHECKS,
-  workers: READ_CHECKS.workers,
-  signal: READ_CHECKS.signal,
-  onProgress: READ_CHECKS.onProgress,
-  by: columnName,
-  period: oneOf(PERIODS),
-  dateOrder: oneOf(DATE_ORDERS),
-  byLanguage: ofType('boolean'),
-};
 
 /** Reads files once, and splits their baskets into groups by a column. The groups are held in memory. */
 export async function splitFile(input: FileInput | readonly FileInput[], options: SplitOptions): Promise<SplitResult> {
@@ -97,17 +74,6 @@ export async function splitFile(input: FileInput | readonly FileInput[], options
   });
 }
 
-function checkSplitOptions(options: SplitOptions): SplitOptions {
-  const checked = checkFileOptions(options, SPLIT_CHECKS);
-  const { by, period, dateOrder, byLanguage, text, language } = checked;
-  if (by === undefined) refuse('by must name the column to split by.');
-  if (dateOrder && !period) refuse('dateOrder has no effect without period.');
-  if (byLanguage && (text === undefined || period || language)) {
-    refuse('byLanguage needs a text column, and goes with neither language nor period.');
-  }
-  return { ...checked, by };
-}
-
 function splittingOf(options: SplitOptions): Splitting {
   const { by: column, period, dateOrder, byLanguage } = options;
   const tags = new ByteTable();
@@ -116,8 +82,7 @@ function splittingOf(options: SplitOptions): Splitting {
     if (count <= MAX_GROUPS) return;
     throw new BasketmineError(
       'LIMIT_EXCEEDED',
-      `The column ${describe(column)} makes over 10,000 groups. Choose a column with fewer values; for dates, set ` +
-        "period (--period) to 'day', 'week' or 'month'.",
+      say`The column ${describe(column)} makes over 10,000 groups. Choose a column with fewer values; for dates, set ${option('period')} to 'day', 'week' or 'month'.`,
     );
   };
   return {

@@ -1,5 +1,6 @@
-import type { Layout } from '../baskets/rows/options.js';
+import type { Layout } from '../rows/options.js';
 import { describe, escapeControls } from '../common/errors.js';
+import { textOf, type Message } from '../common/message.js';
 import { counted } from '../common/wording.js';
 
 /** What was detected about a file, or given for it. */
@@ -84,6 +85,18 @@ export const emptySummary = (): ReadSummary => ({
   skipped: { blank: 0, preamble: 0, where: 0, noKey: 0, repeated: 0, notTaken: 0 },
   notes: [],
 });
+
+// The public summary holds strings, so the messages behind them are kept beside it.
+const NOTE_MESSAGES = new WeakMap<ReadSummary, Message[]>();
+
+export function addNote(summary: ReadSummary, note: Message): void {
+  if (!NOTE_MESSAGES.has(summary)) NOTE_MESSAGES.set(summary, []);
+  NOTE_MESSAGES.get(summary)!.push(note);
+  summary.notes.push(textOf(note));
+}
+
+/** A summary's notes with their options as data, for the command to spell as flags. */
+export const noteMessages = (summary: ReadSummary): readonly Message[] => NOTE_MESSAGES.get(summary) ?? [];
 
 /** A summary as lines of plain words that are safe to print on a terminal. */
 export function describeSummary({ files, rows, baskets, skipped, notes }: ReadSummary): string[] {

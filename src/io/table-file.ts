@@ -1,5 +1,5 @@
-import { listOf } from '../baskets/rows/options.js';
 import type { Reading } from '../baskets/source.js';
+import { type Message } from '../common/message.js';
 import { nextTurn } from '../common/pacing.js';
 import { countLines } from './bytes.js';
 import { detect } from './detect/detect.js';
@@ -7,7 +7,6 @@ import type { Shape, Wish } from './detect/shape.js';
 import { locate, place } from './fault.js';
 import { openTexts, type OpenText } from './input/open.js';
 import type { Scope } from './input/scope.js';
-import type { FileOptions } from './options.js';
 import { cutBlocks, MAX_BLOCK_BYTES } from './parse/blocks.js';
 import type { Rows } from './parse/lane.js';
 import { Parsers } from './parse/parsers.js';
@@ -31,13 +30,6 @@ export const contextOf = (reading: Omit<Reading, 'write'>, scope: Scope): Contex
 const HEAD_BYTES = 1 << 18;
 /** A header, and the longest record below it. */
 const MAX_HEAD_BYTES = MAX_BLOCK_BYTES + HEAD_BYTES;
-
-/** Every column that the options name. */
-export function namedColumns(options: FileOptions, by?: string): string[] {
-  const { basket, item, label, text, columns, where = {}, join = [] } = options;
-  const names = [basket, item, label, text, columns, by, Object.keys(where), join.map(({ on }) => on)];
-  return [...new Set(names.flatMap((name) => listOf(name)))];
-}
 
 /** An open file whose shape is known. */
 export class TableFile {
@@ -95,8 +87,9 @@ export class TableFile {
     };
   }
 
-  get notes(): string[] {
-    return [...listOf(this.text.decoding.note), ...(this.shape.notes ?? [])];
+  get notes(): Message[] {
+    const { note } = this.text.decoding;
+    return [...(note ? [note] : []), ...(this.shape.notes ?? [])];
   }
 
   /** The file's rows, block by block. A fault is thrown only once the rows before it have been taken. */

@@ -1,5 +1,6 @@
 import { checkOptions, isIterable, limit, ofType, type Check } from '../common/checks.js';
-import { BasketmineError } from '../common/errors.js';
+import { refuse } from '../common/errors.js';
+import { option, say } from '../common/message.js';
 import type { Measure, RuleOptions, Rules } from '../index.js';
 import { isRules } from './inputs.js';
 
@@ -43,10 +44,9 @@ const CHECKS: Record<keyof ReportOptions, Check> = {
 export function checkReportOptions(options: ReportOptions | undefined, isComparison: boolean): ReportOptions {
   const checked = checkOptions(options, CHECKS);
   const idle = isComparison && ['rules', 'sort', 'supports'].find((name) => name in checked);
-  if (idle)
-    throw new BasketmineError('INVALID_OPTION', `${idle} has no effect in a report on a comparison. Leave it out.`);
+  if (idle) refuse(say`${option(idle)} has no effect in a report on a comparison. Leave it out.`);
   if (checked.rules === false && checked.sort) {
-    throw new BasketmineError('INVALID_OPTION', 'sort has no effect with rules: false. Leave it out.');
+    refuse(say`${option('sort')} has no effect with ${option('rules', false)}. Leave it out.`);
   }
   return checked;
 }

@@ -1,5 +1,6 @@
 import { checkValue, fraction, isIterable } from '../common/checks.js';
 import { BasketmineError } from '../common/errors.js';
+import { option, say, type Message } from '../common/message.js';
 import { countForSupport } from '../common/threshold.js';
 import type { Findings } from '../algorithms/findings.js';
 
@@ -18,12 +19,15 @@ export interface SweepRow {
 const DEFAULT_STEPS = 12;
 
 export function sweep(findings: Findings, supports: Iterable<number> = roundSupports(findings)): SweepRow[] {
-  checkValue('supports', supports, { expected: 'an array of fractions', accepts: isIterable });
+  checkValue(option('supports'), supports, { expected: 'an array of fractions', accepts: isIterable });
   const rows = Array.from(supports, (minSupport) => {
     checkValue('Each support', minSupport, fraction);
     const minCount = countForSupport(minSupport, findings.basketCount);
     const obstacle = obstacleAt(findings, minCount);
-    if (obstacle) throw new BasketmineError('INVALID_OPTION', `Cannot sweep at support ${minSupport}: ${obstacle}.`);
+    if (obstacle)
+      throw new BasketmineError('INVALID_OPTION', say`Cannot sweep at support ${minSupport}: ${obstacle}.`, {
+        option: 'supports',
+      });
     return { minSupport, minCount, total: 0, byLength: [0] };
   });
 
@@ -44,17 +48,15 @@ export function sweep(findings: Findings, supports: Iterable<number> = roundSupp
 }
 
 /** Why the result cannot tell what mining at `count` would find, if it cannot. */
-function obstacleAt({ exact, target, minCount, cut }: Findings, count: number): string | undefined {
-  if (!exact) return "a sample may have missed itemsets. Mine with an algorithm other than 'sample'";
+function obstacleAt({ exact, target, minCount, cut }: Findings, count: number): Message | undefined {
+  if (!exact) return say`a sample may have missed itemsets. Mine without ${option('algorithm', 'sample')}`;
   if (target === 'maximal' && count !== minCount) {
-    return "each threshold has maximal itemsets of its own. Mine with target 'all' or 'closed'";
+    return say`each threshold has maximal itemsets of its own. Mine with ${option('target', 'all')} or ${option('target', 'closed')}`;
   }
   const least = minCount + +cut;
   if (count >= least) return;
-  return (
-    `that is a count of ${count}, and this result is complete only from ${least} up. ` +
-    `Mine at the lowest support of the sweep${cut ? ', without topK' : ''}`
-  );
+  const advice = say`Mine at the lowest support of the sweep${cut ? say`, without ${option('topK')}` : ''}`;
+  return say`that is a count of ${count}, and this result is complete only from ${least} up. ${advice}`;
 }
 
 /** Short decimals in even ratios, from the lowest support that can be answered to the highest that finds anything. */

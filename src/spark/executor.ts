@@ -1,5 +1,6 @@
 // The script that Spark pipes partitions through: `node spark-executor.cjs STEP SETTINGS`, lines in and lines out.
 import { BasketmineError } from '../common/errors.js';
+import { aboutJoin } from '../io/options.js';
 import { STDOUT, writeLines } from './lines.js';
 import { encode } from './steps/encode.js';
 import { columns, rows } from './steps/rows.js';
@@ -15,8 +16,13 @@ async function run(step: string, settings: string): Promise<void> {
     throw new BasketmineError('WORKER_FAILED', `An executor has Node ${process.version}. It needs 20.19 or later.`);
   }
   // Python writes a setting that was not given as null.
-  const output = STEPS[step](JSON.parse(settings, (_, value: unknown) => value ?? undefined) as never);
-  for await (const lines of Symbol.asyncIterator in output ? output : [output]) writeLines(STDOUT, lines);
+  const given: { wish?: { isJoined?: true } } = JSON.parse(settings, (_, value: unknown) => value ?? undefined);
+  try {
+    const output = STEPS[step](given as never);
+    for await (const lines of Symbol.asyncIterator in output ? output : [output]) writeLines(STDOUT, lines);
+  } catch (error) {
+    throw given.wish?.isJoined ? aboutJoin(error) : error;
+  }
 }
 
 // Until the step has ended: one that stalls must not pass for a short partition.
@@ -24,9 +30,9 @@ process.exitCode = 1;
 run(process.argv[2], process.argv[3]).then(
   () => (process.exitCode = 0),
   (error: unknown) => {
-    const { code, message } =
-      error instanceof BasketmineError ? error : { code: 'WORKER_FAILED', message: `An executor failed: ${error}` };
+    const { code, message, parts } =
+      error instanceof BasketmineError ? error : new BasketmineError('WORKER_FAILED', `An executor failed: ${error}`);
     // Standard error stays in the executor's log. This line reaches the driver.
-    writeLines(STDOUT, [`!basketmine ${JSON.stringify({ code, message })}`]);
+    writeLines(STDOUT, [`!basketmine ${JSON.stringify({ code, message, parts })}`]);
   },
 );

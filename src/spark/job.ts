@@ -1,9 +1,8 @@
 import type { MineOptions } from '../algorithms/options.js';
-import { listOf } from '../baskets/rows/options.js';
+import { listOf } from '../rows/options.js';
 import type { Wish } from '../io/detect/shape.js';
 import { cleanCell } from '../io/formats/cell.js';
-import { textOptionsOf, type FileOptions } from '../io/options.js';
-import { namedColumns } from '../io/table-file.js';
+import { namedColumns, textOptionsOf, type FileOptions } from '../io/options.js';
 import { TEXT_CHECKS } from '../text/options.js';
 import { traitsOf } from '../text/normalizer.js';
 import type { Encoding } from './steps/encode.js';
@@ -22,7 +21,7 @@ export interface SparkJob {
   label: string | null;
   /** The values are written as the script prints cells. */
   where: { column: string; values: string[] }[];
-  joins: { file: string; on: string; wish: Wish }[];
+  joins: { file: string; on: string; wish: Wish & { isJoined: true } }[];
   unique: boolean;
 }
 
@@ -50,10 +49,10 @@ export function sparkJob(
     basket: listOf(basket),
     label: label ?? null,
     where: Object.entries(where).map(([column, values]) => ({ column, values: listOf(values).map(asPrinted) })),
-    joins: join.map(({ file, on }) => ({
+    joins: join.map(({ file, on, ...format }) => ({
       file: String(file),
       on,
-      wish: { options: { layout: 'table' }, named: [...new Set([on, ...lookedUp])] },
+      wish: { options: { ...format, layout: 'table' }, isJoined: true, named: [...new Set([on, ...lookedUp])] },
     })),
     unique,
   };

@@ -3,6 +3,7 @@ import { readFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { Dictionary } from '../baskets/dictionary.js';
 import { BasketmineError, describe, escapeControls, formatCount } from '../common/errors.js';
+import { say } from '../common/message.js';
 import { loadItemsets, type Itemsets, type SavedItemsets, type Stats } from '../index.js';
 import { linesOfFile } from './lines.js';
 
@@ -75,7 +76,7 @@ export async function loadSparkResult(directory: string): Promise<Itemsets> {
     return loadItemsets(saved);
   } catch (cause) {
     if (!(cause instanceof BasketmineError)) throw cause;
-    throw new BasketmineError(cause.code, `${escapeControls(directory)}: ${cause.message}`, { cause });
+    throw new BasketmineError(cause.code, say`${escapeControls(directory)}: ${cause.parts}`, { cause });
   }
 }
 

@@ -26,7 +26,7 @@ def main(job_file: Path) -> int:
         report(manifest=run_job(spark, job, lambda phase: report(phase=phase)))
         return 0
     except BasketmineError as error:
-        report(error={"code": error.code, "message": str(error)})
+        report(error={"code": error.code, "message": error._parts})
         return 1
     except Exception as error:
         traceback.print_exc()

@@ -6,6 +6,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { BasketmineError, type ErrorCode } from '../common/errors.js';
+import { type Message } from '../common/message.js';
 import type { SparkJob } from './job.js';
 import type { Manifest } from './result.js';
 
@@ -22,7 +23,7 @@ export interface Submission {
 interface DriverEvent {
   phase?: string;
   manifest?: Manifest;
-  error?: { code: ErrorCode; message: string };
+  error?: { code: ErrorCode; message: Message };
 }
 
 const EVENT_MARK = '@basketmine ';

@@ -1,4 +1,5 @@
 import { BasketmineError, describe } from '../common/errors.js';
+import { joinMessages, option, say } from '../common/message.js';
 
 /** Each language's shortest code, and the name of its list in the `stopword` package. */
 // prettier-ignore
@@ -41,8 +42,10 @@ export function checkLanguage(code: string): string {
   if (language) return language;
   throw new BasketmineError(
     'INVALID_OPTION',
-    `Unknown language ${describe(code)}. Use one of these, or its three-letter code: ${LANGUAGES.join(', ')}. ` +
-      'For any other, leave language out and give stopwords.',
+    joinMessages([
+      `Unknown language ${describe(code)}. Use one of these, or its three-letter code: ${LANGUAGES.join(', ')}.`,
+      say`For any other, leave ${option('language')} out and give ${option('stopwords')}.`,
+    ]),
   );
 }
 

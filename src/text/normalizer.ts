@@ -32,5 +32,6 @@ export function unsupportedLanguage(normalize: Normalizer, code: unknown): Baske
   return new BasketmineError(
     'INVALID_OPTION',
     `${name} does not know the language ${describe(code)}. It knows: ${languages.join(', ')}.`,
+    { option: 'language' },
   );
 }

@@ -1,4 +1,5 @@
 import { BasketmineError, describe } from '../common/errors.js';
+import { option, say } from '../common/message.js';
 import { checkLanguage, scriptPattern } from './languages.js';
 import { supports, traitsOf, unsupportedLanguage, type Normalizer } from './normalizer.js';
 import { entriesOf, type TextOptions } from './options.js';
@@ -116,7 +117,7 @@ export class WordRules {
     if (key == null || typeof key === 'string') return key || undefined;
     throw new BasketmineError(
       'INVALID_OPTION',
-      `normalize must return a string; for ${describe(word)} it returned ${describe(key)}.`,
+      say`${option('normalize')} must return a string; for ${describe(word)} it returned ${describe(key)}.`,
     );
   }
 
@@ -134,7 +135,7 @@ export class WordRules {
         if (count > steps.size) {
           throw new BasketmineError(
             'INVALID_OPTION',
-            `synonyms go round in a circle at ${describe(names.get(to))}. Map each word to the one that should stay.`,
+            say`${option('synonyms')} go round in a circle at ${describe(names.get(to))}. Map each word to the one that should stay.`,
           );
         }
         to = steps.get(to)!;

@@ -1,7 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { flagsOf, parseArguments } from '../../src/cli/arguments.js';
 import { percentages } from '../../src/cli/cells.js';
-import { withFlags } from '../../src/cli/messages.js';
 import { rulesCommand } from '../../src/cli/rules.js';
 import { displayWidth, table } from '../../src/cli/table.js';
 import { progressLine } from '../../src/cli/terminal.js';
@@ -68,20 +67,6 @@ describe('flags', () => {
   it('cover every option of fromFile', () => {
     expect(Object.keys(FILE_CHECKS).filter((option) => !options.has(option))).toEqual(['normalize']);
   });
-
-  it.each([
-    ["Raise minCount or topK, or use target 'closed'.", 'Raise --min-count or --top-k, or use --target closed.'],
-    ["Use target 'closed' or 'maximal'.", 'Use --target closed or maximal.'],
-    ['workers must be 1. Use workers: 0 to stay.', '--workers must be 1. Use --workers 0 to stay.'],
-    [
-      "Set layout 'text' (--layout text), or set header to false (--no-header).",
-      'Set --layout text, or set --no-header.',
-    ],
-    [
-      'topK.csv: "a minCount b" is not in data/topK or titleType.',
-      'topK.csv: "a minCount b" is not in data/topK or titleType.',
-    ],
-  ])('stand for options in %j', (message, expected) => expect(withFlags(message, options)).toBe(expected));
 });
 
 describe('the table', () => {

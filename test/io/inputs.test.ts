@@ -118,7 +118,7 @@ describe('encodings', () => {
 
   it('asks for the encoding of another script, and takes it', async () => {
     const cyrillic = Uint8Array.of(0x61, 0x0a, 0xec, 0xee, 0xeb, 0xee, 0xea, 0xee);
-    expect((await failureOf(basketsOf(cyrillic))).message).toMatch(/line 2: .*--encoding/);
+    expect((await failureOf(basketsOf(cyrillic))).message).toMatch(/line 2: .*Set encoding/);
     expect(await basketsOf(cyrillic, { encoding: 'windows-1251' })).toEqual([['a'], ['молоко']]);
   });
 
@@ -175,7 +175,7 @@ describe('archives', () => {
   });
 
   it('lists the members where there are several, and reads those chosen', async () => {
-    expect((await failureOf(basketsOf(several))).message).toMatch(/"data\/a.csv", "b.csv", "notes.txt".*--member/);
+    expect((await failureOf(basketsOf(several))).message).toMatch(/"data\/a.csv", "b.csv", "notes.txt".*with member/);
     expect((await failureOf(basketsOf(several, { member: 'c.csv' }))).message).toMatch(/no file "c.csv".*b\.csv/);
     expect(await basketsOf(several, { member: ['b.csv', 'a.csv'] })).toEqual([['egg'], ...RIGHT]);
     expect(await inspectFile(several)).toMatchObject({ members: ['data/a.csv', 'b.csv', 'notes.txt'], rows: RIGHT });

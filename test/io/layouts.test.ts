@@ -268,15 +268,14 @@ describe('ambiguous tables', () => {
     [
       'dates and prices',
       'Invoice,Day,Product,Price\n1,2020-01-02,tea,1.5\n1,2020-01-02,jam,2',
-      /--basket Invoice --item Product/,
+      /basket: 'Invoice', item: 'Product'/,
     ],
-    ['a title', 'Sales\n\nno;what\n1;tea\n1;jam', /--basket no --item what/],
-    ['ids with letters', 'film\tactor\ntt1\tnm1\ntt1\tnm2', /--basket film --item actor/],
-    ['a key by its name', 'customer,product name\nAnn,tea\nBo,jam', /--basket customer --item "product name"/],
-    ['no header', '1,02/01/2020,tea,1.5\n1,02/01/2020,jam,2.25', /--no-header --basket 1 --item 3/],
-    ['one stray cell', 'a,b,c\nyes,no,no\nno,maybe,yes', /"b" has "maybe".*--layout onehot/],
-    ['objects', '{"order":1,"product":"tea"}', /--basket order --item product/],
-    ['names that a shell would run', 'order,$(rm x)\n1,tea\n1,jam', /--basket order --item COLUMN/],
+    ['a title', 'Sales\n\nno;what\n1;tea\n1;jam', /basket: 'no', item: 'what'/],
+    ['ids with letters', 'film\tactor\ntt1\tnm1\ntt1\tnm2', /basket: 'film', item: 'actor'/],
+    ['a key by its name', 'customer,product name\nAnn,tea\nBo,jam', /basket: 'customer', item: 'product name'/],
+    ['no header', '1,02/01/2020,tea,1.5\n1,02/01/2020,jam,2.25', /header: false, basket: '1', item: '3'/],
+    ['one stray cell', 'a,b,c\nyes,no,no\nno,maybe,yes', /"b" has "maybe".*layout: 'onehot'/],
+    ['objects', '{"order":1,"product":"tea"}', /basket: 'order', item: 'product'/],
   ])('are refused with %s', async (_, text, advice) => {
     const error = await failureOf(parse(text));
     expect(error).toMatchObject({ code: 'INVALID_INPUT', message: expect.stringMatching(advice) });
@@ -311,18 +310,18 @@ describe('the summary', () => {
       'a\\u001b.csv: windows-1252, semicolon-separated, header, long layout',
       'Read 5 rows into 1 basket.',
       'Skipped 1 blank row, 1 title, comment or header line, 2 rows by where, 1 row with no key, 1 basket not taken.',
-      'a\\u001b.csv: It is not UTF-8, and was read as Windows-1252. See encoding (--encoding).',
+      'a\\u001b.csv: It is not UTF-8, and was read as Windows-1252. See encoding.',
       'a\\u001b.csv: In 1 row with fewer cells than the header, the rest were taken as empty.',
     ]);
   });
 
   it.each([
-    ['Item1,Item2\na,b\nc,', {}, /--header/],
+    ['Item1,Item2\na,b\nc,', {}, /set header: true/],
     ['order,product\n1,', LONG, /Every basket is empty/],
-    ['whole milk\nrye bread', {}, /--delimiter/],
-    ['5\n7\n9', {}, /--delimiter/],
-    ['1,tea\n1,jam', {}, /--no-header --basket 1/],
-    ['this line is long enough to be a sentence of prose\n'.repeat(30), {}, /--layout text/],
+    ['whole milk\nrye bread', {}, /set delimiter/],
+    ['5\n7\n9', {}, /set delimiter/],
+    ['1,tea\n1,jam', {}, /header: false, basket: '1'/],
+    ['this line is long enough to be a sentence of prose\n'.repeat(30), {}, /layout 'text'/],
     ['order,product\n1,tea', { ...LONG, where: { product: 'Tea' } }, /No row passed where/],
   ])('warns of a likely mistake in %j', async (text, options, advice) => {
     expect((await readText(text, options)).summary.notes.join()).toMatch(advice);

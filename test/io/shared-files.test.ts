@@ -114,7 +114,7 @@ describeShared('public data sets', () => {
     ['text/medal-sample.csv', { text: 'TEXT' }],
     ['text/chinese.csv', { text: 'review' }],
   ])('does not take %s for a basket a line', async (file, suggestion) => {
-    await expect(basketsOf(dataPath(file))).rejects.toThrow(/ambiguous.*--basket.*--item.*--text/);
+    await expect(basketsOf(dataPath(file))).rejects.toThrow(/ambiguous.*basket:.*item:.*text:/);
     expect((await inspectFile(dataPath(file))).suggestion).toEqual(suggestion);
   });
 

@@ -83,7 +83,7 @@ describe('splitFile', () => {
   it.each([
     [{}, /by must name/],
     [{ by: 'g', dateOrder: 'dmy' }, /without period/],
-    [{ by: 'g', byLanguage: true }, /needs a text column/],
+    [{ by: 'g', byLanguage: true }, /needs text/],
     [{ by: 'h', layout: 'table' }, /no column "h"/],
     [{ by: 'g' }, /ambiguous/],
     [{ by: 'g', layout: 'table', period: 'day' }, /line 2: "x" is not a date/],
@@ -93,7 +93,7 @@ describe('splitFile', () => {
 
   it('refuses over 10,000 groups', async () => {
     const error = await failureOf(datesIn(Array.from({ length: 10_001 }, (_, at) => at)));
-    expect(error).toMatchObject({ code: 'LIMIT_EXCEEDED', message: expect.stringMatching(/--period/) });
+    expect(error).toMatchObject({ code: 'LIMIT_EXCEEDED', message: expect.stringMatching(/set period/) });
   });
 });
 
@@ -149,7 +149,7 @@ describe('dates', () => {
   });
 
   it('asks where it cannot, and takes the answer', async () => {
-    await expect(datesIn(['01/02/03'], { period: 'day' })).rejects.toThrow(/cannot be told apart.*--date-order/);
+    await expect(datesIn(['01/02/03'], { period: 'day' })).rejects.toThrow(/cannot be told apart.*dateOrder/);
     const days = await Promise.all(
       ['dmy', 'mdy', 'ymd'].map((dateOrder) => datesIn(['01/02/03'], { period: 'day', dateOrder })),
     );

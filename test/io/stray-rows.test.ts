@@ -23,7 +23,7 @@ describe('a title above baskets', () => {
   ])('is read and noted where it has %s, and skipped as a header', async (_, text) => {
     const noted = await readText(text);
     const skipped = await readText(text, { header: true });
-    expect(noted.summary.notes.join()).toMatch(/first row, .* If it is a title.*--header/);
+    expect(noted.summary.notes.join()).toMatch(/first row, .* If it is a title.*header: true/);
     expect([noted.baskets.slice(1), skipped.summary.notes]).toEqual([skipped.baskets, []]);
     expect(skipped.baskets.map((basket) => basket.length > 1)).toContain(true);
   });

@@ -1,5 +1,6 @@
 import { isAsyncIterable, isIterable } from '../../common/checks.js';
-import { BasketmineError, describe } from '../../common/errors.js';
+import { BasketmineError, describe, refuse } from '../../common/errors.js';
+import { option, say, type Message } from '../../common/message.js';
 import { Pacer } from '../../common/pacing.js';
 import { ChunkWriter } from '../chunk-writer.js';
 import { Dictionary } from '../dictionary.js';
@@ -7,7 +8,7 @@ import { isPadding, type Item } from '../items.js';
 import { READ, type Reading, type Source, type Vocabulary } from '../source.js';
 import { Chains } from './chains.js';
 import { LabelCounts } from './labels.js';
-import { checkRowOptions, columnName, listOf, refuse, ROW_CHECKS, type RowOptions } from './options.js';
+import { checkRowOptions, columnName, listOf, ROW_CHECKS, type RowOptions } from '../../rows/options.js';
 import { Sampler } from './sampler.js';
 
 type Row = Record<string, unknown>;
@@ -18,7 +19,7 @@ const FLAG = /^(?:(1|true|yes)|0|false|no|)$/i;
 const textOf = (value: unknown): string =>
   isPadding(value) ? '' : typeof value === 'object' ? JSON.stringify(value).replace(/^"|"$/g, '') : String(value);
 
-function reject(message: string): never {
+function reject(message: Message): never {
   throw new BasketmineError('INVALID_INPUT', message);
 }
 
@@ -116,16 +117,18 @@ async function readRows(
 }
 
 function itemsOf(name: string, cell: unknown, { layout, item: itemColumn, basket }: RowOptions, row: number): Item[] {
-  const wrong = (value: unknown, advice: string): never =>
-    reject(`Row ${row} has ${describe(value)} in column ${describe(name)}. ${advice}`);
+  const wrong = (value: unknown, advice: Message): never =>
+    reject(say`Row ${row} has ${describe(value)} in column ${describe(name)}. ${advice}`);
 
   if (!layout || layout === 'onehot') {
     if (/^(id|index|)$/i.test(name)) return [];
     const flag = FLAG.exec(textOf(cell));
-    if (!flag && !(layout && (cell as number) > 0)) wrong(cell, 'It is not one-hot: set basket and item, or layout.');
+    if (!flag && !(layout && (cell as number) > 0))
+      wrong(cell, say`It is not one-hot: set ${option('basket')} and ${option('item')}, or ${option('layout')}.`);
     return !flag || flag[1] ? [name] : [];
   }
-  if (itemColumn && !basket && !isPadding(cell) && !isIterable(cell)) wrong(cell, 'It is no list: set basket too.');
+  if (itemColumn && !basket && !isPadding(cell) && !isIterable(cell))
+    wrong(cell, say`It is no list: set ${option('basket')} too.`);
   return (isIterable(cell) ? [...cell] : [cell])
     .filter((value) => !isPadding(value))
     .map((value) => {

@@ -1,2 +1,2 @@
 export { fromRows } from './from-rows.js';
-export type { Layout, RowOptions } from './options.js';
+export type { Layout, RowOptions } from '../../rows/options.js';

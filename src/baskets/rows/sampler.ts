@@ -1,5 +1,5 @@
 import { seededRandom } from '../../common/random.js';
-import type { RowOptions } from './options.js';
+import type { RowOptions } from '../../rows/options.js';
 
 /** Draws `takeFraction` and then `takeCount` from baskets as they pass, without knowing how many will come. */
 export class Sampler {

@@ -1,11 +1,11 @@
 // A joined file is never held: it is read once for the keys that pass `where`, and once for the labels that are needed.
-import { listOf } from '../../baskets/rows/options.js';
+import { listOf } from '../../rows/options.js';
 import { ByteTable, type PackedBytes } from '../byte-table.js';
 import { toText } from '../bytes.js';
 import type { Wish } from '../detect/shape.js';
 import { fileError } from '../fault.js';
 import { cleanCell } from '../formats/cell.js';
-import type { FileOptions, Join } from '../options.js';
+import { aboutJoin, type FileOptions, type Join } from '../options.js';
 import { Planner } from '../planner.js';
 import { TableFile, type Context } from '../table-file.js';
 
@@ -32,10 +32,14 @@ export class JoinedFile {
     const named = [...new Set([on, ...Object.keys(options.where ?? {}), ...listOf(options.label)])];
     const wish: Wish = { options: { ...format, layout: 'table' }, named };
     const parts = TableFile.open(file, wish, context.scope);
-    const first = (await parts.next()).value as TableFile;
-    if (first.isEmpty) throw fileError(first.name, 'This joined file is empty.');
-    new Planner(first).require(on);
-    return new JoinedFile(join, wish, context, first, parts);
+    try {
+      const first = (await parts.next()).value as TableFile;
+      if (first.isEmpty) throw fileError(first.name, 'This joined file is empty.');
+      new Planner(first).require(on);
+      return new JoinedFile(join, wish, context, first, parts);
+    } catch (error) {
+      throw aboutJoin(error);
+    }
   }
 
   has(column: string): boolean {
@@ -77,11 +81,15 @@ export class JoinedFile {
 
   /** The key, and the column's value, of each row that passes and has both. */
   private async *cells(where: Where, column?: string): AsyncGenerator<PackedBytes> {
-    for await (const part of this.parts()) {
-      const planner = new Planner(part);
-      for (const [name, values] of where) planner.filter(name, values);
-      for (const name of [this.join.on, ...listOf(column)]) planner.cell(name, { isKey: true });
-      for await (const rows of part.read(planner.plan(), this.context, 'joining')) yield rows.cells;
+    try {
+      for await (const part of this.parts()) {
+        const planner = new Planner(part);
+        for (const [name, values] of where) planner.filter(name, values);
+        for (const name of [this.join.on, ...listOf(column)]) planner.cell(name, { isKey: true });
+        for await (const rows of part.read(planner.plan(), this.context, 'joining')) yield rows.cells;
+      }
+    } catch (error) {
+      throw aboutJoin(error);
     }
   }
 

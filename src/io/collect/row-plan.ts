@@ -1,5 +1,6 @@
 // What the options ask of each row of one file, and which part of that the parsers can do.
-import { listOf } from '../../baskets/rows/options.js';
+import { joinMessages, option, say } from '../../common/message.js';
+import { listOf } from '../../rows/options.js';
 import { describe } from '../../common/errors.js';
 import type { ScanOptions } from '../../text/scanner.js';
 import type { DateOptions } from '../dates.js';
@@ -44,9 +45,10 @@ export async function planRows(file: TableFile, request: Request): Promise<RowPl
   const { basket, item, label, text } = options;
   const { layout, listColumn, columns, rows, header } = file.shape;
   const elsewhere = joins.map(
-    ({ first }) => ` For where and label, ${first.name} adds ${listNames(first.shape.columns)}.`,
+    ({ first }) =>
+      say` For ${option('where')} and ${option('label')}, ${first.name} adds ${listNames(first.shape.columns)}.`,
   );
-  const planner = new Planner(file, elsewhere.join(''));
+  const planner = new Planner(file, joinMessages(elsewhere, ''));
   const holderOf = (column: string): JoinedFile | undefined =>
     planner.has(column) ? undefined : joins.find((join) => join.has(column));
 
@@ -70,7 +72,11 @@ export async function planRows(file: TableFile, request: Request): Promise<RowPl
 
   if (!layout) throw fileError(file.name, ambiguity(columns, rows, header));
   if (layout === 'text' && text === undefined && columns.length > 0) {
-    throw fileError(file.name, `Set text (--text) to one of its columns: ${listNames(columns)}.`, 'INVALID_OPTION');
+    throw fileError(
+      file.name,
+      say`Set ${option('text')} to one of its columns: ${listNames(columns)}.`,
+      'INVALID_OPTION',
+    );
   }
   let textCell = -1;
   if (layout !== 'text') {
@@ -84,8 +90,7 @@ export async function planRows(file: TableFile, request: Request): Promise<RowPl
   if (item !== undefined && key < 0 && !file.shape.hasLists) {
     throw fileError(
       file.name,
-      `Each row has one item in ${describe(item)}. Set basket (--basket) to the column that says which rows belong ` +
-        `together. The columns are ${listNames(columns)}.`,
+      say`Each row has one item in ${describe(item)}. Set ${option('basket')} to the column that says which rows belong together. The columns are ${listNames(columns)}.`,
       'INVALID_OPTION',
     );
   }

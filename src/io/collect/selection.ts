@@ -1,4 +1,4 @@
-import type { RowOptions } from '../../baskets/rows/options.js';
+import type { RowOptions } from '../../rows/options.js';
 import { Sampler } from '../../baskets/rows/sampler.js';
 import type { Pacer } from '../../common/pacing.js';
 import { Spool, type Shelf } from './spool.js';

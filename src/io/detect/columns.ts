@@ -1,4 +1,5 @@
 import { describe } from '../../common/errors.js';
+import { option, say, type Message } from '../../common/message.js';
 import { Fault, listNames } from '../fault.js';
 import { cleanCell } from '../formats/cell.js';
 
@@ -22,8 +23,8 @@ export function findColumn(columns: readonly string[], name: string): number {
   return -1;
 }
 
-export function missingColumn(name: string, columns: readonly string[], more = ''): Fault {
+export function missingColumn(name: string, columns: readonly string[], more: Message = ''): Fault {
   const found = columns.length > 0 ? `The columns are ${listNames(columns)}.` : 'The file has no columns.';
-  const hint = /^\d+$/.test(name) && columns[0] !== '1' ? ' To go by number, set header to false (--no-header).' : '';
-  return new Fault(`There is no column ${describe(name)}. ${found}${more}${hint}`);
+  const hint = /^\d+$/.test(name) && columns[0] !== '1' ? say` To go by number, set ${option('header', false)}.` : '';
+  return new Fault(say`There is no column ${describe(name)}. ${found}${more}${hint}`);
 }

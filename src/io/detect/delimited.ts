@@ -1,3 +1,4 @@
+import { type Message } from '../../common/message.js';
 import { lineEnd, pastBreak, toBytes, toText } from '../bytes.js';
 import { Fault, locate } from '../fault.js';
 import { cleanCell } from '../formats/cell.js';
@@ -32,7 +33,7 @@ export function tableShape(head: Head, start: number, dialect: Dialect, wish: Wi
     : shape;
 }
 
-function strayRowNotes({ header, layout, rows }: Omit<Shape, 'format'>, sample: Sample, { options }: Wish): string[] {
+function strayRowNotes({ header, layout, rows }: Omit<Shape, 'format'>, sample: Sample, { options }: Wish): Message[] {
   if (header) return layout === 'baskets' ? [] : unitNotes(rows);
   if (layout !== 'baskets' || options.header === false) return [];
   const gaps = sample.rows.slice(1).map(({ start }, at) => start > sample.rows[at].end);

@@ -1,3 +1,4 @@
+import { option, say } from '../../common/message.js';
 import { countLines, hasByteOrderMark, toBytes } from '../bytes.js';
 import { Fault, fileError } from '../fault.js';
 import { detectArff, isArff } from './arff.js';
@@ -34,7 +35,7 @@ export function detect(head: Head, wish: Wish): Shape | undefined {
     return { ...shape, preamble: shape.preamble + countLines(toBytes(comments)) };
   } catch (error) {
     if (error === NEEDS_MORE) return undefined;
-    throw error instanceof Fault ? fileError(name, error.message, error.code) : error;
+    throw error instanceof Fault ? fileError(name, error.parts, error.code) : error;
   }
 }
 
@@ -42,7 +43,9 @@ function refuseWhatIsNoData(text: string): void {
   const start = text.slice(0, 4096);
   // eslint-disable-next-line no-control-regex
   if ((start.match(/[\0-\x08]/g)?.length ?? 0) > 1 + start.length / 8 || /\0[^]*\0/.test(start)) {
-    throw new Fault('This is binary data, and not text. Export it as CSV; if it is text, set encoding (--encoding).');
+    throw new Fault(
+      say`This is binary data, and not text. Export it as CSV; if it is text, set ${option('encoding')}.`,
+    );
   }
   if (/^\s*<(!doctype html|html[\s>]|\?xml\s)/i.test(start)) {
     throw new Fault('This is a web page or XML, as a failed download or a workbook may be. Save the data as CSV.');

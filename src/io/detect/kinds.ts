@@ -1,5 +1,6 @@
 // What kind of values a column holds, and what that says about a table that came with no options.
 import { describe } from '../../common/errors.js';
+import { joinMessages, option, optionSet, say, type Message, type OptionMention } from '../../common/message.js';
 import { dayOf } from '../dates.js';
 import { listNames } from '../fault.js';
 import { isPlainFlag } from '../formats/flags.js';
@@ -77,20 +78,20 @@ export function isTableOfValues(rows: readonly string[][]): boolean {
 }
 
 /** What a user who mines these rows as baskets may have overlooked. */
-export function basketNotes(rows: readonly string[][]): string[] {
+export function basketNotes(rows: readonly string[][]): Message[] {
   const [first = []] = rows;
   const names = first.filter(Boolean);
   if (rows.length < 2) return [];
   if (names.length > 0 && names.every((name) => /^(item|product|col(umn)?)s?[ _]?\d*$/i.test(name))) {
     if (!rows.slice(1).some((cells) => cells.includes(names[0]))) {
-      return ['Its first row was read as a basket. If it is a header, set header to true (--header).'];
+      return [say`Its first row was read as a basket. If it is a header, set ${option('header', true)}.`];
     }
   }
   if (rows.filter((cells) => kindOf(cells.join(' ')) === 'prose' && cells.length < 4).length > rows.length / 2) {
-    return ["Its lines look like text. To mine their words, set layout 'text' (--layout text)."];
+    return [say`Its lines look like text. To mine their words, set ${option('layout', 'text')}.`];
   }
   if (rows.every((cells) => cells.filter(Boolean).length < 2)) {
-    return ['Each of its first rows has one item. If they should have more, set delimiter (--delimiter).'];
+    return [say`Each of its first rows has one item. If they should have more, set ${option('delimiter')}.`];
   }
   const second = columnOf(rows, 1).filter(Boolean);
   if (
@@ -98,7 +99,8 @@ export function basketNotes(rows: readonly string[][]): string[] {
     second.length >= rows.length / 2 &&
     kindOfColumn(second) === 'name'
   ) {
-    return ['Its first column was read as items. If it holds keys, use --no-header --basket 1 --item 2.'];
+    const keyed = optionSet({ header: false, basket: '1', item: '2' });
+    return [say`Its first column was read as items. If it holds keys, use ${keyed}.`];
   }
   return [];
 }
@@ -121,12 +123,10 @@ export function suggestOptions(columns: readonly string[], rows: readonly string
 }
 
 /** Says why a table is not mined as it stands, and with which options it would be. */
-export function ambiguity(columns: readonly string[], rows: readonly string[][], hasHeader: boolean): string {
+export function ambiguity(columns: readonly string[], rows: readonly string[][], hasHeader: boolean): Message {
   const { basket = 'KEY', item = 'ITEM', text = 'COLUMN' } = suggestOptions(columns, rows);
-  // A name that a shell might act on is not offered for pasting.
-  const word = (name: unknown): string =>
-    /^[\p{L}\p{N}_][\p{L}\p{N}_ .-]{0,60}$/u.test(String(name)) ? String(name).replace(/.* .*/, '"$&"') : 'COLUMN';
-  const flag = hasHeader ? '' : '--no-header ';
+  const withHeader = (options: FileOptions): OptionMention =>
+    optionSet({ ...(!hasHeader && { header: false }), ...options });
   const table = hasHeader ? `with the columns ${listNames(columns)}` : `with no header, starting ${listNames(rows[0])}`;
   const stray = hasHeader ? strayFlag(columns, rows) : undefined;
   const nearly = stray
@@ -134,12 +134,13 @@ export function ambiguity(columns: readonly string[], rows: readonly string[][],
     : '';
   const date = columns[kindsOf(rows, columns.length).indexOf('date')];
   const visits =
-    date && PERSON_NAME.test(String(basket)) ? ` (--basket ${word(basket)},${word(date)} for each visit)` : '';
-  return (
-    `The layout is ambiguous: this is a table ${table}, and not a basket a line. ${nearly}Say how to read it: ` +
-    `${flag}--basket ${word(basket)} --item ${word(item)} if each row is one item of a basket${visits}; ` +
-    `${flag}--text ${word(text)} for a column of text; ${flag}--layout table for items such as column=value; ` +
-    `${hasHeader ? '--layout onehot (with --columns) for a column an item; ' : ''}or --layout baskets to take every cell as an item. ` +
-    'In code, these are the options basket, item, text, layout and header.'
-  );
+    date && PERSON_NAME.test(String(basket)) ? say` (${optionSet({ basket: [basket, date] })} for each visit)` : '';
+  const readings = [
+    say`${withHeader({ basket, item })} if each row is one item of a basket${visits}`,
+    say`${withHeader({ text })} for a column of text`,
+    say`${withHeader({ layout: 'table' })} for items such as column=value`,
+    hasHeader ? say`${optionSet({ layout: 'onehot' })} (with ${option('columns')}) for a column an item` : '',
+    say`or ${optionSet({ layout: 'baskets' })} to take every cell as an item`,
+  ];
+  return say`The layout is ambiguous: this is a table ${table}, and not a basket a line. ${nearly}Say how to read it: ${joinMessages(readings, '; ')}.`;
 }

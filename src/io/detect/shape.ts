@@ -1,4 +1,5 @@
-import type { Layout } from '../../baskets/rows/options.js';
+import { type Message } from '../../common/message.js';
+import type { Layout } from '../../rows/options.js';
 import type { Dialect } from '../formats/dialect.js';
 import type { FileOptions } from '../options.js';
 import type { FileFormat } from '../summary.js';
@@ -35,7 +36,7 @@ export interface TableShape {
   listColumn?: string;
   /** Whether a row of empty cells is a basket with nothing set. */
   blankIsUnset?: boolean;
-  notes?: string[];
+  notes?: Message[];
 }
 
 /** Everything that was detected about a file. */

@@ -1,5 +1,6 @@
 // Rows that people put around their data: a title, units, a total. Each could also be data, so it is read and noted.
 import { describe } from '../../common/errors.js';
+import { option, say, type Message } from '../../common/message.js';
 import { isPlainFlag } from '../formats/flags.js';
 import { columnOf, kindOf, kindOfColumn, MAX_JUDGED_COLUMNS } from './kinds.js';
 import type { Shape } from './shape.js';
@@ -20,7 +21,7 @@ const isNumeric = (kind: string): boolean => kind === 'integer' || kind === 'amo
 const shown = (cells: readonly string[]): string => describe(cells.filter(Boolean).slice(0, 8).join(', '));
 
 /** For baskets with no header. `isSetApart` if a blank line follows the first row, and no other. */
-export function titleNotes([first = [], ...rest]: readonly string[][], isSetApart: boolean): string[] {
+export function titleNotes([first = [], ...rest]: readonly string[][], isSetApart: boolean): Message[] {
   const title = first.filter(Boolean);
   const items = new Set(rest.flat());
   items.delete('');
@@ -34,7 +35,7 @@ export function titleNotes([first = [], ...rest]: readonly string[][], isSetApar
     title.length === 1 && /^\p{Lu}\p{Ll}/u.test(title[0]) && !others.some((item) => /\p{Lu}/u.test(item));
   return isSetApart || isWordy || isOverNumbers || isOnlyCapital
     ? [
-        `Its first row, ${shown(title)}, was read as a basket. If it is a title, remove it or set header to true (--header).`,
+        say`Its first row, ${shown(title)}, was read as a basket. If it is a title, remove it or set ${option('header', true)}.`,
       ]
     : [];
 }

@@ -1,5 +1,5 @@
 // Finds the header among a file's first rows, and the layout where no option gives it.
-import { listOf } from '../../baskets/rows/options.js';
+import { listOf } from '../../rows/options.js';
 import { findColumn, foldName } from './columns.js';
 import { basketNotes, isHeaderOf, isTableOfValues, strayFlag } from './kinds.js';
 import { detectOneHot, isUnnamed, oneHotShape } from './onehot.js';

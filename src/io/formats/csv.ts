@@ -1,6 +1,7 @@
 // papaparse reads CSV. It is given one character for each byte, so the lengths of its cells are lengths in the block,
 // and all that follows can go on working with bytes.
 import Papa from 'papaparse';
+import { joinMessages, option, say } from '../../common/message.js';
 import { CR, findByte, LF, lineEnd, oneCharacterPerByte, pastBreak, SPACE, TAB, toBytes } from '../bytes.js';
 import { Fault } from '../fault.js';
 import { mendQuotes } from './mend-quotes.js';
@@ -138,7 +139,9 @@ function undouble(bytes: Uint8Array, open: number, length: number): number {
 
 const unclosedQuote = (): Fault =>
   new Fault(
-    'A quote opens here and is not closed at the end of its cell. Close it, and double any quote inside; or, if ' +
-      'quotes are ordinary characters in this file, set quote to false (--quote none). ' +
-      "For plain text, set layout 'text' (--layout text).",
+    joinMessages([
+      'A quote opens here and is not closed at the end of its cell. Close it, and double any quote inside;',
+      say`or, if quotes are ordinary characters in this file, set ${option('quote', false)}.`,
+      say`For plain text, set ${option('layout', 'text')}.`,
+    ]),
   );

@@ -1,5 +1,6 @@
 // JSON is read as a series of values, so one path streams JSON Lines, an indented series, and one huge array.
 import { describe } from '../../common/errors.js';
+import { option, say } from '../../common/message.js';
 import { findByte, SPACE, toText } from '../bytes.js';
 import { Fault } from '../fault.js';
 
@@ -80,7 +81,7 @@ export function parseValue(text: string): unknown {
     return JSON.parse(text.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|(?<![\d.eE+-])(-?\d{16,})(?![\d.eE])/g, keepDigits));
   } catch {
     throw new Fault(
-      `This is not valid JSON, or it is cut short: ${describe(text)}. If the file is not JSON, set delimiter (--delimiter).`,
+      say`This is not valid JSON, or it is cut short: ${describe(text)}. If the file is not JSON, set ${option('delimiter')}.`,
     );
   }
 }

@@ -1,4 +1,5 @@
 // Everything after this step reads valid UTF-8.
+import { option, say, type Message } from '../../common/message.js';
 import { concatenate, hasByteOrderMark, NO_BYTES, toBytes, toText } from '../bytes.js';
 import { Fault } from '../fault.js';
 import type { ByteStream } from './byte-stream.js';
@@ -44,7 +45,7 @@ export class Decoding {
   /** The encoding, as far as it is known yet. */
   name = 'utf-8';
   /** What the user should know about how the text was decoded. */
-  note?: string;
+  note?: Message;
 
   constructor(private readonly given?: string) {}
 
@@ -60,7 +61,7 @@ export class Decoding {
         stream.putBack(chunk.subarray(ascii));
         this.name = guessEncoding(await stream.peek(EVIDENCE_BYTES));
         if (this.name !== 'utf-8')
-          this.note = 'It is not UTF-8, and was read as Windows-1252. See encoding (--encoding).';
+          this.note = say`It is not UTF-8, and was read as Windows-1252. See ${option('encoding')}.`;
         break;
       }
     }
@@ -87,8 +88,7 @@ export class Decoding {
     yield bytes.subarray(0, good);
     if (good === bytes.length) return;
     throw new Fault(
-      `The byte 0x${bytes[good].toString(16)} is not UTF-8, although other text in the file is. Save the file in one ` +
-        "encoding, or set encoding to 'utf-8' (--encoding utf-8) to replace such bytes.",
+      say`The byte 0x${bytes[good].toString(16)} is not UTF-8, although other text in the file is. Save the file in one encoding, or set ${option('encoding', 'utf-8')} to replace such bytes.`,
     );
   }
 
@@ -124,8 +124,7 @@ function guessEncoding(evidence: Uint8Array): string {
   const inWords = runs.filter((run) => run.length > 3 && new Set(run).size > 1).join('').length;
   if (inWords > 0.4 * runs.join('').length || runs.some((run) => /[\x81\x8d\x8f\x90\x9d]/.test(run))) {
     throw new Fault(
-      'The text is neither UTF-8 nor Windows-1252. Name its encoding with encoding (--encoding), such as ' +
-        'windows-1250, windows-1251, macintosh, gbk or shift_jis.',
+      say`The text is neither UTF-8 nor Windows-1252. Set ${option('encoding')} to its encoding, such as windows-1250, windows-1251, macintosh, gbk or shift_jis.`,
     );
   }
   return 10 * valid > invalid ? 'utf-8' : 'windows-1252';

@@ -87,7 +87,7 @@ async function* unpack(file: StoredFile, origin: Origin, depth: number, opening:
       yield* unpack(inner, { ...origin, meter, members: members.map((each) => each.name) }, depth + 1, opening);
     }
   } catch (error) {
-    throw error instanceof Fault ? fileError(name, error.message, error.code) : error;
+    throw error instanceof Fault ? fileError(name, error.parts, error.code) : error;
   }
 }
 

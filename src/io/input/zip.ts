@@ -1,5 +1,6 @@
 // A zip is read from its directory, at its end: only that lists every member, with its true size and checksum.
-import { listOf } from '../../baskets/rows/options.js';
+import { option, say } from '../../common/message.js';
+import { listOf } from '../../rows/options.js';
 import { describe } from '../../common/errors.js';
 import { toText, viewOf } from '../bytes.js';
 import { Fault, listNames } from '../fault.js';
@@ -110,7 +111,7 @@ export function chooseMembers(members: ZipMember[], wanted?: string | readonly s
     JSON.stringify,
   );
   if (wanted === undefined && members.length > 1) {
-    throw new Fault(`The zip archive holds several files: ${names}. Choose with member (--member).`);
+    throw new Fault(say`The zip archive holds several files: ${names}. Choose with ${option('member')}.`);
   }
   if (wanted === undefined) return members;
   return listOf(wanted).map((given) => {

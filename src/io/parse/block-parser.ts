@@ -1,4 +1,5 @@
 import { describe } from '../../common/errors.js';
+import { option, say } from '../../common/message.js';
 import { WordScanner } from '../../text/scanner.js';
 import { ByteList, ByteTable } from '../byte-table.js';
 import { countLines } from '../bytes.js';
@@ -148,7 +149,7 @@ export class BlockParser {
     if (!day) {
       const order = options.dateOrder ? ` in the order ${options.dateOrder}` : '';
       throw new Fault(
-        `${describe(cell)} is not a date${order}. Write it like 2022-03-01, or leave out period (--period).`,
+        say`${describe(cell)} is not a date${order}. Write it like 2022-03-01, or leave out ${option('period')}.`,
       );
     }
     this.lastDate = { cell, day };
@@ -170,8 +171,7 @@ export class BlockParser {
 
   private tooWide({ count }: Records): Fault {
     return new Fault(
-      `This row has ${count} cells, and the header has ${this.plan.columns.length}. Put quotes around a cell that ` +
-        'holds the delimiter, or set delimiter or quote (--delimiter, --quote).',
+      say`This row has ${count} cells, and the header has ${this.plan.columns.length}. Put quotes around a cell that holds the delimiter, or set ${option('delimiter')} or ${option('quote')}.`,
     );
   }
 }

@@ -1,5 +1,6 @@
 // Cutting runs on the calling thread and looks only at quotes and line ends, so it is many times faster than parsing.
 // Where the cuts fall depends on the text alone, and not on how it arrives.
+import { option, say } from '../../common/message.js';
 import { countLines } from '../bytes.js';
 import { Fault, place } from '../fault.js';
 import { lastRecordEnd, type Dialect } from '../formats/dialect.js';
@@ -15,8 +16,7 @@ export const MAX_BLOCK_BYTES = MAX_RECORD_BYTES + 2;
 
 export const recordTooLong = (): Fault =>
   new Fault(
-    'The record that starts here is over 16 MB. Look for a quote or a bracket that is not closed; if quotes are ' +
-      'ordinary characters in this file, set quote to false (--quote none).',
+    say`The record that starts here is over 16 MB. Look for a quote or a bracket that is not closed; if quotes are ordinary characters in this file, set ${option('quote', false)}.`,
     'LIMIT_EXCEEDED',
   );
 

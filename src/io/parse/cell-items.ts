@@ -1,5 +1,6 @@
 import { describe } from '../../common/errors.js';
 import { grown, type PackedLists } from '../../common/lists.js';
+import { option, say } from '../../common/message.js';
 import { ByteList, ByteTable, type PackedBytes } from '../byte-table.js';
 import { toBytes } from '../bytes.js';
 import { Fault } from '../fault.js';
@@ -97,8 +98,7 @@ export class CellItems {
     const isSet = (this.flags[this.flagCells.intern(cell.bytes, cell.start, cell.end)] ??= flagOf(cell.text));
     if (isSet !== undefined) return isSet;
     throw new Fault(
-      `The column ${describe(column)} has ${describe(cell.text)}, and a one-hot sheet has 0/1, true/false, yes/no or ` +
-        "quantities. Correct it, choose the columns with columns (--columns), or set layout 'table' (--layout table).",
+      say`The column ${describe(column)} has ${describe(cell.text)}, and a one-hot sheet has 0/1, true/false, yes/no or quantities. Correct it, choose the columns with ${option('columns')}, or set ${option('layout', 'table')}.`,
     );
   }
 }

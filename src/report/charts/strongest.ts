@@ -1,4 +1,5 @@
-import { BasketmineError, formatCount } from '../../common/errors.js';
+import { BasketmineError, formatCount, refuse } from '../../common/errors.js';
+import { mapOptions } from '../../common/message.js';
 import type { Measure, Rule, Rules } from '../../index.js';
 import { decimal, percent } from '../format.js';
 import { ruleName, type LabelOf } from '../names.js';
@@ -16,8 +17,8 @@ export function strongestRules(rules: Rules, top: number, measure: Measure): Str
     return { rules: rules.top(top, measure), total: rules.size, measure, labelOf: (item) => rules.labelOf(item) };
   } catch (error) {
     // `top` knows the measures, but here its argument is the option `sort`.
-    const { code, message } = error as BasketmineError;
-    throw code === 'INVALID_OPTION' ? new BasketmineError(code, message.replace(/^measure/, 'sort')) : error;
+    if (!(error instanceof BasketmineError && error.option === 'measure')) throw error;
+    refuse(mapOptions(error.parts, () => ({ name: 'sort' })));
   }
 }
 

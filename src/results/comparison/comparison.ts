@@ -1,6 +1,7 @@
 import type { Basket, Item } from '../../baskets/items.js';
 import { checkOptions, checkValue, ofType, oneOf } from '../../common/checks.js';
 import { describe, formatCount } from '../../common/errors.js';
+import { option } from '../../common/message.js';
 import { INSPECT } from '../../common/platform.js';
 import { counted } from '../../common/wording.js';
 import { itemsAt, labelIn, labelsAt, positionsOf, type Catalog } from '../catalog.js';
@@ -111,8 +112,8 @@ export class Comparison<T extends Item = Item> implements Iterable<ComparedItems
   /** How each itemset differs between two groups, strongest evidence first. */
   changes(from: string, to: string, options?: ChangeOptions): Change<T>[] {
     const names = this.groups.map(({ name }) => name);
-    checkValue('from', from, oneOf(names));
-    checkValue('to', to, oneOf(names));
+    checkValue(option('from'), from, oneOf(names));
+    checkValue(option('to'), to, oneOf(names));
     const { fold } = checkOptions(options, { fold: ofType('boolean') });
 
     const pair = [names.indexOf(from), names.indexOf(to)];

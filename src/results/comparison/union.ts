@@ -4,6 +4,7 @@ import { DEFAULT_MAX_ITEMSETS } from '../../algorithms/plan.js';
 import type { EncodedBaskets } from '../../baskets/dataset.js';
 import { BasketmineError, formatCount } from '../../common/errors.js';
 import { listCount, upTo, type CountedLists, type PackedLists } from '../../common/lists.js';
+import { option, say } from '../../common/message.js';
 import type { Pacer } from '../../common/pacing.js';
 import { ListTable } from '../list-table.js';
 import { gather, inverse, scatter, sortByKeys } from '../indexes.js';
@@ -54,8 +55,7 @@ export async function unite(
       if (table.size > limit) {
         throw new BasketmineError(
           'LIMIT_EXCEEDED',
-          `The groups have over ${formatCount(limit)} itemsets between them. Raise the threshold, set maxLength, or ` +
-            `${limit === maxItemsets ? 'raise maxItemsets' : 'compare fewer groups'}.`,
+          say`The groups have over ${formatCount(limit)} itemsets between them. Raise the threshold, set ${option('maxLength')}, or ${limit === maxItemsets ? say`raise ${option('maxItemsets')}` : 'compare fewer groups'}.`,
         );
       }
       if (pacer.isDue()) await pacer.pause();

@@ -1,5 +1,6 @@
 import { BasketmineError } from '../../common/errors.js';
 import { listCount, upTo, type CountedLists, type PackedLists } from '../../common/lists.js';
+import { joinMessages, option, say } from '../../common/message.js';
 import { keepShape } from '../../common/shapes.js';
 import { ListTable } from '../list-table.js';
 import { gather, sortByKeys } from '../indexes.js';
@@ -45,9 +46,12 @@ export function findRules({ itemsets, basketCount, narrowed, count }: RuleSource
     if (!count) {
       throw new BasketmineError(
         'INVALID_INPUT',
-        'These rules need the counts of subsets that the result lacks, and its baskets are gone (it was loaded, or ' +
-          "spilled past memoryLimit). Mine with target 'all', without minLength, include or algorithm 'sample'; " +
+        joinMessages([
+          'These rules need the counts of subsets that the result lacks, and its baskets are gone',
+          say`(it was loaded, or spilled past ${option('memoryLimit')}).`,
+          say`Mine with ${option('target', 'all')}, without ${option('minLength')}, ${option('include')} or ${option('algorithm', 'sample')};`,
           'or mine a Dataset from encode().',
+        ]),
       );
     }
     const added = upTo(table.size).subarray(known);

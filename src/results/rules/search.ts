@@ -1,5 +1,6 @@
 import { BasketmineError, formatCount } from '../../common/errors.js';
 import { grown } from '../../common/lists.js';
+import { option, say } from '../../common/message.js';
 import type { ListTable } from '../list-table.js';
 import { SubsetTrie } from '../subset-trie.js';
 import { MEASURES } from './measures.js';
@@ -154,6 +155,6 @@ export class RuleSearch {
 function tooMany(problem: string): BasketmineError {
   return new BasketmineError(
     'LIMIT_EXCEEDED',
-    `${problem}. Raise minConfidence or the support, lower maxAntecedent or maxConsequent, or raise maxRules.`,
+    say`${problem}. Raise ${option('minConfidence')} or the support, lower ${option('maxAntecedent')} or ${option('maxConsequent')}, or raise ${option('maxRules')}.`,
   );
 }

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from urllib.parse import unquote
 
-# Begins the line on which the Node script reports a failure. JSON with a code and a message follows.
+# Begins the line on which Node reports a failure. JSON with a code, a message and its parts follows.
 FAILURE_MARK = "!basketmine "
 
 
@@ -16,9 +16,11 @@ class BasketmineError(Exception):
     code: str
     """INVALID_OPTION, INVALID_INPUT, LIMIT_EXCEEDED or WORKER_FAILED."""
 
-    def __init__(self, code: str, message: str) -> None:
+    def __init__(self, code: str, message: str, *, parts: object = None) -> None:
         super().__init__(message)
         self.code = code
+        # The message with its options as data, which the command spells as flags.
+        self._parts = parts or message
 
 
 @contextmanager
@@ -33,7 +35,7 @@ def explained(node: str) -> Iterator[None]:
         start = trace.find(FAILURE_MARK + "{")
         if start >= 0:
             failure, _ = json.JSONDecoder().raw_decode(trace, start + len(FAILURE_MARK))
-            raise BasketmineError(failure["code"], failure["message"]) from error
+            raise BasketmineError(failure["code"], failure["message"], parts=failure.get("parts")) from error
         if f'Cannot run program "{node}"' in trace:
             raise BasketmineError(
                 "WORKER_FAILED",

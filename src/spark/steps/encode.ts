@@ -1,5 +1,6 @@
 import { readBaskets } from '../../baskets/encode.js';
 import { BasketmineError, describe } from '../../common/errors.js';
+import { option, say } from '../../common/message.js';
 import { fromText, type TextOptions } from '../../text/index.js';
 import { linesOf, linesOfFile, STDIN } from '../lines.js';
 import { writePartition } from './partition.js';
@@ -15,7 +16,7 @@ async function textOptionsOf({ normalize, ...options }: NonNullable<Encoding['te
   if (normalize === undefined) return options;
   if (normalize === 'stem') return { ...options, normalize: (await import('../../text/stem.js')).stem };
   if (normalize === 'lemmatize') return { ...options, normalize: (await import('../../text/lemma.js')).lemmatize };
-  const message = `normalize must be "stem" or "lemmatize"; received ${describe(normalize)}.`;
+  const message = say`${option('normalize')} must be "stem" or "lemmatize"; received ${describe(normalize)}.`;
   throw new BasketmineError('INVALID_OPTION', message);
 }
 

@@ -2,7 +2,8 @@
 // that one machine would. A row is printed as its cells and then its items, all as JSON strings:
 //
 //   "cell" TAB "cell" TAB "item","item"
-import { listOf } from '../../baskets/rows/options.js';
+import { option, say } from '../../common/message.js';
+import { listOf } from '../../rows/options.js';
 import { ByteTable } from '../../io/byte-table.js';
 import { toText } from '../../io/bytes.js';
 import { ambiguity } from '../../io/detect/kinds.js';
@@ -55,7 +56,11 @@ function planItems({ name, shape }: TableFile, planner: Planner, { basket, item,
   if (!layout) throw fileError(name, ambiguity(shape.columns, shape.rows, shape.header));
   if (shape.labels) throw fileError(name, 'Its @ITEM names cannot be kept on Spark. Move them to a file of their own.');
   if (item !== undefined && basket === undefined && !shape.hasLists) {
-    throw fileError(name, 'Each row has one item. Give --basket, the column that groups them.', 'INVALID_OPTION');
+    throw fileError(
+      name,
+      say`Each row has one item. Give ${option('basket')}, the column that groups them.`,
+      'INVALID_OPTION',
+    );
   }
   if (layout !== 'text') {
     const kind = layout === 'onehot' || layout === 'table' ? layout : 'values';

@@ -1,5 +1,6 @@
-import { checkOptions, fraction, limit, oneOf, seed, wholeNumber, type Check } from '../../common/checks.js';
-import { BasketmineError } from '../../common/errors.js';
+import { checkOptions, fraction, limit, oneOf, seed, wholeNumber, type Check } from '../common/checks.js';
+import { refuse } from '../common/errors.js';
+import { option, say } from '../common/message.js';
 
 const LAYOUTS = ['baskets', 'long', 'onehot', 'table', 'text'] as const;
 
@@ -68,10 +69,6 @@ export const ROW_CHECKS: Record<keyof RowOptions, Check> = {
   maxBasketSize: limit,
 };
 
-export function refuse(message: string): never {
-  throw new BasketmineError('INVALID_OPTION', message);
-}
-
 /** A checked copy, with the layout that the other options imply. */
 export function checkRowOptions<Options extends RowOptions & { text?: string }>(
   options: Options | undefined,
@@ -81,7 +78,10 @@ export function checkRowOptions<Options extends RowOptions & { text?: string }>(
   const given = (name: string): boolean => name in checked;
   const implied = given('text') ? 'text' : given('basket') ? 'long' : given('item') ? 'baskets' : undefined;
   const layout = (checked.layout ??= implied);
-  if (layout === 'long' && !(given('basket') && given('item'))) refuse('The long layout needs both basket and item.');
+  if (layout === 'long' && !(given('basket') && given('item')))
+    refuse(
+      say`${option(given('basket') ? 'item' : 'basket')} is missing: the long layout needs both ${option('basket')} and ${option('item')}.`,
+    );
   const fits = {
     text: layout === 'text',
     basket: layout === 'long',
@@ -91,7 +91,9 @@ export function checkRowOptions<Options extends RowOptions & { text?: string }>(
   };
   for (const [name, doesFit] of Object.entries(fits)) {
     if (given(name) && !doesFit) {
-      refuse(`${name} has no effect ${layout ? `in the ${layout} layout` : 'without basket and item'}.`);
+      refuse(
+        say`${option(name)} has no effect ${layout ? `in the ${layout} layout` : say`without ${option('basket')} and ${option('item')}`}.`,
+      );
     }
   }
   return checked;

@@ -1,0 +1,43 @@
+import { READ_CHECKS, type EncodeOptions } from '../baskets/encode.js';
+import { ofType, oneOf, type Check } from '../common/checks.js';
+import { refuse } from '../common/errors.js';
+import { option, say } from '../common/message.js';
+import { columnName } from '../rows/options.js';
+import { DATE_ORDERS, PERIODS, type DateOrder, type Period } from './dates.js';
+import { checkFileOptions, FILE_CHECKS, type FileOptions } from './options.js';
+
+/** Options of `splitFile`. */
+export interface SplitOptions extends FileOptions, EncodeOptions {
+  /** The column whose values name the groups. */
+  by: string;
+  /** Read that column as dates, and make a group of each day (`2022-03-01`), week (`2022-W09`) or month (`2022-03`). */
+  period?: Period;
+  /** How to read dates such as `01/02/2022`. Needed only if the column as a whole does not tell. */
+  dateOrder?: DateOrder;
+  /** The column holds language codes, and each group gets its own stop words and stemmer. */
+  byLanguage?: boolean;
+}
+
+const SPLIT_CHECKS: Record<keyof SplitOptions, Check> = {
+  ...FILE_CHECKS,
+  workers: READ_CHECKS.workers,
+  signal: READ_CHECKS.signal,
+  onProgress: READ_CHECKS.onProgress,
+  by: columnName,
+  period: oneOf(PERIODS),
+  dateOrder: oneOf(DATE_ORDERS),
+  byLanguage: ofType('boolean'),
+};
+
+export function checkSplitOptions(options: SplitOptions): SplitOptions {
+  const checked = checkFileOptions(options, SPLIT_CHECKS);
+  const { by, period, dateOrder, byLanguage, text, language } = checked;
+  if (by === undefined) refuse(say`${option('by')} must name the column to split by.`);
+  if (dateOrder && !period) refuse(say`${option('dateOrder')} has no effect without ${option('period')}.`);
+  if (byLanguage && (text === undefined || period || language)) {
+    refuse(
+      say`${option('byLanguage')} needs ${option('text')}, and goes with neither ${option('language')} nor ${option('period')}.`,
+    );
+  }
+  return { ...checked, by };
+}
