@@ -4,13 +4,13 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { basename, join } from 'node:path';
 import asc from 'assemblyscript/asc';
 import { build, type BuildOptions } from 'esbuild';
-import { bytesToText } from '../src/core/binary-text.js';
 
-const CORE = 'src/generated/core-wasm.ts';
+/** Each is compiled to build/NAME.wasm, and embedded as base64 in src/generated/NAME-wasm.ts. */
+const BINARIES: Record<string, string> = {
+  core: 'assembly/index.ts',
+};
 
 const ENTRIES = {
-  // Alone and first, the binary does not part the code in a user's bundle, which then gzips 1 KB smaller.
-  core: CORE,
   index: 'src/index.ts',
   text: 'src/text/index.ts',
   stem: 'src/text/stem.ts',
@@ -27,10 +27,12 @@ function embed(name: string, text: string): void {
   writeFileSync(`src/generated/${name}.ts`, `export default ${JSON.stringify(text)} as string;\n`);
 }
 
-async function compileCore(): Promise<void> {
-  const { error } = await asc.main(['--config', 'asconfig.json'], { stdout: process.stderr, stderr: process.stderr });
+async function embedBinary(name: string, entry: string): Promise<void> {
+  const outFile = `build/${name}.wasm`;
+  const streams = { stdout: process.stderr, stderr: process.stderr };
+  const { error } = await asc.main([entry, '--config', 'asconfig.json', '--outFile', outFile], streams);
   if (error) throw error;
-  embed('core-wasm', bytesToText(readFileSync('build/core.wasm')));
+  embed(`${name}-wasm`, readFileSync(outFile, 'base64'));
 }
 
 /** Workers and page scripts travel as strings, which needs no help from the user's bundler. */
@@ -57,7 +59,6 @@ async function bundle(): Promise<void> {
   await build({
     ...common,
     entryPoints: [ENTRIES.index],
-    inject: [CORE],
     outfile: 'dist/basketmine.min.js',
     minify: true,
   });
@@ -74,7 +75,7 @@ async function bundle(): Promise<void> {
 
 rmSync('dist', { recursive: true, force: true });
 for (const folder of ['build', 'src/generated']) mkdirSync(folder, { recursive: true });
-await compileCore();
+for (const [name, entry] of Object.entries(BINARIES)) await embedBinary(name, entry);
 await embedScripts();
 await bundle();
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.build.json'], { stdio: 'inherit' });

@@ -69,11 +69,6 @@ function intersectWide(first: Words, second: Words, out: Words, words: i32): i32
   return count;
 }
 
-/** The same as a call, for all but the hottest loop: each inlined copy adds to the download. */
-export function intersectColumns(first: Words, second: Words, out: Words, words: i32): i32 {
-  return Bitsets.intersect(first, second, out, words);
-}
-
 /** Room for `width` columns, and one before them that END falls into. */
 export function allocateColumns(width: i32, words: i32): Words {
   return Span.allocate<u64>(<u32>min(<u64>(width + 1) * words, u32.MAX_VALUE)).from(words);

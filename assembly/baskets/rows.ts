@@ -40,6 +40,7 @@ export class Rows {
   /** Positions in `items`: just after the item, or at the start of its row. */
   occurrences: Ints;
 
+  @inline
   static over(items: Ints, length: i32): Rows {
     const rows = Arena.create<Rows>();
     rows.items = items;

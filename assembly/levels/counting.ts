@@ -1,6 +1,6 @@
 // Counts given itemsets by intersecting bitsets, a block of rows at a time so that the columns stay in cache.
 // In dictionary order the itemsets form a prefix trie: each starts from the intersection it shares with the last.
-import { allocateColumns, Bitsets, fillColumns, intersectColumns } from '../baskets/bitsets';
+import { allocateColumns, Bitsets, fillColumns } from '../baskets/bitsets';
 import { indexedRows, Partition } from '../baskets/partition';
 import { emptyRenumbering, renumber, SHIFT } from '../baskets/renumbering';
 import { spend } from '../host';
@@ -140,7 +140,7 @@ function countBlock(range: Range, columns: Words, stride: i32, words: i32): void
     for (let at = max(shared, range.implied); at < length; at++) {
       const column = columns.from((range.columnOfRank[list.itemsAt(index)[at]] - SHIFT) * stride);
       const out = intersections.from(at * words);
-      counts[at] = intersectColumns(out.from(-words), column, out, words);
+      counts[at] = Bitsets.intersect(out.from(-words), column, out, words);
     }
     list.counts.data[index] += counts[length - 1];
     spend(words + 8);

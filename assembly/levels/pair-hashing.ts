@@ -28,6 +28,7 @@ export class PairFilter {
   }
 
   /** Whether the pair's bucket is frequent in every bitmap. */
+  @inline
   admits(pairHash: u32): bool {
     for (let table = 0; table < this.bitmapCount; table++) {
       const bucket = this.bucketOf(pairHash, table);

@@ -31,7 +31,7 @@ export class Arena {
 
   @inline
   static create<T>(): T {
-    return changetype<T>(allocateInts((offsetof<T>() + 3) >> 2));
+    return changetype<T>(Arena.allocate(offsetof<T>()));
   }
 
   /** Frees all that was allocated since `mark`, except pinned blocks. */

@@ -20,11 +20,13 @@ export class IntList {
   }
 
   /** Makes room for `extra` more, and returns where they go. */
+  @inline
   reserve(extra: i32): Ints {
     if (extra > this.capacity - this.length) this.grow(extra);
     return this.data.from(this.length);
   }
 
+  @inline
   push(value: i32): void {
     if (this.length == this.capacity) this.grow(1);
     this.data[this.length++] = value;

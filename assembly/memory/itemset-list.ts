@@ -39,11 +39,13 @@ export class ItemsetList {
     inline.always(counts.push(count));
   }
 
+  @inline
   addFrom(other: ItemsetList, index: i32): void {
     this.add(other.itemsAt(index), other.lengthAt(index), other.countAt(index));
   }
 
   /** How many leading items two of the itemsets share. */
+  @inline
   sharedPrefix(first: i32, second: i32): i32 {
     const length = min(this.lengthAt(first), this.lengthAt(second));
     return commonPrefix(this.itemsAt(first), this.itemsAt(second), length);

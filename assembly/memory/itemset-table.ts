@@ -77,6 +77,7 @@ export class ItemsetTable {
     return this.slots.data.from(2 * Hash.slot(hash, this.slots.length >> 1));
   }
 
+  @inline
   private nextSlot(slot: Ints): Ints {
     return slot.from(2) == this.slots.data.from(this.slots.length) ? this.slots.data : slot.from(2);
   }

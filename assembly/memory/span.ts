@@ -5,10 +5,12 @@ import { Arena } from './arena';
 export class Span<T> {
   [key: number]: T;
 
+  @inline
   static allocate<T>(length: u32): Span<T> {
     return changetype<Span<T>>(Arena.allocate((<u64>length) << alignof<T>()));
   }
 
+  @inline
   static zeroed<T>(length: u32): Span<T> {
     const span = Span.allocate<T>(length);
     span.clear(length);

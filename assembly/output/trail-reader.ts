@@ -66,6 +66,7 @@ export class SortedSet {
   }
 
   /** Each lane from the item on takes the value of the lane after it. */
+  @inline
   static remove(item: i32): void {
     const items = SortedSet.items;
     const removed = i32x4.splat(item);

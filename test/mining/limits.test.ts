@@ -2,7 +2,7 @@
 import { afterEach, expect, it, vi } from 'vitest';
 import { Job } from '../../src/algorithms/job.js';
 import { BasketStore } from '../../src/baskets/store.js';
-import { bytesToText, textToBytes } from '../../src/core/binary-text.js';
+import { bytesOfBase64 } from '../../src/common/wasm.js';
 import { instantiate } from '../../src/core/module.js';
 import { Session } from '../../src/core/session.js';
 import { mine, mineSync } from '../../src/index.js';
@@ -42,8 +42,12 @@ it('orders itemsets of more than 65,536 frequent items', () => {
   expect(found.every(({ items }, at) => items.join() === `${at},${79_999 - at},80000`)).toBe(true);
 });
 
-it('embeds every byte value as plain text', () => {
-  const bytes = Uint8Array.from({ length: 512 }, (_, at) => at % 256);
-  expect(bytesToText(bytes)).toMatch(/^[ -~]+$/);
-  expect(textToBytes(bytesToText(bytes))).toEqual(bytes);
+it('decodes every byte value, also where there is no Buffer', () => {
+  const bytes = Array.from({ length: 512 }, (_, at) => at % 256);
+  const base64 = Buffer.from(bytes).toString('base64');
+  const native = bytesOfBase64(base64);
+  vi.stubGlobal('Buffer', undefined);
+  const plain = bytesOfBase64(base64);
+  vi.unstubAllGlobals();
+  expect([[...native], [...plain]]).toEqual([bytes, bytes]);
 });

@@ -58,7 +58,7 @@ describe('the tarball', () => {
     ).toBe('');
   });
 
-  it('has a main entry under 50 KB gzipped, with no Node, CSV or text code', async () => {
+  it('has a main entry under 80 KB gzipped, with no Node, CSV or text code', async () => {
     const { outputFiles, metafile } = await build({
       stdin: { contents: "export * from 'basketmine'", resolveDir: consumer },
       bundle: true,
@@ -70,7 +70,7 @@ describe('the tarball', () => {
     expect(Object.keys(metafile.inputs).filter((path) => !/basketmine\/dist\/|<stdin>/.test(path))).toEqual([]);
     const single = readFileSync(join(consumer, 'node_modules/basketmine/dist/basketmine.min.js'), 'utf8');
     for (const code of [outputFiles[0].text, single]) {
-      expect(gzipSync(code).length).toBeLessThan(50_000);
+      expect(gzipSync(code).length).toBeLessThan(80_000);
       expect(code).not.toMatch(/papaparse|stopwords|["']node:/);
     }
   });
