@@ -3,6 +3,15 @@ import { posix } from 'node:path';
 import { expect, it } from 'vitest';
 
 const ENTRIES = ['index.ts', 'text/index.ts', 'text/stem.ts', 'text/lemma.ts', 'io/index.ts', 'report/index.ts'];
+const DECLARATIONS = [
+  'algorithms/options.ts',
+  'io/options.ts',
+  'io/split-options.ts',
+  'report/options.ts',
+  'results/rules/options.ts',
+  'results/rules/measures.ts',
+  'text/options.ts',
+];
 const THREADS = ['workers/pool.ts', 'workers/thread.ts', 'workers/serve.ts'];
 const MINER = ['baskets/', 'core/', 'workers/', 'algorithms/', 'results/'];
 
@@ -21,10 +30,10 @@ const MAY_IMPORT = {
   text: ['baskets/'],
   writers: ['results/public.ts', 'results/packed-rows.ts', 'baskets/items.ts'],
   io: ['baskets/', 'rows/', 'text/', 'writers/public.ts', ...THREADS],
-  report: ENTRIES,
-  cli: [...ENTRIES, 'io/summary.ts', 'writers/', 'spark/'],
+  report: [...ENTRIES, 'results/rules/measures.ts'],
+  cli: [...ENTRIES, ...DECLARATIONS, 'io/summary.ts', 'writers/', 'spark/'],
   // It checks options before the job leaves for the cluster.
-  'cli/spark.ts': [...ENTRIES, 'cli/', 'spark/', 'algorithms/options.ts', 'io/options.ts', 'text/word-rules.ts'],
+  'cli/spark.ts': [...DECLARATIONS, 'cli/', 'spark/', 'text/word-rules.ts'],
   spark: [...ENTRIES, ...MINER, 'rows/', 'text/', 'io/'],
 };
 

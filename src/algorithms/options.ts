@@ -1,6 +1,7 @@
 import { READ_CHECKS, type EncodeOptions } from '../baskets/encode.js';
 import type { Item } from '../baskets/items.js';
-import { checkOptions, fraction, itemList, limit, oneOf, seed, wholeNumber, type Check } from '../common/checks.js';
+import { checkOptions, fraction, itemList, limit, oneOf, wholeNumber } from '../common/checks.js';
+import { SEED, type Declarations } from '../common/declarations.js';
 import { refuse } from '../common/errors.js';
 import { option, say } from '../common/message.js';
 import { TARGETS, type Target } from '../core/query.js';
@@ -54,23 +55,39 @@ export interface MineOptions extends EncodeOptions {
   memoryLimit?: number;
 }
 
-const CHECKS: Record<keyof MineOptions, Check> = {
-  minSupport: fraction,
-  minCount: wholeNumber(1),
-  topK: wholeNumber(1),
-  minLength: wholeNumber(1),
-  maxLength: limit,
-  target: oneOf(TARGETS),
-  include: itemList,
-  exclude: itemList,
-  algorithm: oneOf(ALGORITHMS),
-  partitions: wholeNumber(1),
-  buckets: wholeNumber(1, 2 ** 28),
-  sampleFraction: fraction,
-  seed,
-  maxItemsets: limit,
-  ...READ_CHECKS,
+const AFTER_SPARK = 'is not available on Spark. Give it to "basketmine itemsets DIR" once the job is done.';
+const ALL_ON_SPARK = 'is not available on Spark, which writes every frequent itemset.';
+const SON_ON_SPARK = 'has no effect on Spark, where the algorithm is SON.';
+
+/** The options that decide the result. */
+// prettier-ignore
+export const QUERY_CHECKS = {
+  minSupport: { ...fraction, help: 'Least share of the baskets: 0.01 or 1%' },
+  minCount: { ...wholeNumber(1), help: 'Least number of baskets' },
+  topK: { ...wholeNumber(1), help: 'Only the N most frequent itemsets; 100 if no threshold is given', notOnSpark: AFTER_SPARK },
+  minLength: { ...wholeNumber(1), help: 'Fewest items in an itemset', notOnSpark: AFTER_SPARK },
+  maxLength: { ...limit, help: 'Most items in an itemset' },
+  target: { ...oneOf(TARGETS), help: 'all (default), closed, maximal or generators', notOnSpark: ALL_ON_SPARK },
+  include: { ...itemList, help: 'Items that every itemset must hold', notOnSpark: ALL_ON_SPARK },
+  exclude: { ...itemList, help: 'Items to drop before mining' },
+} satisfies Partial<Declarations<MineOptions>>;
+
+/** The options that decide how it is found. */
+// prettier-ignore
+export const ENGINE_CHECKS: Omit<Declarations<MineOptions>, keyof typeof QUERY_CHECKS> = {
+  algorithm: { ...oneOf(ALGORITHMS), help: `${ALGORITHMS.join(', ')}; auto by default. sample may miss itemsets`, notOnSpark: SON_ON_SPARK },
+  workers: { ...READ_CHECKS.workers, help: 'Worker threads: a number, 0 for none, or auto (default)', notOnSpark: 'has no effect on Spark. Give spark-submit its own flags after --.' },
+  partitions: { ...wholeNumber(1), help: 'Partitions for son' },
+  buckets: { ...wholeNumber(1, 2 ** 28), help: 'Hash buckets for pcy, multistage and multihash', notOnSpark: SON_ON_SPARK },
+  sampleFraction: { ...fraction, help: 'The sample for toivonen and sample', notOnSpark: SON_ON_SPARK },
+  seed: SEED,
+  maxItemsets: { ...limit, help: 'More is an error; 10000000 by default' },
+  memoryLimit: { ...READ_CHECKS.memoryLimit, form: 'SIZE', help: 'Past this, baskets go to temporary files; 512MB by default' },
+  signal: { ...READ_CHECKS.signal, help: false },
+  onProgress: { ...READ_CHECKS.onProgress, help: false },
 };
+
+const CHECKS = { ...QUERY_CHECKS, ...ENGINE_CHECKS };
 
 /** Options that only some algorithms use. With any other they are refused, never ignored. */
 const USED_BY: Partial<Record<keyof MineOptions, Algorithm[]>> = {

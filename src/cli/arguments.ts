@@ -40,10 +40,20 @@ export function parseArguments(args: string[], command: Command): Omit<Call, 'te
       continue;
     }
 
+    // In -qo FILE, each letter is a flag. One that takes a value takes the rest of the letters, as in -oFILE.
+    const letter = /^-\w[^=]/.test(argument) ? known.get(argument.slice(0, 2)) : undefined;
+    if (letter) {
+      const [first, others] = [argument.slice(0, 2), argument.slice(2)];
+      waiting.unshift(...(letter.flag.value ? [`${first}=${others}`] : [first, `-${others}`]));
+      continue;
+    }
+
     const [name, attached] = argument.split(/=(.*)/s) as [string, string?];
     const entry = known.get(name);
     if (!entry) throw new UnknownFlag(name, nearestName(name, [...known.keys()]));
     const { flag, isNegation } = entry;
+    const refusal = command.refusalOf?.(flag);
+    if (refusal) throw wrongCall(`${flagOf(entry.option)} ${refusal}`);
     const option = flag.ofJoin ?? entry.option;
     const target = flag.ofJoin ? (options.join as Record<string, unknown>[] | undefined)?.at(-1) : options;
     if (!target) throw wrongCall(`${name} must follow the --join that it is for.`);

@@ -15,8 +15,8 @@ export interface Flag {
   negatable?: boolean;
   /** It sets this option of the `--join` before it. */
   ofJoin?: string;
-  /** Left out of the help. It still parses, so that the command can say why it is refused. */
-  hidden?: boolean;
+  /** Why the spark command refuses it. */
+  notOnSpark?: string;
 }
 
 /** Flags that share a heading in the help, by option name. */
@@ -45,6 +45,8 @@ export interface Command {
   examples: [string, string][];
   /** Keep the arguments after `--` apart. Otherwise they are files. */
   takesRest?: boolean;
+  /** Why it refuses a flag that other commands take. Such a flag is left out of the help. */
+  refusalOf?(flag: Flag): string | undefined;
   run(call: Call): Promise<void>;
 }
 

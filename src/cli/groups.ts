@@ -1,39 +1,24 @@
 // From files to a comparison: a group for each file, or for each value of a column.
 import { basename } from 'node:path';
+import { checkMineOptions } from '../algorithms/options.js';
 import { describe } from '../common/errors.js';
 import { counted } from '../common/wording.js';
 import { BasketmineError, compare, type Comparison } from '../index.js';
 import { fromFile, splitFile, type SplitOptions } from '../io/index.js';
+import { GROUP_CHECKS } from '../io/split-options.js';
 import { optionsOf, refuseOptions, wrongCall, type Call, type FlagGroup } from './command.js';
-import {
-  caveatsOf,
-  checkBeforeReading,
-  fileOptions,
-  mineOptions,
-  readingSummary,
-  runJob,
-  type Loaded,
-} from './input.js';
+import { flagsFor } from './flags.js';
+import { caveatsOf, fileOptions, mineOptions, readingSummary, runJob, type Loaded } from './input.js';
 import { openInputs, type Input } from './open.js';
-import { choice, column } from './values.js';
 
-// prettier-ignore
-export const GROUP_FLAGS: FlagGroup = {
-  title: 'Groups',
-  flags: {
-    by: { value: 'COLUMN', parse: column, help: 'A group for each value of this column; otherwise for each file' },
-    period: { value: 'UNIT', parse: choice(['day', 'week', 'month']), help: 'Read that column as dates, cut to a day, week or month' },
-    dateOrder: { value: 'ORDER', parse: choice(['dmy', 'mdy', 'ymd']), help: 'dmy, mdy or ymd, where dates like 01/02/2024 leave it open' },
-    byLanguage: { help: 'That column holds language codes: each group gets its own stop words and stemmer' },
-  },
-};
+export const GROUP_FLAGS: FlagGroup = { title: 'Groups', flags: flagsFor(GROUP_CHECKS) };
 
 /** What `compare` finds in each group where it has no threshold. */
 const DEFAULT_TOP_K = 100;
 
 /** Compares the call's files, or the groups that `--by` makes of them. */
 export async function loadComparison(call: Call): Promise<Loaded<Comparison>> {
-  checkBeforeReading(mineOptions(call));
+  checkMineOptions(mineOptions(call));
   const isSplit = 'by' in call.options;
   if (!isSplit) refuseOptions(call, Object.keys(GROUP_FLAGS.flags), 'needs --by COLUMN.');
   if (!isSplit && call.files.length < 2) throw wrongCall('A comparison needs two or more files, or --by COLUMN.');

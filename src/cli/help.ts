@@ -24,7 +24,7 @@ function flagEntry([option, { short, value, negatable, help }]: [string, Flag]):
 export const examplesOf = (examples: Command['examples']): string =>
   ['Examples:', ...examples.map(([comment, call]) => `  # ${comment}\n  basketmine ${call}`)].join('\n');
 
-export function commandHelp(name: string, { usage, description, groups, examples }: Command): string {
+export function commandHelp(name: string, { usage, description, groups, examples, refusalOf }: Command): string {
   return [
     `Usage: basketmine ${name} ${usage}`,
     wrap(description, WIDTH).join('\n'),
@@ -33,7 +33,7 @@ export function commandHelp(name: string, { usage, description, groups, examples
       [
         `${title}:`,
         ...Object.entries(flags)
-          .filter(([, { hidden }]) => !hidden)
+          .filter(([, flag]) => !refusalOf?.(flag))
           .map(flagEntry),
       ].join('\n'),
     ),

@@ -1,7 +1,8 @@
+import { checkMineOptions } from '../algorithms/options.js';
 import { formatCount } from '../common/errors.js';
 import { textOf } from '../common/message.js';
 import { counted } from '../common/wording.js';
-import { encode, mine, mineSync, type Itemsets, type MineOptions } from '../index.js';
+import { encode, mine, type Itemsets, type MineOptions } from '../index.js';
 import { describeSummary, fromFile, type FileOptions, type ReadSummary } from '../io/index.js';
 import { noteMessages } from '../io/summary.js';
 import { optionsOf, wrongCall, type Call } from './command.js';
@@ -14,11 +15,6 @@ import { spellAsFlags } from './spell.js';
 /** The options of `mine` and `compare`, tied to the terminal. */
 export function mineOptions(call: Call): MineOptions {
   return { ...optionsOf<MineOptions>(call, MINING_FLAGS, ENGINE_FLAGS), ...call.terminal.controls };
-}
-
-/** Fails on a wrong option of `mine`, for a command that reads its files before it mines them. */
-export function checkBeforeReading(options: MineOptions): void {
-  mineSync([], { ...options, workers: undefined, onProgress: undefined });
 }
 
 /** With no workers, one step of a job may hold this thread for minutes, and its signal would go unheard. */
@@ -58,7 +54,7 @@ export async function loadResult(call: Call, { forRules = false } = {}): Promise
   const { target = 'all', minLength = 1, include, algorithm, workers } = options;
   const mayLackSubsets = target !== 'all' || minLength > 1 || include || algorithm === 'sample';
   const keepsBaskets = forRules && mayLackSubsets;
-  if (keepsBaskets) checkBeforeReading(options);
+  if (keepsBaskets) checkMineOptions(options);
   const result = await runJob(call, async () =>
     mine(keepsBaskets ? await encode(source, { workers, ...call.terminal.controls }) : source, options),
   );

@@ -1,6 +1,7 @@
+import { checkMineOptions } from '../algorithms/options.js';
 import { BasketmineError, formatCount } from '../common/errors.js';
 import { countForSupport } from '../common/threshold.js';
-import { loadItemsets, mineSync, type Itemsets, type MineOptions, type SavedItemsets } from '../index.js';
+import { loadItemsets, type Itemsets, type MineOptions, type SavedItemsets } from '../index.js';
 import { optionsOf, refuseOptions, type Call } from './command.js';
 import { INPUT_GROUPS } from './flags.js';
 
@@ -16,7 +17,7 @@ export function narrowSaved(itemsets: Itemsets, call: Call): Itemsets {
   const others = Object.keys(options).filter((name) => !NARROWING.includes(name));
   refuseOptions(call, others, 'needs the baskets, which a saved result does not hold. Give the data file.');
   if (Object.keys(options).length === 0) return itemsets;
-  mineSync([], options); // checks them
+  checkMineOptions(options);
 
   const { minSupport, topK = Infinity } = options;
   const asked = options.minCount ?? (minSupport && countForSupport(minSupport, itemsets.basketCount));

@@ -1,43 +1,26 @@
 import { basename } from 'node:path';
-import { mineSync } from '../index.js';
 import { report, type ReportOptions } from '../report/index.js';
+import { checkReportOptions, REPORT_CHECKS } from '../report/options.js';
 import { optionsOf, refuseOptions, wrongCall, type Call, type Command, type FlagGroup } from './command.js';
-import { INPUT_GROUPS, RULE_FLAGS } from './flags.js';
+import { flagsFor, INPUT_GROUPS, RULE_FLAGS } from './flags.js';
 import { GROUP_FLAGS, loadComparison } from './groups.js';
 import { loadResult, noItemsetsAdvice } from './input.js';
 import { checkOutput, writeOutput } from './output.js';
-import { MEASURES, ruleOptions } from './rules.js';
+import { ruleOptions } from './rules.js';
 import { interruptibly } from './signals.js';
-import { choice, list, number, share } from './values.js';
 
-const shares = (text: string, flag: string, earlier: number[] = []): number[] => [
-  ...earlier,
-  ...list(text).map((part) => share(part, flag)),
-];
-
-// prettier-ignore
 const PAGE_FLAGS: FlagGroup = {
   title: 'The page',
   flags: {
     output: { short: 'o', value: 'FILE', help: 'The HTML file to write, or - for standard output' },
-    title: { value: 'TEXT', help: "The heading; by default the files' names" },
-    maxRows: { value: 'N', parse: number, help: 'Most rows in each table; 1000 by default' },
-    sort: { value: 'MEASURE', parse: choice(MEASURES), help: 'The measure that picks the strongest rules; lift by default' },
-    supports: { value: 'SHARES', parse: shares, help: 'The thresholds of the sweep, such as 1%,2%,5%' },
+    ...flagsFor(REPORT_CHECKS),
     compare: { help: 'Compare the files with each other, and do not mine them together' },
   },
 };
 
-const REPORT_RULE_FLAGS: FlagGroup = {
-  ...RULE_FLAGS,
-  flags: {
-    ...RULE_FLAGS.flags,
-    minConfidence: {
-      ...RULE_FLAGS.flags.minConfidence,
-      help: 'Least confidence; by default lowered from 0.8 until there are rules to show',
-    },
-  },
-};
+const LOWERED = 'Least confidence; by default lowered from 0.8 until there are rules to show';
+const minConfidence = { ...RULE_FLAGS.flags.minConfidence, help: LOWERED };
+const REPORT_RULE_FLAGS: FlagGroup = { ...RULE_FLAGS, flags: { ...RULE_FLAGS.flags, minConfidence } };
 
 export const reportCommand: Command = {
   usage: 'FILE... --output report.html [--by COLUMN] [flags]',
@@ -59,7 +42,7 @@ export const reportCommand: Command = {
     }
     const isComparison = compare === true || 'by' in call.options;
     const options: ReportOptions = { title: titleOf(call), ...pageOptions, rules: checkedRules(call, isComparison) };
-    report(mineSync([]), { maxRows: options.maxRows }); // a wrong value fails before the reading
+    checkReportOptions(options, isComparison); // a wrong value fails before the reading
     await checkOutput(call);
 
     const { result, summary } = await (isComparison ? loadComparison(call) : loadResult(call, { forRules: true }));
@@ -85,7 +68,7 @@ function notesOf({ files }: Call, summary: string[]): string[] {
 /** The rule options, if any were given. Flags that this kind of report would not use are refused. */
 function checkedRules(call: Call, isComparison: boolean): ReportOptions['rules'] {
   const [unused, reason] = isComparison
-    ? [[...Object.keys(RULE_FLAGS.flags), 'sort', 'supports'], 'has no effect in a report on a comparison.']
+    ? [Object.keys(RULE_FLAGS.flags), 'has no effect in a report on a comparison.']
     : [Object.keys(GROUP_FLAGS.flags), 'needs --by COLUMN.'];
   refuseOptions(call, unused, reason);
   const options = ruleOptions(call);

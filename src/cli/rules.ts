@@ -1,8 +1,8 @@
+import { checkOptions } from '../common/checks.js';
 import { formatCount } from '../common/errors.js';
 import { counted, flagOf } from '../common/wording.js';
 import {
   BasketmineError,
-  mineSync,
   type Item,
   type Itemsets,
   type Measure,
@@ -10,6 +10,8 @@ import {
   type RuleOptions,
   type Rules,
 } from '../index.js';
+import { MEASURES } from '../results/rules/measures.js';
+import { RULE_CHECKS } from '../results/rules/options.js';
 import { toCsv, toFimi, toJsonLines } from '../writers/public.js';
 import { decimal, itemCells, percentages, probability, shortOfOne, tableWidth } from './cells.js';
 import { optionsOf, type Call, type Command } from './command.js';
@@ -21,22 +23,16 @@ import { interruptibly } from './signals.js';
 import { table, totalLine, type Column } from './table.js';
 import { choice } from './values.js';
 
-// prettier-ignore
-export const MEASURES: Measure[] = [
-  'confidence', 'count', 'support', 'interest', 'lift', 'leverage', 'conviction', 'jaccard', 'cosine', 'kulczynski',
-  'certainty', 'imbalance', 'zhang', 'chiSquared', 'pValue',
-];
-
+const NAMES = Object.keys(MEASURES);
 const SORT = {
   value: 'MEASURE',
-  parse: choice(MEASURES),
-  help: `Best first by ${MEASURES.join(', ')}; confidence by default`,
+  parse: choice(NAMES),
+  help: `Best first by ${NAMES.join(', ')}; confidence by default`,
 };
 
 /** The options of `rules`, checked before any long work. */
 export function ruleOptions(call: Call): RuleOptions {
-  const options = optionsOf<RuleOptions>(call, RULE_FLAGS);
-  mineSync([]).rules(options);
+  const options = checkOptions(optionsOf<RuleOptions>(call, RULE_FLAGS), RULE_CHECKS);
   for (const side of ['antecedent', 'consequent'] as const) {
     if (options[side]) options[side] = [...options[side]].flatMap(withNumber);
   }

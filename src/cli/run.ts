@@ -4,7 +4,7 @@ import { BasketmineError, describe, escapeControls } from '../common/errors.js';
 import { textOf } from '../common/message.js';
 import { flagOf } from '../common/wording.js';
 import { flagsOf, parseArguments, UnknownFlag } from './arguments.js';
-import { wrongCall, type Command } from './command.js';
+import { wrongCall, type Call, type Command } from './command.js';
 import { commandHelp, entry, examplesOf } from './help.js';
 import { writeToStdout } from './output.js';
 import { spellAsFlags } from './spell.js';
@@ -46,9 +46,8 @@ export async function run(args: string[], signal: AbortSignal): Promise<number> 
     if (name === '--version' || name === '-v') return await print(`${version()}\n`);
 
     command = await commandNamed(name);
-    const ownArguments = rest.includes('--') ? rest.slice(0, rest.indexOf('--')) : rest;
-    if (ownArguments.includes('--help') || ownArguments.includes('-h')) return await print(commandHelp(name, command));
-    const call = parseArguments(rest, { ...command, groups: [...command.groups, GENERAL_FLAGS] });
+    const call = callOf(rest, command);
+    if (!call) return await print(commandHelp(name, command));
     if (call.files.length === 0) throw wrongCall('Give a file to read, or - for standard input.');
 
     terminal = new Terminal(signal, call.options.quiet === true);
@@ -70,6 +69,18 @@ export async function run(args: string[], signal: AbortSignal): Promise<number> 
     return 2;
   } finally {
     terminal?.endProgress();
+  }
+}
+
+/** `undefined` where the arguments ask for help, which comes before any mistake among them. */
+function callOf(args: string[], command: Command): Omit<Call, 'terminal'> | undefined {
+  try {
+    const call = parseArguments(args, { ...command, groups: [...command.groups, GENERAL_FLAGS] });
+    return call.options.help ? undefined : call;
+  } catch (error) {
+    const own = args.includes('--') ? args.slice(0, args.indexOf('--')) : args;
+    if (own.includes('--help') || own.includes('-h')) return undefined;
+    throw error;
   }
 }
 

@@ -5,7 +5,7 @@ import { checkFileOptions, FILE_CHECKS, textOptionsOf } from '../io/options.js';
 import { sparkJob, type SparkJob } from '../spark/job.js';
 import { submit } from '../spark/submit.js';
 import { WordRules } from '../text/word-rules.js';
-import { optionsOf, refuseOptions, wrongCall, type Call, type Command, type FlagGroup } from './command.js';
+import { optionsOf, wrongCall, type Call, type Command, type FlagGroup } from './command.js';
 import { ENGINE_FLAGS, INPUT_GROUPS, MINING_FLAGS } from './flags.js';
 import { fileOptions, noItemsetsAdvice } from './input.js';
 
@@ -22,27 +22,6 @@ const SPARK_FLAGS: FlagGroup = {
   },
 };
 
-/** What the other commands take and this one cannot honour, by the reason. */
-const REFUSED: [options: string[], reason: string][] = [
-  [['topK', 'minLength'], 'is not available on Spark. Give it to "basketmine itemsets DIR" once the job is done.'],
-  [['target', 'include'], 'is not available on Spark, which writes every frequent itemset.'],
-  [
-    ['takeFraction', 'takeCount', 'limit', 'maxBasketSize', 'seed'],
-    'goes by the order of the rows, which Spark does not keep. Use --where, or basketmine itemsets.',
-  ],
-  [['algorithm', 'buckets', 'sampleFraction'], 'has no effect on Spark, where the algorithm is SON.'],
-  [['workers'], 'has no effect on Spark. Give spark-submit its own flags after --.'],
-  [['member', 'joinMember'], 'has no effect on Spark, which cannot read a zip. Unpack it first.'],
-];
-
-const isRefused = (option: string): boolean => REFUSED.some(([options]) => options.includes(option));
-
-/** Refused flags are still parsed, so that the error can say why. */
-const hidingRefused = ({ title, flags }: FlagGroup): FlagGroup => ({
-  title,
-  flags: Object.fromEntries(Object.entries(flags).map(([name, flag]) => [name, { ...flag, hidden: isRefused(name) }])),
-});
-
 /** Spark goes on waiting after this warning, so the user has to hear of it. */
 const NO_RESOURCES = 'has not accepted any resources';
 
@@ -51,7 +30,7 @@ export const sparkCommand: Command = {
   description:
     'Finds every frequent itemset on Apache Spark. FILE is a file, directory or pattern that Spark reads, Parquet ' +
     'included. The executors need Node. "basketmine itemsets DIR" and "basketmine rules DIR" read the result.',
-  groups: [SPARK_FLAGS, ...INPUT_GROUPS.map(hidingRefused)],
+  groups: [SPARK_FLAGS, ...INPUT_GROUPS],
   examples: [
     ['On this machine', 'spark shop.csv --min-support 1% --output result'],
     [
@@ -60,6 +39,7 @@ export const sparkCommand: Command = {
     ],
   ],
   takesRest: true,
+  refusalOf: (flag) => flag.notOnSpark,
 
   async run(call) {
     const { options, rest, terminal } = call;
@@ -85,7 +65,6 @@ export const sparkCommand: Command = {
 /** Checks all that can be checked before Spark starts, which takes a while. */
 export async function jobOf(call: Call): Promise<SparkJob> {
   const { files, options, rest } = call;
-  for (const [names, reason] of REFUSED) refuseOptions(call, names, reason);
   if (!('minSupport' in options || 'minCount' in options)) throw wrongCall('Give --min-support or --min-count.');
   if (!options.output || options.output === '-') throw wrongCall('Give --output, the directory for the result.');
   if (files.includes('-')) throw wrongCall('Spark cannot read standard input (-). Give a path that the executors see.');
@@ -95,8 +74,6 @@ export async function jobOf(call: Call): Promise<SparkJob> {
 
   const { algorithm: _, ...mining } = checkMineOptions(optionsOf<MineOptions>(call, MINING_FLAGS, ENGINE_FLAGS));
   const reading = checkFileOptions(await fileOptions(call), FILE_CHECKS);
-  if (reading.join?.some(({ member }) => member))
-    throw wrongCall('--join-member has no effect on Spark, which cannot read a zip.');
   if (reading.layout === 'text') new WordRules(textOptionsOf(reading)); // throws for an unknown language
   return sparkJob({ files, output: String(options.output), node: String(options.node ?? 'node') }, reading, mining);
 }

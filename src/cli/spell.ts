@@ -1,5 +1,5 @@
 import { spellAsCode, type NamedOption, type Spell } from '../common/message.js';
-import { flagOf } from '../common/wording.js';
+import { flagOf, nestedName } from '../common/wording.js';
 import type { Flag } from './command.js';
 
 /** A value that no shell acts on, and that no flag would cut into a list. Any other is not offered for pasting. */
@@ -10,7 +10,7 @@ export function spellAsFlags(flags: ReadonlyMap<string, Flag>): Spell {
   function spellOne(named: NamedOption): string {
     const { name, value, within } = named;
     if (name === 'normalize') return '--stem or --lemmatize';
-    const key = within ? within + name[0].toUpperCase() + name.slice(1) : name;
+    const key = within ? nestedName(within, name) : name;
     const flag = flags.get(key);
     if (!flag) return spellAsCode({ options: [named] });
     if (value === undefined || value === true) return flagOf(key);

@@ -1,6 +1,10 @@
 // Readers of flags' values. They check the form; the library checks the range.
+import type { Form } from '../common/checks.js';
+import type { Declaration } from '../common/declarations.js';
 import { describe } from '../common/errors.js';
 import { wrongCall, type Flag } from './command.js';
+
+type Reader = NonNullable<Flag['parse']>;
 
 const DECIMAL = String.raw`-?(?:\d+(?:_\d+)*\.?\d*|\.\d+)`;
 
@@ -8,68 +12,88 @@ function refuse(flag: string, expected: string, text: string): never {
   throw wrongCall(`${flag} must be ${expected}; received ${describe(text)}.`);
 }
 
-export function number(text: string, flag: string): number {
+function number(text: string, flag: string): number {
   if (/^(?:inf|infinity)$/i.test(text)) return Infinity;
   if (!new RegExp(`^${DECIMAL}(?:e[-+]?\\d+)?$`, 'i').test(text)) refuse(flag, 'a number, such as 1000 or 0.5', text);
   return Number(text.replaceAll('_', ''));
 }
 
 /** `0.07` or `7%`. Moving the point in the text keeps the two equal, which dividing by 100 would not. */
-export function share(text: string, flag: string): number {
+function share(text: string, flag: string): number {
   if (!text.endsWith('%')) return number(text, flag);
   const percent = Number(`${text.slice(0, -1).trim()}e-2`);
   return percent >= 0 && percent <= 1 ? percent : refuse(flag, 'a fraction, or a percentage up to 100%', text);
 }
 
-export function bytes(text: string, flag: string): number {
+function bytes(text: string, flag: string): number {
   const match = new RegExp(`^(${DECIMAL}) ?(?:([kmgt])i?)?b?$`, 'i').exec(text);
   if (!match) return /^inf/i.test(text) ? number(text, flag) : refuse(flag, 'a size, such as 512MB or 2GB', text);
   return Math.round(number(match[1], flag) * 1024 ** ' kmgt'.indexOf(match[2]?.toLowerCase() ?? ' '));
 }
 
 /** Values between commas, added to those of earlier uses. `\,` is a comma inside a value. */
-export function list(text: string, _flag?: string, earlier: string[] = []): string[] {
+function list(text: string, _flag?: string, earlier: string[] = []): string[] {
   return [...earlier, ...text.split(/(?<!\\),/).map((part) => part.replaceAll('\\,', ',').trim().normalize())];
 }
 
 /** One column. Given a second, the user means both, and would get only the last. */
-export function column(text: string, flag: string, earlier: string = text): string {
+function column(text: string, flag: string, earlier: string = text): string {
   if (earlier === text) return text;
   throw wrongCall(`${flag} takes one column; received ${describe(earlier)} and ${describe(text)}.`);
 }
 
 /** A list of words. A file's name would be taken as a word that matches nothing. */
-export function words(text: string, flag: string, earlier?: string[]): string[] {
+function words(text: string, flag: string, earlier?: string[]): string[] {
   if (/^[^,]*\.(?:txt|csv|tsv|json)$/i.test(text)) refuse(flag, 'words with commas between them, not a file', text);
   return list(text, flag, earlier);
 }
 
 /** One of some names, in any case, with or without hyphens. */
-export function choice(names: readonly string[]): NonNullable<Flag['parse']> {
+export function choice(names: readonly string[]): Reader {
   const plain = (name: string): string => name.toLowerCase().replaceAll('-', '');
   return (text, flag) =>
     names.find((name) => plain(name) === plain(text)) ?? refuse(flag, `one of ${names.join(', ')}`, text);
 }
 
 /** `column=a,b`. Values given again for a column are added to it. */
-export function condition(
-  text: string,
-  flag: string,
-  earlier: Record<string, string[]> = {},
-): Record<string, string[]> {
+function condition(text: string, flag: string, earlier: Record<string, string[]> = {}): Record<string, string[]> {
   const [name, values] = text.split(/=(.*)/s);
   if (!name || values === undefined) refuse(flag, 'COLUMN=VALUE, or COLUMN=VALUE,VALUE', text);
   return { ...earlier, [name]: list(values, flag, Object.hasOwn(earlier, name) ? earlier[name] : []) };
 }
 
 /** `file:column`, cut at the last colon, since a path may have its own. */
-export function join(text: string, flag: string, earlier: object[] = []): object[] {
+function join(text: string, flag: string, earlier: object[] = []): object[] {
   const [, file, on] = /^(.+):([^:/\\]+)$/s.exec(text) ?? refuse(flag, 'FILE:COLUMN', text);
   return [...earlier, { file, on }];
 }
 
 /** `word=other,word=other`. */
-export function wordPairs(text: string, flag: string, earlier: Record<string, string> = {}): Record<string, string> {
+function wordPairs(text: string, flag: string, earlier: Record<string, string> = {}): Record<string, string> {
   const pairs = list(text).map((pair) => /^(.+?)[=:](.+)$/.exec(pair)?.slice(1) ?? refuse(flag, 'WORD=WORD', pair));
   return { ...earlier, ...Object.fromEntries(pairs) };
+}
+
+const shares = (text: string, flag: string, earlier: number[] = []): number[] => [
+  ...earlier,
+  ...list(text).map((part) => share(part, flag)),
+];
+
+const asTyped = (text: string): string => text;
+
+// prettier-ignore
+const READERS: Record<Form, Reader> = {
+  N: number, X: number, SHARE: share, SHARES: shares, SIZE: bytes, TEXT: asTyped, CHAR: asTyped, NAME: asTyped,
+  NAMES: list, ITEMS: list, WORDS: words, 'WORD=WORD': wordPairs,
+  COLUMN: column, COLUMNS: list, 'COLUMN=VALUES': condition, 'FILE:COLUMN': join,
+};
+
+/** The reader for a declared option. A switch has none. */
+export function readerOf({ form, choices = [], negatable }: Declaration): Reader | undefined {
+  if (!form) return undefined;
+  const read = form === 'NAME' && choices.length > 0 ? choice(choices) : READERS[form];
+  return (text, flag, earlier) => {
+    if (negatable && (text === 'false' || text === 'none')) return false;
+    return choices.includes(text) ? text : read(text, flag, earlier);
+  };
 }

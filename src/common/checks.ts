@@ -1,10 +1,22 @@
 import { BasketmineError, describe, refuse } from './errors.js';
 import { option, say, type OptionMention } from './message.js';
 
+/** How a value is written as text. The command's help shows it, and cli/values.ts has a reader for each. */
+// prettier-ignore
+export type Form =
+  | 'N' | 'X' | 'SHARE' | 'SHARES' | 'SIZE' | 'TEXT' | 'CHAR' | 'NAME' | 'NAMES' | 'ITEMS' | 'WORDS' | 'WORD=WORD'
+  | 'COLUMN' | 'COLUMNS' | 'COLUMN=VALUES' | 'FILE:COLUMN';
+
 /** What one option accepts. `expected` completes the sentence "name must be …". */
 export interface Check {
   expected: string;
   accepts(value: unknown): boolean;
+  /** Absent for `true` or `false`, and for what has no text. */
+  form?: Form;
+  /** The names that it accepts. */
+  choices?: readonly string[];
+  /** The columns that an accepted value names. */
+  columnsIn?(value: never): string[];
 }
 
 export const isIterable = (value: unknown): value is Iterable<unknown> =>
@@ -16,34 +28,42 @@ export const isAsyncIterable = (value: unknown): value is AsyncIterable<unknown>
 export const wholeNumber = (least: number, most: number = Number.MAX_SAFE_INTEGER): Check => ({
   expected: `a whole number${most < Number.MAX_SAFE_INTEGER ? ` from ${least} to ${most}` : `, ${least} or more`}`,
   accepts: (value) => Number.isInteger(value) && (value as number) >= least && (value as number) <= most,
+  form: 'N',
 });
 
 /** A cap, which `Infinity` lifts. */
 export const limit: Check = {
   expected: 'a whole number, 1 or more, or Infinity',
   accepts: (value) => value === Infinity || wholeNumber(1).accepts(value),
+  form: 'N',
 };
 
 export const fraction: Check = {
   expected: 'a fraction above 0 and at most 1',
   accepts: (value) => typeof value === 'number' && value > 0 && value <= 1,
+  form: 'SHARE',
 };
 
-export const seed: Check = { expected: 'a whole number', accepts: Number.isSafeInteger };
+export const seed: Check = { expected: 'a whole number', accepts: Number.isSafeInteger, form: 'N' };
 
 export const ofType = (type: 'string' | 'boolean' | 'function'): Check => ({
   expected: type === 'boolean' ? 'true or false' : `a ${type}`,
   accepts: (value) => typeof value === type,
+  form: type === 'string' ? 'TEXT' : undefined,
 });
 
 export const oneOf = (choices: readonly unknown[]): Check => ({
   expected: choices.length > 1 ? `one of ${choices.map(describe).join(', ')}` : describe(choices[0]),
   accepts: (value) => choices.includes(value),
+  form: 'NAME',
+  choices: choices.filter((choice) => typeof choice === 'string'),
 });
 
 export const either = (...checks: Check[]): Check => ({
   expected: checks.map((check) => check.expected).join(', or '),
   accepts: (value) => checks.some((check) => check.accepts(value)),
+  form: checks[0].form,
+  choices: checks.flatMap((check) => check.choices ?? []),
 });
 
 /** An array or Set, and not any iterable: checking must not use it up. */
@@ -52,6 +72,7 @@ export const itemList: Check = {
   accepts: (value) =>
     (Array.isArray(value) || value instanceof Set || (ArrayBuffer.isView(value) && isIterable(value))) &&
     [...value].every((item) => typeof item === 'string' || typeof item === 'number'),
+  form: 'ITEMS',
 };
 
 export const abortSignal: Check = {

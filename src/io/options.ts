@@ -1,5 +1,6 @@
+import { type Declarations } from '../common/declarations.js';
 import { mapOptions, option, say } from '../common/message.js';
-import { checkRowOptions, columnName, listOf, ROW_CHECKS, type RowOptions } from '../rows/options.js';
+import { checkRowOptions, columnName, listOf, nameList, ROW_CHECKS, type RowOptions } from '../rows/options.js';
 import { checkOptions, ofType, type Check } from '../common/checks.js';
 import { BasketmineError, refuse } from '../common/errors.js';
 import { TEXT_CHECKS, type TextOptions } from '../text/options.js';
@@ -55,21 +56,36 @@ const DELIMITER_NAMES: Record<string, string> = {
   pipe: '|',
 };
 
-const FORMAT_CHECKS: Record<keyof FormatOptions, Check> = {
+export const FORMAT_CHECKS: Declarations<FormatOptions> = {
   delimiter: {
     expected: "a few characters with no line break or double quote among them, or 'tab' or 'space'",
     accepts: (value) => typeof value === 'string' && /^[^\r\n"\ufeff]{1,10}$/.test(value),
+    form: 'CHAR',
+    help: 'A character, tab, pipe or space; detected by default',
   },
   quote: {
     expected: 'one ASCII punctuation mark, or false',
     accepts: (value) => value === false || (typeof value === 'string' && /^([!-/:-@[-`{-~]|none|)$/.test(value)),
+    form: 'CHAR',
+    negatable: true,
+    help: 'The quote character; detected by default',
   },
   encoding: {
     expected: "the name of an encoding, such as 'utf-8', 'utf-16le' or 'windows-1252'",
     accepts: (value) => typeof value === 'string' && encodingNamed(value) !== undefined,
+    form: 'NAME',
+    help: 'Such as utf-8, utf-16le or windows-1252; detected by default',
   },
-  header: ofType('boolean'),
-  member: { ...ROW_CHECKS.basket, expected: 'a file name, or an array of them' },
+  header: {
+    ...ofType('boolean'),
+    negatable: true,
+    help: 'Whether the first row names the columns; detected by default',
+  },
+  member: {
+    ...nameList,
+    help: 'The files to read in a zip',
+    notOnSpark: 'has no effect on Spark, which cannot read a zip. Unpack it first.',
+  },
 };
 
 const JOIN_CHECKS: Record<keyof Join, Check> = {
@@ -78,14 +94,17 @@ const JOIN_CHECKS: Record<keyof Join, Check> = {
   on: columnName,
 };
 
-export const FILE_CHECKS: Record<keyof FileOptions, Check> = {
+export const FILE_CHECKS: Declarations<FileOptions> = {
+  text: { ...columnName, help: 'Make a basket of the words in this column' },
   ...ROW_CHECKS,
   ...FORMAT_CHECKS,
   ...TEXT_CHECKS,
-  text: columnName,
   join: {
     expected: 'an array of { file, on }',
     accepts: (value) => listOf(value as Join[]).every((join) => join?.file !== undefined && join.on !== undefined),
+    form: 'FILE:COLUMN',
+    columnsIn: (joins: Join[]) => joins.map(({ on }) => on),
+    help: "Look up another file's columns, for --where and --label",
   },
 };
 
@@ -126,9 +145,11 @@ export function aboutJoin(error: unknown): unknown {
 
 /** Every column that the options name. */
 export function namedColumns(options: FileOptions, by?: string): string[] {
-  const { basket, item, label, text, columns, where = {}, join = [] } = options;
-  const names = [basket, item, label, text, columns, by, Object.keys(where), join.map(({ on }) => on)];
-  return [...new Set(names.flatMap((name) => listOf(name)))];
+  const named = Object.entries(FILE_CHECKS).flatMap(([name, { columnsIn }]) => {
+    const value = options[name as keyof FileOptions];
+    return columnsIn && value !== undefined ? columnsIn(value as never) : [];
+  });
+  return [...new Set([...named, ...listOf(by)])];
 }
 
 function spelledOut<Options extends FormatOptions>(options: Options): Options {

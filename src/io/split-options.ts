@@ -1,5 +1,6 @@
 import { READ_CHECKS, type EncodeOptions } from '../baskets/encode.js';
-import { ofType, oneOf, type Check } from '../common/checks.js';
+import { ofType, oneOf } from '../common/checks.js';
+import { type Declarations } from '../common/declarations.js';
 import { refuse } from '../common/errors.js';
 import { option, say } from '../common/message.js';
 import { columnName } from '../rows/options.js';
@@ -18,16 +19,16 @@ export interface SplitOptions extends FileOptions, EncodeOptions {
   byLanguage?: boolean;
 }
 
-const SPLIT_CHECKS: Record<keyof SplitOptions, Check> = {
-  ...FILE_CHECKS,
-  workers: READ_CHECKS.workers,
-  signal: READ_CHECKS.signal,
-  onProgress: READ_CHECKS.onProgress,
-  by: columnName,
-  period: oneOf(PERIODS),
-  dateOrder: oneOf(DATE_ORDERS),
-  byLanguage: ofType('boolean'),
+// prettier-ignore
+export const GROUP_CHECKS: Declarations<Omit<SplitOptions, keyof FileOptions | keyof EncodeOptions>> = {
+  by: { ...columnName, help: 'A group for each value of this column; otherwise for each file' },
+  period: { ...oneOf(PERIODS), help: `Read that column as dates, cut to one of: ${PERIODS.join(', ')}` },
+  dateOrder: { ...oneOf(DATE_ORDERS), help: 'dmy, mdy or ymd, where dates like 01/02/2024 leave it open' },
+  byLanguage: { ...ofType('boolean'), help: 'That column holds language codes: each group gets its own stop words and stemmer' },
 };
+
+const { workers, signal, onProgress } = READ_CHECKS;
+const SPLIT_CHECKS = { ...FILE_CHECKS, ...GROUP_CHECKS, workers, signal, onProgress };
 
 export function checkSplitOptions(options: SplitOptions): SplitOptions {
   const checked = checkFileOptions(options, SPLIT_CHECKS);

@@ -1,7 +1,9 @@
-import { checkOptions, isIterable, limit, ofType, type Check } from '../common/checks.js';
+import { checkOptions, isIterable, limit, ofType, oneOf } from '../common/checks.js';
+import { type Declarations } from '../common/declarations.js';
 import { refuse } from '../common/errors.js';
 import { option, say } from '../common/message.js';
 import type { Measure, RuleOptions, Rules } from '../index.js';
+import { MEASURES } from '../results/rules/measures.js';
 import { isRules } from './inputs.js';
 
 /** Options of `report`. */
@@ -25,24 +27,31 @@ export interface ReportOptions {
 
 export const DEFAULT_MAX_ROWS = 1000;
 
-const CHECKS: Record<keyof ReportOptions, Check> = {
-  title: ofType('string'),
+export const REPORT_CHECKS: Declarations<ReportOptions> = {
+  title: { ...ofType('string'), help: "The heading; by default the files' names" },
   notes: {
     expected: 'an array of strings',
     accepts: (value) => Array.isArray(value) && value.every((note) => typeof note === 'string'),
+    help: false,
   },
-  maxRows: limit,
+  maxRows: { ...limit, help: 'Most rows in each table; 1000 by default' },
   rules: {
     expected: 'the result of itemsets.rules(), its options, or false',
     accepts: (value) =>
       value === false || isRules(value) || (typeof value === 'object' && !!value && !isIterable(value)),
+    help: false,
   },
-  sort: ofType('string'),
-  supports: { expected: 'an array of fractions', accepts: isIterable },
+  sort: { ...oneOf(Object.keys(MEASURES)), help: 'The measure that picks the strongest rules; lift by default' },
+  supports: {
+    expected: 'an array of fractions',
+    accepts: isIterable,
+    form: 'SHARES',
+    help: 'The thresholds of the sweep, such as 1%,2%,5%',
+  },
 };
 
 export function checkReportOptions(options: ReportOptions | undefined, isComparison: boolean): ReportOptions {
-  const checked = checkOptions(options, CHECKS);
+  const checked = checkOptions(options, REPORT_CHECKS);
   const idle = isComparison && ['rules', 'sort', 'supports'].find((name) => name in checked);
   if (idle) refuse(say`${option(idle)} has no effect in a report on a comparison. Leave it out.`);
   if (checked.rules === false && checked.sort) {

@@ -1,4 +1,5 @@
-import { checkOptions, fraction, limit, oneOf, seed, wholeNumber, type Check } from '../common/checks.js';
+import { checkOptions, fraction, limit, oneOf, wholeNumber, type Check } from '../common/checks.js';
+import { NEEDS_ROW_ORDER, SEED, type Declarations } from '../common/declarations.js';
 import { refuse } from '../common/errors.js';
 import { option, say } from '../common/message.js';
 
@@ -41,32 +42,50 @@ export interface RowOptions {
 
 export const listOf = <T>(value: T | readonly T[] | undefined): T[] => [value ?? []].flat() as T[];
 
-export const columnName: Check = { expected: 'a column name', accepts: (value) => typeof value === 'string' };
-
-const columnNames: Check = {
-  expected: 'a column name, or an array of them',
-  accepts: (value) => listOf(value).length > 0 && listOf(value).every(columnName.accepts),
+export const columnName: Check = {
+  expected: 'a column name',
+  accepts: (value) => typeof value === 'string',
+  form: 'COLUMN',
+  columnsIn: listOf<string>,
 };
 
-export const ROW_CHECKS: Record<keyof RowOptions, Check> = {
-  layout: oneOf(LAYOUTS),
-  basket: columnNames,
-  item: columnName,
-  label: columnName,
-  columns: columnNames,
-  where: {
-    expected: 'an object of columns and their values',
-    accepts: (value) =>
-      Object.prototype.toString.call(value) === '[object Object]' &&
-      Object.values(value as object)
-        .flat()
-        .every((wanted) => /^(string|number|boolean)$/.test(typeof wanted)),
-  },
-  takeFraction: fraction,
-  takeCount: wholeNumber(1),
-  seed,
-  limit,
-  maxBasketSize: limit,
+export const nameList: Check = {
+  expected: 'a name, or an array of them',
+  accepts: (value) => listOf(value).length > 0 && listOf(value).every(columnName.accepts),
+  form: 'NAMES',
+};
+
+const columnNames: Check = {
+  ...nameList,
+  expected: 'a column name, or an array of them',
+  form: 'COLUMNS',
+  columnsIn: listOf<string>,
+};
+
+const conditions: Check = {
+  expected: 'an object of columns and their values',
+  accepts: (value) =>
+    Object.prototype.toString.call(value) === '[object Object]' &&
+    Object.values(value as object)
+      .flat()
+      .every((wanted) => /^(string|number|boolean)$/.test(typeof wanted)),
+  form: 'COLUMN=VALUES',
+  columnsIn: Object.keys,
+};
+
+// prettier-ignore
+export const ROW_CHECKS: Declarations<RowOptions> = {
+  layout: { ...oneOf(LAYOUTS), help: 'baskets, long, onehot, table or text; detected by default' },
+  basket: { ...columnNames, help: 'Long layout: the columns that identify a basket' },
+  item: { ...columnName, help: 'Long layout: the item column' },
+  label: { ...columnName, help: 'Long layout: a column that names the item' },
+  columns: { ...columnNames, help: 'The columns that give items, in other layouts' },
+  where: { ...conditions, help: 'Keep rows with one of these values' },
+  takeFraction: { ...fraction, help: 'Take a random share of the baskets', notOnSpark: NEEDS_ROW_ORDER },
+  takeCount: { ...wholeNumber(1), help: 'Take N baskets at random', notOnSpark: NEEDS_ROW_ORDER },
+  seed: SEED,
+  limit: { ...limit, help: 'Take the first N baskets', notOnSpark: NEEDS_ROW_ORDER },
+  maxBasketSize: { ...limit, help: 'Keep the first N items of each basket', notOnSpark: NEEDS_ROW_ORDER },
 };
 
 /** A checked copy, with the layout that the other options imply. */

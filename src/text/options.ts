@@ -1,4 +1,5 @@
 import { either, ofType, oneOf, type Check } from '../common/checks.js';
+import { type Declarations } from '../common/declarations.js';
 import { findLanguage } from './languages.js';
 import { supports, type Normalizer } from './normalizer.js';
 import type { TagHandling } from './split.js';
@@ -33,6 +34,7 @@ const isString = (value: unknown): boolean => typeof value === 'string';
 const wordList: Check = {
   expected: 'an array or Set of words',
   accepts: (value) => (Array.isArray(value) || value instanceof Set) && [...value].every(isString),
+  form: 'WORDS',
 };
 
 const tagHandling = oneOf(['word', 'keep', 'drop']);
@@ -40,24 +42,32 @@ const tagHandling = oneOf(['word', 'keep', 'drop']);
 export const entriesOf = (synonyms: NonNullable<TextOptions['synonyms']>): [string, string][] =>
   synonyms instanceof Map ? [...synonyms] : Object.entries(synonyms);
 
-export const TEXT_CHECKS: Record<keyof TextOptions, Check> = {
+export const TEXT_CHECKS: Declarations<TextOptions> = {
   language: {
     expected: "a language code such as 'en', or a list of them",
     accepts: (value) => isString(value) || (Array.isArray(value) && value.length > 0 && value.every(isString)),
+    form: 'NAMES',
+    help: 'Codes that pick the stop words and the stemmer; en by default',
   },
-  stopwords: either(wordList, oneOf([false])),
-  extraStopwords: wordList,
-  keepWords: wordList,
-  normalize: { ...ofType('function'), expected: 'a function, such as stem from basketmine/stem' },
+  stopwords: {
+    ...either(wordList, oneOf([false])),
+    negatable: true,
+    help: "Stop words in place of the language's own",
+  },
+  extraStopwords: { ...wordList, help: 'More stop words' },
+  keepWords: { ...wordList, help: 'Words to take off the stop words' },
+  normalize: { ...ofType('function'), expected: 'a function, such as stem from basketmine/stem', help: false },
   synonyms: {
     expected: "an object that maps words to words, such as { russian: 'russia' }",
     accepts: (value) =>
       (value instanceof Map || Object.prototype.toString.call(value) === '[object Object]') &&
       entriesOf(value as Map<string, string>).every((pair) => pair.every((word) => isString(word) && word.trim())),
+    form: 'WORD=WORD',
+    help: 'Count the first word as the second',
   },
-  hashtags: tagHandling,
-  mentions: tagHandling,
-  unique: ofType('boolean'),
+  hashtags: { ...tagHandling, help: 'word (default), keep (with the sign) or drop' },
+  mentions: { ...tagHandling, help: 'The same for @names' },
+  unique: { ...ofType('boolean'), help: 'Skip a text that was already seen' },
 };
 
 /**

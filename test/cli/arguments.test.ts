@@ -1,13 +1,11 @@
 import { describe, expect, it } from 'vitest';
-import { flagsOf, parseArguments } from '../../src/cli/arguments.js';
+import { parseArguments } from '../../src/cli/arguments.js';
 import { percentages } from '../../src/cli/cells.js';
 import { rulesCommand } from '../../src/cli/rules.js';
 import { displayWidth, table } from '../../src/cli/table.js';
-import { progressLine } from '../../src/cli/terminal.js';
-import { FILE_CHECKS } from '../../src/io/options.js';
+import { GENERAL_FLAGS, progressLine } from '../../src/cli/terminal.js';
 
 const parse = (line) => parseArguments(line.split(' '), rulesCommand);
-const options = new Set(flagsOf(rulesCommand).map(([option]) => option));
 
 describe('flags', () => {
   it.each([
@@ -64,8 +62,13 @@ describe('flags', () => {
     ['--stem=yes', /true or false/],
   ])('refuses %s', (line, message) => expect(() => parse(line)).toThrow(message));
 
-  it('cover every option of fromFile', () => {
-    expect(Object.keys(FILE_CHECKS).filter((option) => !options.has(option))).toEqual(['normalize']);
+  it.each([
+    ['-qo out.csv', { quiet: true, output: 'out.csv' }],
+    ['-qoout.csv', { quiet: true, output: 'out.csv' }],
+    ['--exclude -h', { exclude: ['-h'] }],
+  ])('reads %s as other commands do', (line, expected) => {
+    const command = { ...rulesCommand, groups: [...rulesCommand.groups, GENERAL_FLAGS] };
+    expect(parseArguments(line.split(' '), command).options).toEqual(expected);
   });
 });
 

@@ -14,7 +14,8 @@ beforeEach(() => void (folder = mkdtempSync(join(tmpdir(), 'spark-command-'))));
 afterEach(() => rmSync(folder, { recursive: true }));
 
 describe('a wrong call', () => {
-  const refusal = (args) => expect(jobOf(parseArguments(args.split(' '), sparkCommand))).rejects;
+  const jobFor = async (args) => jobOf(parseArguments(args.split(' '), sparkCommand));
+  const refusal = (args) => expect(jobFor(args)).rejects;
 
   it.each(
     'top-k=1 min-length=2 target=closed include=a take-fraction=1 take-count=1 limit=1 max-basket-size=1 seed=1 algorithm=son buckets=9 sample-fraction=1 workers=1 member=a'

@@ -1,8 +1,9 @@
-import { checkOptions, itemList, ofType, wholeNumber, type Check } from '../../common/checks.js';
+import { checkOptions, itemList, wholeNumber, type Check } from '../../common/checks.js';
 import { BasketmineError, describe } from '../../common/errors.js';
 import type { Comparison, Item, Itemsets, Measure, Rules, SweepRow } from '../../index.js';
 import { isComparison, isItemsets, isRules, wrongInput } from '../inputs.js';
 import type { Markup } from '../markup.js';
+import { REPORT_CHECKS } from '../options.js';
 import { drawGraph, GRAPH_RULES, legibleRules } from './graph.js';
 import { drawHeatmap, drawLines, HEATMAP_ROWS, LINES, trendsOf, type Trends } from './groups.js';
 import { drawItemsets, firstItemsets, TOP_ITEMSETS } from './itemsets.js';
@@ -98,7 +99,7 @@ interface ChartKind<Data> {
 
 function ruleChart(kind: ChartKind<StrongestRules>, rules: Rules, options?: RuleChartOptions): string {
   if (!isRules(rules)) throw wrongInput(kind.name, 'the result of itemsets.rules()', rules);
-  const checks = { width: widthCheck, top: wholeNumber(1, kind.most), sort: ofType('string') };
+  const checks = { width: widthCheck, top: wholeNumber(1, kind.most), sort: REPORT_CHECKS.sort };
   const { width = DEFAULT_WIDTH, top = kind.usual, sort = 'lift' } = checkOptions(options, checks);
   return kind.draw(strongestRules(rules, top, sort), width).source;
 }

@@ -1,5 +1,4 @@
-import { BasketmineError, formatCount, refuse } from '../../common/errors.js';
-import { mapOptions } from '../../common/message.js';
+import { formatCount } from '../../common/errors.js';
 import type { Measure, Rule, Rules } from '../../index.js';
 import { decimal, percent } from '../format.js';
 import { ruleName, type LabelOf } from '../names.js';
@@ -13,13 +12,7 @@ export interface StrongestRules {
 }
 
 export function strongestRules(rules: Rules, top: number, measure: Measure): StrongestRules {
-  try {
-    return { rules: rules.top(top, measure), total: rules.size, measure, labelOf: (item) => rules.labelOf(item) };
-  } catch (error) {
-    // `top` knows the measures, but here its argument is the option `sort`.
-    if (!(error instanceof BasketmineError && error.option === 'measure')) throw error;
-    refuse(mapOptions(error.parts, () => ({ name: 'sort' })));
-  }
+  return { rules: rules.top(top, measure), total: rules.size, measure, labelOf: (item) => rules.labelOf(item) };
 }
 
 export const fewer = (strongest: StrongestRules, top: number): StrongestRules => ({

@@ -1,5 +1,6 @@
 import type { Item } from '../../baskets/items.js';
 import { checkOptions, itemList, limit, ofType, type Check } from '../../common/checks.js';
+import { type Declarations } from '../../common/declarations.js';
 import { positionsOf, type Catalog } from '../catalog.js';
 
 /** Options of `rules`. A rule that is exactly on a threshold is kept. */
@@ -32,41 +33,38 @@ export interface RuleSettings extends Required<Omit<RuleOptions, 'antecedent' | 
 
 export const DEFAULT_MAX_RULES = 10_000_000;
 
+// prettier-ignore
+const DEFAULTS = {
+  minConfidence: 0.8, minLift: 0, maxPValue: 1, maxAntecedent: Infinity, maxConsequent: 1, redundant: true, maxRules: DEFAULT_MAX_RULES,
+};
+
 const numberUpTo = (most: number, expected: string): Check => ({
   expected,
   accepts: (value) => typeof value === 'number' && value >= 0 && value <= most,
+  form: most === 1 ? 'SHARE' : 'X',
 });
 
 const probability = numberUpTo(1, 'a fraction from 0 to 1');
 
-const CHECKS: Record<keyof RuleOptions, Check> = {
-  minConfidence: probability,
-  minLift: numberUpTo(Infinity, 'a number, 0 or more'),
-  maxPValue: probability,
-  maxAntecedent: limit,
-  maxConsequent: limit,
-  antecedent: itemList,
-  consequent: itemList,
-  redundant: ofType('boolean'),
-  maxRules: limit,
+// prettier-ignore
+export const RULE_CHECKS: Declarations<RuleOptions> = {
+  minConfidence: { ...probability, help: 'Least confidence; 0.8 by default' },
+  minLift: { ...numberUpTo(Infinity, 'a number, 0 or more'), help: 'Least lift' },
+  maxPValue: { ...probability, help: "Largest p-value in Fisher's exact test" },
+  maxAntecedent: { ...limit, help: 'Most items on the "if" side' },
+  maxConsequent: { ...limit, help: 'Most items on the "then" side; 1 by default' },
+  antecedent: { ...itemList, help: 'Items allowed on the "if" side' },
+  consequent: { ...itemList, help: 'Items allowed on the "then" side' },
+  redundant: { ...ofType('boolean'), negatable: true, help: 'Whether to keep a rule that a shorter one matches in confidence; kept by default' },
+  maxRules: { ...limit, help: 'More is an error; 10000000 by default' },
 };
 
 export function checkRuleOptions(options: RuleOptions | undefined, catalog: Catalog): RuleSettings {
-  const checked = checkOptions(options, CHECKS);
+  const checked = checkOptions(options, RULE_CHECKS);
   const flags = (allowed: RuleOptions['antecedent']): Uint8Array => {
     const isAllowed = new Uint8Array(catalog.dictionary.length).fill(allowed ? 0 : 1);
     for (const position of positionsOf(catalog, allowed ?? [])) if (position >= 0) isAllowed[position] = 1;
     return isAllowed;
   };
-  return {
-    minConfidence: checked.minConfidence ?? 0.8,
-    minLift: checked.minLift ?? 0,
-    maxPValue: checked.maxPValue ?? 1,
-    maxAntecedent: checked.maxAntecedent ?? Infinity,
-    maxConsequent: checked.maxConsequent ?? 1,
-    redundant: checked.redundant ?? true,
-    maxRules: checked.maxRules ?? DEFAULT_MAX_RULES,
-    antecedent: flags(checked.antecedent),
-    consequent: flags(checked.consequent),
-  };
+  return { ...DEFAULTS, ...checked, antecedent: flags(checked.antecedent), consequent: flags(checked.consequent) };
 }

@@ -2,7 +2,6 @@ import type { Basket, Item } from '../../baskets/items.js';
 import { checkValue, oneOf } from '../../common/checks.js';
 import { formatCount } from '../../common/errors.js';
 import { listAt, upTo } from '../../common/lists.js';
-import { option } from '../../common/message.js';
 import { INSPECT } from '../../common/platform.js';
 import { counted } from '../../common/wording.js';
 import { itemsAt, labelIn, labelsAt, positionsOf, type Catalog } from '../catalog.js';
@@ -145,7 +144,7 @@ function ruleAt<T extends Item>(columns: RuleColumns, catalog: Catalog, index: n
 
 /** The rules' numbers, best first, found without making a rule; `undefined` if that is the order they are in. */
 function orderBy(columns: RuleColumns, measure: Measure): Uint32Array | undefined {
-  checkValue(option('measure'), measure, oneOf(Object.keys(MEASURES)));
+  checkValue('measure', measure, oneOf(Object.keys(MEASURES)));
   if (measure === 'confidence') return;
   const { basketCount, sides, antecedents, consequents, counts } = columns;
   const formula = MEASURES[measure];
