@@ -1,5 +1,6 @@
 // Puts a trail into result order. One reading sizes the runs, a second writes each itemset into its run as a key,
-// and each run is then sorted. Items are places: positions in the order that results show them in.
+// and each run is then sorted. Where only the first itemsets are wanted, later runs are neither written nor sorted.
+// Items are places: positions in the order that results show them in.
 //
 // A key sorts as its itemset does. With at most 64 places it is one word, with bit 63 - p clear for each place p.
 // Otherwise it is the places themselves, ascending from the top, in 16 or 32 bits each.
@@ -7,7 +8,7 @@ import { Ints, NO_INTS, Span, Words } from '../memory/span';
 import { binomial } from './path';
 import { sortKeys } from './radix-sort';
 import { runAt, runCount, runOf, sortRuns, startRuns } from './runs';
-import { expandBlock, SortedSet, startExpanding, TrailReader } from './trail-reader';
+import { expandBlock, longestAt, SortedSet, startExpanding, stopAfter, TrailReader } from './trail-reader';
 
 const PASCAL_ROWS = 12;
 
@@ -68,8 +69,8 @@ export function measureBlock(block: Ints, length: i32): void {
   }
 }
 
-export function allocateKeys(): void {
-  sortRuns();
+export function allocateKeys(wanted: i32): void {
+  sortRuns(wanted);
   const placesPerWord = placeBits ? 64 / placeBits : 64;
   let total: u64 = 0;
   for (let index = 0; index < runCount(); index++) {
@@ -86,6 +87,7 @@ export function allocateKeys(): void {
   }
 
   startExpanding(placeOfRank, width, minLength, maxLength);
+  if (runCount()) stopAfter(runAt(runCount() - 1).count, runAt(runCount() - 1).length);
   requiredKeys = Span.allocate<u64>(65);
   requiredKeys[0] = u64.MAX_VALUE;
   for (let at = 0; at < includedCount; at++) {
@@ -107,7 +109,8 @@ export function placeBlock(block: Ints, length: i32): void {
     const count = block[at + 1];
     if (!count) continue;
     const shortest = required + includedCount;
-    for (let size = max(shortest, minLength); size <= min(shortest + TrailReader.optionalCount, maxLength); size++) {
+    const longest = min(shortest + TrailReader.optionalCount, inline.always(longestAt(count)));
+    for (let size = max(shortest, minLength); size <= longest; size++) {
       const run = inline.always(runOf(count, size));
       run.cursor = writeMasks(requiredKeys[required], 0, size - shortest, run.cursor);
     }

@@ -62,8 +62,12 @@ function compareRuns(addresses: Ints, first: i32, second: i32): i32 {
   return b.count - a.count || a.length - b.length;
 }
 
-export function sortRuns(): void {
+/** Puts the runs in order, and drops those that begin after the first `wanted` itemsets. */
+export function sortRuns(wanted: i32): void {
   const order = sortedIndices<Ints>(runs.data, runs.length, compareRuns);
   for (let at = 0; at < runs.length; at++) order[at] = runs.data[order[at]];
   runs.data = order;
+  let kept = 0;
+  for (; kept < runs.length && wanted > 0; kept++) wanted -= runAt(kept).size;
+  runs.length = kept;
 }

@@ -83,6 +83,8 @@ let held: Ints = NO_INTS;
 let heldCount = 0;
 let minLength = 0;
 let maxLength = 0;
+let lastCount = 0;
+let lastLength = 0;
 
 export function startExpanding(names: Ints, width: i32, shortest: i32, longest: i32): void {
   TrailReader.start(names, width);
@@ -91,6 +93,18 @@ export function startExpanding(names: Ints, width: i32, shortest: i32, longest: 
   heldCount = 0;
   minLength = shortest;
   maxLength = longest;
+  lastCount = 0;
+}
+
+/** Leaves out the itemsets that result order puts after those of this count and length. */
+export function stopAfter(count: i32, length: i32): void {
+  lastCount = count;
+  lastLength = length;
+}
+
+/** The length limit for itemsets of this count; -1 if none of them is wanted. */
+export function longestAt(count: i32): i32 {
+  return count > lastCount ? maxLength : count == lastCount ? lastLength : -1;
 }
 
 /** Calls `visit` with each itemset of a block in the sorted set. */
@@ -102,18 +116,20 @@ export function expandBlock(block: Ints, length: i32, visit: (count: i32) => voi
       held[heldCount++] = TrailReader.required[unchanged];
       SortedSet.insert(TrailReader.required[unchanged]);
     }
-    if (block[at + 1]) visitChoices(0, block[at + 1], visit);
+    const count = block[at + 1];
+    const longest = inline.always(longestAt(count));
+    if (count && SortedSet.size <= longest) visitChoices(0, count, longest, visit);
   }
   spend(8 * length);
 }
 
-function visitChoices(firstOptional: i32, count: i32, visit: (count: i32) => void): void {
+function visitChoices(firstOptional: i32, count: i32, longest: i32, visit: (count: i32) => void): void {
   if (SortedSet.size >= minLength) visit(count);
-  if (SortedSet.size >= maxLength) return;
+  if (SortedSet.size >= longest) return;
   const end = TrailReader.optionalCount - max(minLength - SortedSet.size - 1, 0);
   for (let at = firstOptional; at < end; at++) {
     SortedSet.insert(TrailReader.optional[at]);
-    visitChoices(at + 1, count, visit);
+    visitChoices(at + 1, count, longest, visit);
     SortedSet.remove(TrailReader.optional[at]);
   }
 }

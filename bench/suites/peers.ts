@@ -56,7 +56,7 @@ async function compareItemsets(pyfim: Peer, title: string, rows: Row[]): Promise
     const [listed, ...returned] = await against(async () => (await mine(baskets, options)).toArray(), 'a');
     // What is left of listing once mining and ordering are done.
     const ordered = await mine(baskets, options);
-    ordered.top(1);
+    ordered.toArray();
     const [objects] = await race([() => ordered.toArray()], 3, true);
     const [bestCounted, bestReturned] = [Math.min(...counted), Math.min(...returned)];
     minedRatios.push(bestCounted / mined);

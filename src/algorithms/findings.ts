@@ -39,6 +39,8 @@ export interface OrderedItemsets extends CountedLists {
   ids: Uint32Array;
   /** Some of the itemsets. Where this exists, the whole lists are unpacked only once they are read. */
   slice?(from: number, to: number, reused?: CountedLists): CountedLists;
+  /** The first `size` itemsets, without the work of ordering all the others. */
+  first?(size: number): OrderedItemsets;
 }
 
 /** What mining found, before it is dressed as `Itemsets`. */
@@ -56,6 +58,6 @@ export interface Findings {
   narrowed: boolean;
   /** True if `topK` may have left out itemsets whose count is `minCount`. */
   cut: boolean;
-  /** Works out the order on the first call, and keeps it. */
+  /** The order is worked out when the lists are first read, and kept. */
   ordered(): OrderedItemsets;
 }

@@ -4,6 +4,9 @@ import type { Query, Trail } from '../core/query.js';
 import { SortedKeys } from '../core/sorted-keys.js';
 import type { OrderedItemsets } from './findings.js';
 
+/** So that a second call of `top`, for a few more itemsets, finds them in order. */
+const FEWEST_ORDERED = 1000;
+
 /** A trail, with all that is needed to read it. */
 export interface Answer {
   trail: Trail;
@@ -31,8 +34,6 @@ export function orderLazily({ trail, query, ids, included }: Answer, items: read
   return () => {
     if (ordered) return ordered;
     const places = placesOf(shown);
-    const keys = new SortedKeys(trail, query, places, ids.length);
-    trail.blocks = [];
     const dictionary = shown.slice();
     const idOfPlace = new Uint32Array(places.length);
     places.forEach((place, index) => {
@@ -40,12 +41,22 @@ export function orderLazily({ trail, query, ids, included }: Answer, items: read
       idOfPlace[place] = allIds[index];
     });
 
+    let keys: SortedKeys | undefined;
+    const keysFor = (size: number): SortedKeys => {
+      if (keys && keys.size >= size) return keys;
+      // Each ordering reads the whole trail, so only the first is partial.
+      keys = new SortedKeys(trail, query, places, ids.length, keys ? trail.size : Math.max(size, FEWEST_ORDERED));
+      if (keys.size === trail.size) trail.blocks = [];
+      return keys;
+    };
     let whole: CountedLists | undefined;
-    const unpacked = (): CountedLists => (whole ??= keys.unpack(0, trail.size));
+    const unpacked = (): CountedLists => (whole ??= keysFor(trail.size).unpack(0, trail.size));
     return (ordered = {
       dictionary,
       ids: idOfPlace,
-      slice: (from, to, reused) => keys.unpack(from, to, reused),
+      slice: (from, to, reused) => keysFor(trail.size).unpack(from, to, reused),
+      first: (size) =>
+        size < trail.size ? { dictionary, ids: idOfPlace, ...keysFor(size).unpack(0, size) } : ordered!,
       get offsets() {
         return unpacked().offsets;
       },

@@ -84,7 +84,7 @@ export type CoreExports = {
     maxLength: number,
   ): void;
   measureBlock(block: Pointer, length: number): void;
-  allocateKeys(): void;
+  allocateKeys(wanted: number): void;
   placeBlock(block: Pointer, length: number): void;
   runCount(): number;
   finishOrdering(runTable: Pointer): Pointer;

@@ -5,6 +5,8 @@ import type { Query, Trail } from './query.js';
 
 /** Itemsets in result order, packed as assembly/output/ordering.ts describes. Their items are places. */
 export class SortedKeys {
+  /** The number of itemsets held: the first ones of the result. */
+  readonly size: number;
   /** Count, length and size of each run. */
   private readonly runs: Uint32Array;
   /** The keys' 32-bit halves; the top half of each word comes second. */
@@ -15,8 +17,17 @@ export class SortedKeys {
   /** For each run and one past the last: the itemsets, items and halves before it. */
   private readonly starts: Float64Array;
 
-  /** `places` has an entry for each of the `width` ranks, and then for each item that every itemset also holds. */
-  constructor(trail: Trail, { minLength, maxLength }: Query, places: Uint32Array, width: number) {
+  /**
+   * `places` has an entry for each of the `width` ranks, and then for each item that every itemset also holds.
+   * The runs after the one that completes the `wanted` itemsets are left out.
+   */
+  constructor(
+    trail: Trail,
+    { minLength, maxLength }: Query,
+    places: Uint32Array,
+    width: number,
+    wanted: number = trail.size,
+  ) {
     this.#placeBits = places.length <= 64 ? 0 : places.length <= 2 ** 16 ? 16 : 32;
     const core = Core.acquire(instantiate);
     const { wasm } = core;
@@ -24,7 +35,7 @@ export class SortedKeys {
       const feed = core.blockFeeder(trail.blocks);
       wasm.startOrdering(core.write(places), width, places.length, this.#placeBits, trail.size, minLength, maxLength);
       feed(wasm.measureBlock);
-      wasm.allocateKeys();
+      wasm.allocateKeys(wanted);
       feed(wasm.placeBlock);
       const runs = wasm.allocateInts(3 * wasm.runCount());
       this.#halves = core.read(wasm.finishOrdering(runs), 2 * wasm.keyWordCount());
@@ -44,6 +55,7 @@ export class SortedKeys {
       starts[run + 4] = starts[run + 1] + size * runs[run + 1];
       starts[run + 5] = starts[run + 2] + size * this.#halvesFor(runs[run + 1]);
     }
+    this.size = starts[runs.length];
   }
 
   /** Itemsets `from` up to `to`. They are written over `reused`, where that has room. */

@@ -1,19 +1,21 @@
 import { countItemsetsSync } from '../algorithms/find.js';
-import type { Findings, Stats } from '../algorithms/findings.js';
+import type { Findings, OrderedItemsets, Stats } from '../algorithms/findings.js';
 import type { EncodedBaskets } from '../baskets/dataset.js';
 import type { Basket, Item } from '../baskets/items.js';
 import type { Vocabulary } from '../baskets/source.js';
 import type { BasketStore } from '../baskets/store.js';
 import { formatCount } from '../common/errors.js';
-import type { PackedLists } from '../common/lists.js';
+import type { CountedLists, PackedLists } from '../common/lists.js';
 import { INSPECT } from '../common/platform.js';
 import { counted } from '../common/wording.js';
 import type { Target } from '../core/query.js';
 import { labelsAt, positionsOf, type Catalog } from './catalog.js';
 import { ListTable } from './list-table.js';
-import { listItemsets } from './listing.js';
+import { listItemsets, sliceOf } from './listing.js';
+import { PACKED_ROWS, type PackedRows } from './packed-rows.js';
 import { preview, rowsWanted, showItems, showNumber } from './reading.js';
 import { findRules } from './rules/find.js';
+import { MEASURES } from './rules/measures.js';
 import { checkRuleOptions, type RuleOptions } from './rules/options.js';
 import { Rules } from './rules/rules.js';
 import { save, type SavedItemsets } from './saved/format.js';
@@ -88,7 +90,8 @@ export class Itemsets<T extends Item = Item> implements Iterable<Itemset<T>> {
 
   /** The first `n` itemsets, which are the most frequent. */
   top(n = 10): Itemset<T>[] {
-    return this.#list(0, rowsWanted(n, this.size));
+    const wanted = rowsWanted(n, this.size);
+    return this.#list(0, wanted, this.#findings.ordered().first?.(wanted));
   }
 
   /** The count of the itemset with these items, in any order and spelling; `undefined` if it is not in the result. */
@@ -130,6 +133,23 @@ export class Itemsets<T extends Item = Item> implements Iterable<Itemset<T>> {
   }
 
   /** @internal */
+  [PACKED_ROWS](): PackedRows {
+    let lists: CountedLists | undefined;
+    return {
+      ...this.#catalog,
+      size: this.size,
+      basketCount: this.basketCount,
+      listFields: ['items'],
+      numberFields: { count: MEASURES.count, support: MEASURES.support },
+      labelFields: ['labels'],
+      block: (from, to) => {
+        lists = sliceOf(this.#findings.ordered(), from, to, lists);
+        return { lists: [lists], counts: lists.counts };
+      },
+    };
+  }
+
+  /** @internal */
   [INSPECT](): string {
     const kind = this.target === 'all' ? '' : `, ${this.target}`;
     return preview(
@@ -148,8 +168,7 @@ export class Itemsets<T extends Item = Item> implements Iterable<Itemset<T>> {
     return (this.#knownCatalog ??= catalogOf(this.#findings, this.#vocabulary));
   }
 
-  #list(from: number, to: number): Itemset<T>[] {
-    const ordered = this.#findings.ordered();
+  #list(from: number, to: number, ordered: OrderedItemsets = this.#findings.ordered()): Itemset<T>[] {
     const itemsets = listItemsets(ordered, this.basketCount, from, to) as Itemset<T>[];
     if (this.#vocabulary.labels) {
       itemsets.forEach((itemset, at) => (itemset.labels = labelsAt(this.#catalog, ordered, from + at)));

@@ -4,6 +4,7 @@ import type { Item } from '../baskets/items.js';
 import type { CountedLists } from '../common/lists.js';
 import { keepShape } from '../common/shapes.js';
 import { itemsAt } from './catalog.js';
+import { BLOCK_SIZE } from './packed-rows.js';
 
 interface Listed {
   items: Item[];
@@ -11,13 +12,19 @@ interface Listed {
   support: number;
 }
 
-/** Itemsets are unpacked this many at a time, into arrays that stay in cache. */
-const BLOCK_SIZE = 1024;
 /** So many objects outgrow V8's young generation. */
 const LONG_LIST = 150_000;
 
 // Once `support` has held something other than a number, equal supports can share one boxed number.
 keepShape({ items: [], count: 0, support: null });
+
+/** Itemsets `from` up to `to`, perhaps written over `reused`. Their offsets need not start at 0. */
+export const sliceOf = (ordered: OrderedItemsets, from: number, to: number, reused?: CountedLists): CountedLists =>
+  ordered.slice?.(from, to, reused) ?? {
+    offsets: ordered.offsets.subarray(from, to + 1),
+    items: ordered.items,
+    counts: ordered.counts.subarray(from, to),
+  };
 
 /** Itemsets `from` up to `to`, as objects. */
 export function listItemsets(ordered: OrderedItemsets, basketCount: number, from: number, to: number): Listed[] {
@@ -25,12 +32,7 @@ export function listItemsets(ordered: OrderedItemsets, basketCount: number, from
   const listBlock = to - from < LONG_LIST ? listPassing : listLasting;
   let block: CountedLists | undefined;
   for (let start = from; start < to; start += BLOCK_SIZE) {
-    const end = Math.min(start + BLOCK_SIZE, to);
-    block = ordered.slice?.(start, end, block) ?? {
-      offsets: ordered.offsets.subarray(start, end + 1),
-      items: ordered.items,
-      counts: ordered.counts.subarray(start, end),
-    };
+    block = sliceOf(ordered, start, Math.min(start + BLOCK_SIZE, to), block);
     listBlock(block, ordered.dictionary, basketCount, listed, start - from);
   }
   return listed;

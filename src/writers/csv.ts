@@ -1,7 +1,8 @@
 import type { Item } from '../baskets/items.js';
 import { BasketmineError } from '../common/errors.js';
 import type { Change, Comparison } from '../results/public.js';
-import { chunksOf, isRule, itemWriter, type ResultRow } from './rows.js';
+import { packedChunks, packedRows, type LineFormat } from './packed.js';
+import { chunksOf, isFirstField, isRule, itemText, itemWriter, type ResultRow } from './rows.js';
 
 const ITEMSET_FIELDS = ['items', 'count', 'support'];
 const CHANGE_FIELDS = ['growth', 'pValue', 'adjustedPValue', 'status'];
@@ -17,7 +18,18 @@ const AWKWARD_ITEM = /[,;]|^[\s"=+\-@＝＋－＠]|\s$/;
 type Column = [name: string, read: (row: never) => Item | Item[]];
 
 const field = (name: string): Column => [name, (row) => row[name]];
-const quoted = (text: string): string => (/[",;]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
+const needsQuotes = (text: string): boolean => /[",;]/.test(text);
+const quoted = (text: string): string => (needsQuotes(text) ? `"${text.replaceAll('"', '""')}"` : text);
+
+const LINE: LineFormat = {
+  before: (field) => (isFirstField(field) ? '' : ','),
+  brackets: '""',
+  separator: ', ',
+  item: (item) => itemText(item, AWKWARD_ITEM).replaceAll('"', '""'),
+  isBare: (text) => !needsQuotes(text),
+  hasLabels: true,
+  end: '\n',
+};
 
 function groupColumns(groups: string[]): Column[] {
   return groups.flatMap((group): Column[] => [
@@ -52,6 +64,16 @@ export function* toCsv(rows: Iterable<ResultRow>): Generator<string, void, undef
     throw new BasketmineError('INVALID_INPUT', `Row ${index + 1} has no ${name}. A CSV file holds one kind of row.`);
   };
   const header = (columns: Column[]): string => `${columns.map(([name]) => quoted(writeItem(name))).join(',')}\n`;
+
+  const packed = packedRows(rows);
+  if (packed?.size) {
+    const names = [
+      ...packed.listFields,
+      ...Object.keys(packed.numberFields),
+      ...(packed.labels ? packed.labelFields : []),
+    ];
+    return yield* packedChunks(packed, LINE, header(names.map(field)));
+  }
 
   let columns: Column[] | undefined;
   yield* chunksOf(rows, (row, index) => {

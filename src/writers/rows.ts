@@ -6,9 +6,11 @@ import type { Change, ComparedItemset, Itemset, Rule } from '../results/public.j
 /** What the writers take, in any iterable: a whole result, or an array such as `rules.top(10, 'lift')`. */
 export type ResultRow = Itemset | Rule | ComparedItemset | Change;
 
-const CHUNK_LENGTH = 1 << 16;
+export const CHUNK_LENGTH = 1 << 16;
 
 export const isRule = (row: ResultRow): row is Rule => 'antecedent' in row;
+
+export const isFirstField = (field: string): boolean => field === 'items' || field === 'antecedent';
 
 /** Each row's text, in chunks of whole rows. `textOf` also gets the row's index. */
 export function* chunksOf(
@@ -33,17 +35,25 @@ function notRows(received: string): BasketmineError {
   return new BasketmineError('INVALID_INPUT', `A writer takes itemsets, rules or a comparison; received ${received}.`);
 }
 
-/** JSON that is safe to print: `JSON.stringify` alone lets some control characters through. */
-export const safeJson = (value: unknown): string => escapeControls(JSON.stringify(value));
+/** Most text is printable ASCII, which is much quicker to test for than to escape. */
+const escaped = (text: string): string => (/[^ -~]/.test(text) ? escapeControls(text) : text);
 
-/** Writes an item as it is, or as a JSON string if it matches `awkward` or has a control character. */
+/** JSON that is safe to print: `JSON.stringify` alone lets some control characters through. */
+export const safeJson = (value: unknown): string => escaped(JSON.stringify(value));
+
+/** An item as it is, or as a JSON string if it matches `awkward` or has a control character. */
+export function itemText(item: Item, awkward: RegExp): string {
+  const text = String(item);
+  return awkward.test(text) || escaped(text) !== text ? safeJson(text) : text;
+}
+
+/** `itemText` for items that come again and again. */
 export function itemWriter(awkward: RegExp): (item: Item) => string {
   const known = new Map<Item, string>();
   return (item) => {
     let written = known.get(item);
     if (written === undefined) {
-      const text = String(item);
-      written = awkward.test(text) || escapeControls(text) !== text ? safeJson(text) : text;
+      written = itemText(item, awkward);
       if (known.size < 1e6) known.set(item, written);
     }
     return written;

@@ -1,5 +1,6 @@
 import type { Item } from '../../baskets/items.js';
 import { fisherGreater } from '../fisher.js';
+import type { Formula } from '../packed-rows.js';
 
 /**
  * "Baskets with the antecedent tend to have the consequent." In the formulas, n baskets were mined, a hold the
@@ -53,8 +54,6 @@ export interface Rule<T extends Item = Item> {
 /** What rules can be ranked by. */
 export type Measure = Exclude<keyof Rule, `${'antecedent' | 'consequent'}${string}`>;
 
-type Formula = (n: number, a: number, b: number, c: number) => number;
-
 /** Where it can, each formula divides once, and whole numbers: then a lift of exactly 1.2 equals the literal 1.2. */
 export const MEASURES: Record<Measure, Formula> = {
   count: (_n, _a, _b, c) => c,
@@ -73,6 +72,15 @@ export const MEASURES: Record<Measure, Formula> = {
   chiSquared: (n, a, b, c) => (n * (n * c - a * b) ** 2) / (a * b * ((n - a) * (n - b))),
   pValue: fisherGreater,
 };
+
+/** The numbers of a rule, in the order of its fields. */
+export const RULE_NUMBERS: Record<string, Formula> = Object.assign(
+  { count: MEASURES.count, antecedentCount: (_n, a) => a, consequentCount: (_n, _a, b) => b } satisfies Record<
+    string,
+    Formula
+  >,
+  MEASURES,
+);
 
 /** One literal, so that every rule has the same shape and its measures are plain fields. */
 export function makeRule<T extends Item>(

@@ -1,15 +1,22 @@
 import type { Basket, Item } from '../../baskets/items.js';
 import { checkValue, oneOf } from '../../common/checks.js';
 import { formatCount } from '../../common/errors.js';
-import { listAt, upTo } from '../../common/lists.js';
+import { listAt } from '../../common/lists.js';
 import { INSPECT } from '../../common/platform.js';
 import { counted } from '../../common/wording.js';
 import { itemsAt, labelIn, labelsAt, positionsOf, type Catalog } from '../catalog.js';
-import { sortByKeys, tabulate } from '../indexes.js';
+import { gather, tabulate } from '../indexes.js';
+import { pickLists } from '../order.js';
+import { PACKED_ROWS, type PackedRows } from '../packed-rows.js';
 import { preview, rowsWanted, showItems, showNumber } from '../reading.js';
 import { SubsetTrie } from '../subset-trie.js';
 import type { RuleColumns } from './find.js';
-import { makeRule, MEASURES, type Measure, type Rule } from './measures.js';
+import { makeRule, MEASURES, RULE_NUMBERS, type Measure, type Rule } from './measures.js';
+import { inRuleOrder, orderBy, selectBest } from './ranking.js';
+
+const IS_MEASURE = oneOf(Object.keys(MEASURES));
+/** Selecting compares, and sorting does not, so from one rule in this many it is quicker to sort them all. */
+const SELECTED_SHARE = 32;
 
 /** An item to suggest, and why. */
 export interface Recommendation<T extends Item = Item> {
@@ -35,7 +42,9 @@ export class Rules<T extends Item = Item> implements Iterable<Rule<T>> {
   /** The number of baskets mined. */
   readonly basketCount: number;
 
-  readonly #columns: RuleColumns;
+  /** In no order until `#ordered` is first read. */
+  #columns: RuleColumns;
+  #isOrdered = false;
   readonly #catalog: Catalog;
   #index?: AntecedentIndex;
 
@@ -49,7 +58,7 @@ export class Rules<T extends Item = Item> implements Iterable<Rule<T>> {
 
   /** Each rule, in order. */
   [Symbol.iterator](): IterableIterator<Rule<T>> {
-    return this.#inOrder();
+    return this.#inOrder(this.#orderBy('confidence'));
   }
 
   /** All the rules, in order. */
@@ -60,21 +69,25 @@ export class Rules<T extends Item = Item> implements Iterable<Rule<T>> {
   /** The best `n` rules by a measure: largest first, smallest first for `pValue`, `NaN` last. Ties keep rule order. */
   top(n = 10, measure: Measure = 'confidence'): Rule<T>[] {
     const wanted = rowsWanted(n, this.size);
-    const order = orderBy(this.#columns, measure);
+    checkValue('measure', measure, IS_MEASURE);
+    const isSelected = wanted * SELECTED_SHARE < this.size && !(this.#isOrdered && measure === 'confidence');
+    const order = isSelected ? selectBest(this.#columns, measure, wanted) : this.#orderBy(measure);
     return tabulate(wanted, (place) => this.#at(order?.[place] ?? place));
   }
 
   /** All the rules in the order of `top`, made one at a time as they are read. It can be iterated again. */
   sortedBy(measure: Measure): Iterable<Rule<T>> {
-    const order = orderBy(this.#columns, measure);
-    return { [Symbol.iterator]: () => this.#inOrder(order) };
+    checkValue('measure', measure, IS_MEASURE);
+    const order = this.#orderBy(measure);
+    const sorted = { [Symbol.iterator]: () => this.#inOrder(order), [PACKED_ROWS]: () => this.#packed(order) };
+    return sorted;
   }
 
   /** Up to `n` items that the rules suggest for a basket, best first. Each comes once, and none is in the basket. */
   recommend(basket: Basket, n = Infinity): Recommendation<T>[] {
     const held = positionsOf(this.#catalog, basket);
     const wanted = rowsWanted(n, Infinity);
-    const { sides, consequents } = this.#columns;
+    const { sides, consequents } = this.#ordered;
     const { trie, next } = (this.#index ??= indexAntecedents(this.#columns));
 
     const bestRules = new Map<number, number>();
@@ -103,6 +116,11 @@ export class Rules<T extends Item = Item> implements Iterable<Rule<T>> {
   }
 
   /** @internal */
+  [PACKED_ROWS](): PackedRows {
+    return this.#packed();
+  }
+
+  /** @internal */
   [INSPECT](): string {
     return preview(`Rules: ${formatCount(this.size)} in ${counted(this.basketCount, 'basket')}`, this.size, (n) =>
       this.top(n).map(
@@ -112,6 +130,39 @@ export class Rules<T extends Item = Item> implements Iterable<Rule<T>> {
           `confidence ${showNumber(rule.confidence)}, lift ${showNumber(rule.lift)}`,
       ),
     );
+  }
+
+  get #ordered(): RuleColumns {
+    if (!this.#isOrdered) this.#columns = inRuleOrder(this.#columns);
+    this.#isOrdered = true;
+    return this.#columns;
+  }
+
+  /** The rules' numbers, best first; `undefined` if that is rule order. */
+  #orderBy(measure: Measure): Uint32Array | undefined {
+    const columns = this.#ordered;
+    return measure === 'confidence' ? undefined : orderBy(columns, measure);
+  }
+
+  #packed(order?: Uint32Array): PackedRows {
+    const { basketCount, sides, antecedents, consequents, counts } = this.#ordered;
+    return {
+      ...this.#catalog,
+      size: this.size,
+      basketCount,
+      listFields: ['antecedent', 'consequent'],
+      numberFields: RULE_NUMBERS,
+      labelFields: ['antecedentLabels', 'consequentLabels'],
+      block(from, to) {
+        const part = (column: Uint32Array): Uint32Array =>
+          order ? gather(column, order.subarray(from, to)) : column.subarray(from, to);
+        const lists = [part(antecedents), part(consequents)].map((side) => {
+          const { offsets, items } = pickLists(sides, side);
+          return { offsets, items, counts: gather(sides.counts, side) };
+        });
+        return { lists, counts: part(counts) };
+      },
+    };
   }
 
   *#inOrder(order?: Uint32Array): IterableIterator<Rule<T>> {
@@ -140,28 +191,6 @@ function ruleAt<T extends Item>(columns: RuleColumns, catalog: Catalog, index: n
     rule.consequentLabels = labelsAt(catalog, sides, right);
   }
   return rule;
-}
-
-/** The rules' numbers, best first, found without making a rule; `undefined` if that is the order they are in. */
-function orderBy(columns: RuleColumns, measure: Measure): Uint32Array | undefined {
-  checkValue('measure', measure, oneOf(Object.keys(MEASURES)));
-  if (measure === 'confidence') return;
-  const { basketCount, sides, antecedents, consequents, counts } = columns;
-  const formula = MEASURES[measure];
-  const sign = measure === 'pValue' ? 1 : -1;
-  const bits = new DataView(new ArrayBuffer(8));
-  const high = new Uint32Array(counts.length);
-  const low = new Uint32Array(counts.length);
-  for (let rule = 0; rule < counts.length; rule++) {
-    const value = formula(basketCount, sides.counts[antecedents[rule]], sides.counts[consequents[rule]], counts[rule]);
-    // Lower is better. No measure is −Infinity, so Infinity is free to stand for NaN. Adding 0 turns −0 into 0.
-    bits.setFloat64(0, Number.isNaN(value) ? Infinity : sign * value + 0);
-    // Doubles order as their bits do, once the sign bit is flipped, and with it all the bits of a negative one.
-    const negative = bits.getInt32(0) >> 31;
-    high[rule] = bits.getInt32(0) ^ (negative | (1 << 31));
-    low[rule] = bits.getInt32(4) ^ negative;
-  }
-  return sortByKeys(sortByKeys(upTo(counts.length), low), high);
 }
 
 function indexAntecedents({ sides: { offsets, items }, antecedents }: RuleColumns): AntecedentIndex {
