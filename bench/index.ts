@@ -1,4 +1,4 @@
-// `npm run bench` runs the kernels and the comparison with peers; `npm run bench -- NAME [args]` runs one suite.
+// `npm run bench` runs the kernels and the suites with a speed target; `npm run bench -- NAME [args]` runs one suite.
 import { readdirSync } from 'node:fs';
 import { cpus } from 'node:os';
 
@@ -10,7 +10,7 @@ if (name && !suites.includes(name)) {
 }
 
 console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}`);
-for (const suite of name ? [name] : ['kernels', 'peers']) {
+for (const suite of name ? [name] : ['kernels', 'peers', 'invoices', 'text', 'fimi', 'writers', 'startup']) {
   const { run } = (await import(`./suites/${suite}.js`)) as { run(args: string[]): Promise<void> };
   await run(args);
 }

@@ -5,7 +5,7 @@ import { encode, type Item, type Itemsets } from 'basketmine';
 import { fromFile } from 'basketmine/io';
 import { root, sparkEnvironment } from '../../test/spark/environment.js';
 import { writeAbstracts } from '../generate/abstracts.js';
-import { printedBy } from './harness.js';
+import { printedBy } from '../support/harness.js';
 
 export const SUPPORT = 0.02;
 

@@ -2,7 +2,16 @@
 // Arguments pick tables: itemsets, condensed, apriori, rules, npm. With none, all are run.
 import { mine } from 'basketmine';
 import { Peer, pythonWith, runCapped } from '../support/peer.js';
-import { basketsOf, checkKnownAnswer, checksum, hasShared, nameOf, rowsOf, type Row } from '../support/rows.js';
+import {
+  basketsOf,
+  checkKnownAnswer,
+  checksum,
+  hasShared,
+  nameOf,
+  rowsOf,
+  RULE_JOBS,
+  type Row,
+} from '../support/rows.js';
 import { ms, printSummary, race, startTable, times, type OwnTime } from '../support/timing.js';
 
 const VARIANTS = ['fpgrowth s', 'fpgrowth c', 'eclat a', 'eclat o'];
@@ -112,15 +121,7 @@ async function compareRules(pyfim: Peer): Promise<void> {
     'Listed',
     'Ratio',
   );
-  const jobs: [string, number, number][] = hasShared
-    ? [
-        ['shop/groceries.csv', 10, 0.8],
-        ['shop/groceries.csv', 5, 0.5],
-        ['fimi/retail.dat.gz', 89, 0.5],
-        ['fimi/retail.dat.gz', 18, 0.5],
-      ]
-    : [['generated-sparse', 40, 0.5]];
-  for (const [file, minCount, minConfidence] of jobs) {
+  for (const [file, minCount, minConfidence] of RULE_JOBS) {
     const baskets = basketsOf(file);
     await pyfim.ask({ load: baskets });
     const request = { variant: 'arules', minCount, minConfidence, report: 'ac' };

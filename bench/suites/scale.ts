@@ -8,7 +8,7 @@ import { sparkFlags } from '../../test/spark/environment.js';
 import { writeAbstracts } from '../generate/abstracts.js';
 import { writeFilms } from '../generate/films.js';
 import { writeTweets } from '../generate/tweets.js';
-import { count, inScratch, megabytes, printedBy, seconds } from '../scale/harness.js';
+import { count, inScratch, megabytes, printedBy, seconds } from '../support/harness.js';
 import type { Job, Measured } from '../scale/job.js';
 import { abstractBaskets, SUPPORT, timeOnSpark } from '../scale/mllib.js';
 import { startTable, times } from '../support/timing.js';
@@ -52,8 +52,6 @@ const USUAL = ['tweets', 'abstracts', 'abstracts-2m', 'films', 'mllib'];
 
 /** Shorter jobs run three times, and the middle time counts. */
 const SHORT_SECONDS = 8;
-/** Past this size the word-counting loop is left out: it alone would take many minutes. */
-const MOST_LOOP_BYTES = 4e9;
 /** MLlib would take many minutes over the other cases. */
 const MLLIB_ABSTRACTS = 10_000;
 
@@ -71,12 +69,7 @@ async function runCase({ title, minSupport, prepare }: Case, folder: string): Pr
   const { path, file } = prepare(folder);
   const { size } = statSync(path);
   const ours = await measure({ path, file, mining: { minSupport } });
-  const loop = file.text && size < MOST_LOOP_BYTES ? await measure({ path, wordsIn: file.text }) : undefined;
-  const versus = loop ? [seconds(loop.seconds), times(loop.seconds / ours.seconds)] : ['', ''];
-  return [
-    ours,
-    [title, megabytes(size), count(ours.found), seconds(ours.seconds), megabytes(ours.peakBytes), ...versus],
-  ];
+  return [ours, [title, megabytes(size), count(ours.found), seconds(ours.seconds), megabytes(ours.peakBytes)]];
 }
 
 /** Both sides start from baskets of words in memory, and end with a list of itemsets. */
@@ -109,7 +102,7 @@ export async function run(args: string[]): Promise<void> {
     measured.set(name, ours);
     rows.push(row);
   }
-  const header = ['Job', 'File', 'Itemsets', 'Time', 'Peak (target 1,000 MB)', 'Word-count loop', 'Speed (target 3×)'];
+  const header = ['Job', 'File', 'Itemsets', 'Time', 'Peak (target 1,000 MB)'];
   if (rows.length > 0) {
     const printRow = startTable('From file to itemsets', ...header);
     for (const row of rows) printRow(...row);

@@ -1,7 +1,7 @@
 // npm run bench -- spark [ABSTRACTS]: our driver against MLlib's FPGrowth, on the same two executor processes.
 import { mine } from 'basketmine';
 import { sparkFlags, twoExecutors } from '../../test/spark/environment.js';
-import { count, inScratch, seconds } from '../scale/harness.js';
+import { count, inScratch, seconds } from '../support/harness.js';
 import { abstractBaskets, SUPPORT, timeOnSpark } from '../scale/mllib.js';
 import { startTable, times } from '../support/timing.js';
 

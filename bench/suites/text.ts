@@ -1,107 +1,74 @@
-// Text to encoded baskets on one thread, against papaparse with a regex and a Map.
-// npm run bench -- text [MEGABYTES of each generated file]
-import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+// From texts to itemsets, as whole processes: the command against a loop that only counts the words.
+// npm run bench -- text [MEGABYTES of each file] [ROUNDS] [SAMPLE...]
+import { appendFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { gunzipSync } from 'node:zlib';
-import { encode } from 'basketmine';
-import { fromFile } from 'basketmine/io';
-import { fromText } from 'basketmine/text';
-import papaparse from 'papaparse';
-import { stopWordsOf } from '../../src/text/stop-words.js';
+import type { Itemset } from 'basketmine';
 import { writeAbstracts } from '../generate/abstracts.js';
-import { writeTweets } from '../generate/tweets.js';
-import { race, startTable, times } from '../support/timing.js';
+import { inScratch, megabytes, seconds } from '../support/harness.js';
+import { hasShared, readShared } from '../support/rows.js';
+import { startTable, times } from '../support/timing.js';
+import { BASKETMINE, node, raceProcesses } from '../support/whole-process.js';
 
 interface Sample {
-  name: string;
-  csv: Uint8Array;
   column: string;
+  language: string;
+  write(path: string, bytes: number): void;
 }
 
-const TARGET = 2.5;
-const MEGABYTES_IN_A_RACE = 150;
-const STOP_WORDS = new Set(stopWordsOf('en'));
-
-/** The usual loop. It does less than `fromText`: no entities, links, contractions or Unicode normalisation. */
-class RegexEncoder {
-  readonly baskets: number[][] = [];
-  private readonly ids = new Map<string, number>();
-  private readonly lastBasket: number[] = [];
-
-  add(text: string): void {
-    const { ids, lastBasket, baskets } = this;
-    const basket = [];
-    for (const word of text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? []) {
-      let id = ids.get(word);
-      if (id === undefined) ids.set(word, (id = STOP_WORDS.has(word) ? -1 : lastBasket.push(-1) - 1));
-      if (id < 0 || lastBasket[id] === baskets.length) continue;
-      lastBasket[id] = baskets.length;
-      basket.push(id);
-    }
-    baskets.push(basket);
-  }
+/** Writes a CSV file's header once, and its rows until there are about so many bytes. */
+function repeat(path: string, bytes: number, csv: Buffer): void {
+  const rows = csv.subarray(csv.indexOf('\n') + 1);
+  writeFileSync(path, csv);
+  for (let copy = 1; copy < Math.round(bytes / rows.length); copy++) appendFileSync(path, rows);
 }
 
-/** Without `header: true`, which would halve papaparse's speed. */
-function forEachText({ csv, column }: Sample, take: (text: string) => void): void {
-  let position = -1;
-  papaparse.parse<string[]>(new TextDecoder().decode(csv), {
-    delimiter: ',',
-    skipEmptyLines: true,
-    step: ({ data }) => (position < 0 ? (position = data.indexOf(column)) : take(data[position])),
-  });
+function ukrainianCsv(): Buffer {
+  const lines = readShared('text/ukrainian.txt').toString().trimEnd().split('\n');
+  return Buffer.from(`id,text\n${lines.map((line, id) => `${id},"${line.replaceAll('"', '""')}"\n`).join('')}`);
 }
 
-function regexBaskets(feed: (take: (text: string) => void) => void): number {
-  const encoder = new RegexEncoder();
-  feed((text) => encoder.add(text));
-  return encoder.baskets.length;
-}
+const SAMPLES: Record<string, Sample> = {
+  abstracts: {
+    column: 'medical_abstract',
+    language: 'en',
+    write: (path, bytes) => repeat(path, bytes, readShared('text/abstracts.csv.gz')),
+  },
+  tweets: {
+    column: 'text',
+    language: 'en',
+    write: (path, bytes) => repeat(path, bytes, readShared('text/ukraine-tweets.csv.gz')),
+  },
+  cyrillic: { column: 'text', language: 'uk', write: (path, bytes) => repeat(path, bytes, ukrainianCsv()) },
+  // Unlike a repeated file, it keeps bringing new words.
+  generated: { column: 'text', language: 'en', write: (path, bytes) => writeAbstracts(path, Math.ceil(bytes / 975)) },
+};
 
-function* samples(megabytes: number): Generator<Sample> {
-  const folder = mkdtempSync(join(tmpdir(), 'basketmine-bench-'));
-  const path = join(folder, 'sample.csv');
-  try {
-    writeAbstracts(path, Math.ceil(1000 * megabytes));
-    yield { name: 'generated abstracts', csv: readFileSync(path), column: 'text' };
-    writeTweets(path, Math.ceil(6000 * megabytes));
-    yield { name: 'generated tweets', csv: readFileSync(path), column: 'text' };
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
-  for (const [name, column] of Object.entries({ 'abstracts.csv': 'medical_abstract', 'ukraine-tweets.csv': 'text' })) {
-    const file = new URL(`../../../shared/data/text/${name}.gz`, import.meta.url);
-    if (existsSync(file)) yield { name, csv: gunzipSync(readFileSync(file)), column };
-  }
-}
-
-export async function run(args: string[]): Promise<void> {
-  const printRow = startTable('Text', 'Data', 'MB', 'From', 'regex and Map, MB/s', 'basketmine, MB/s', 'Ratio');
-  for (const sample of samples(Number(args[0] ?? 30))) {
-    const texts: string[] = [];
-    forEachText(sample, (text) => texts.push(text));
-    const races = {
-      'CSV bytes': {
-        theirs: () => regexBaskets((take) => forEachText(sample, take)),
-        source: fromFile(sample.csv, { text: sample.column }),
-      },
-      strings: { theirs: () => regexBaskets((take) => texts.forEach(take)), source: fromText(texts) },
-    };
-    const check = (basketCount: number): void => {
-      if (basketCount !== texts.length) throw new Error(`${sample.name}: ${basketCount} baskets of ${texts.length}.`);
-    };
-
-    const megabytes = sample.csv.length / 1e6;
-    for (const [input, { theirs, source }] of Object.entries(races)) {
-      const contenders = [() => check(theirs()), async () => check((await encode(source, { workers: 0 })).basketCount)];
-      const rounds = Math.max(5, Math.ceil(MEGABYTES_IN_A_RACE / megabytes));
-      await race(contenders, Math.ceil(rounds / 5));
-      const [usual, ours] = (await race(contenders, rounds)).map((time) => (1000 * megabytes) / time);
-      printRow(sample.name, megabytes.toFixed(1), input, usual.toFixed(0), ours.toFixed(0), times(ours / usual));
-    }
-  }
-  console.log(
-    `\nMedians on one thread, each run starting from an empty dictionary. The target from CSV is ${TARGET}×.`,
+export async function run([size = '200', rounds = '3', ...chosen]: string[]): Promise<void> {
+  const known = hasShared ? Object.keys(SAMPLES) : ['generated'];
+  if (chosen.some((name) => !known.includes(name))) throw new Error(`The samples are: ${known.join(', ')}.`);
+  const printRow = startTable(
+    'Texts to itemsets at 2%, whole process',
+    ...['Texts', 'File', 'Itemsets', 'basketmine', 'Peak', 'Word-count loop', 'Speed (target 8× on abstracts)'],
   );
+  for (const name of chosen.length > 0 ? chosen : known) {
+    await inScratch(async (folder) => {
+      const { column, language, write } = SAMPLES[name];
+      const path = join(folder, 'texts.csv');
+      write(path, 1e6 * Number(size));
+      const flags = `--text ${column} --language ${language} --min-support 2% --format jsonl`.split(' ');
+      const [ours, loop] = await raceProcesses(
+        [node(BASKETMINE, 'itemsets', path, ...flags), node('bench/peers/count-words.js', path, column)],
+        Number(rounds),
+      );
+      const itemsets = ours.output.trimEnd().split('\n');
+      const { count, support }: Itemset = JSON.parse(itemsets[0]);
+      if (Math.round(count / support) !== JSON.parse(loop.output).texts) {
+        throw new Error(`The loop reads another number of texts in ${name}.`);
+      }
+      printRow(
+        ...[name, megabytes(statSync(path).size), itemsets.length, seconds(ours.ms / 1000), megabytes(ours.peakBytes)],
+        ...[seconds(loop.ms / 1000), times(loop.ms / ours.ms)],
+      );
+    });
+  }
 }

@@ -40,14 +40,29 @@ export function rowsOf(suite: 'benchmark' | 'conformance'): Row[] {
   ]);
 }
 
+/** File, `minCount` and `minConfidence`. */
+export const RULE_JOBS: [string, number, number][] = hasShared
+  ? [
+      ['shop/groceries.csv', 10, 0.8],
+      ['shop/groceries.csv', 5, 0.5],
+      ['fimi/retail.dat.gz', 89, 0.5],
+      ['fimi/retail.dat.gz', 18, 0.5],
+    ]
+  : [['generated-sparse', 40, 0.5]];
+
 export const nameOf = ({ file, minCount, target }: Row): string =>
   `${basename(file).split('.')[0]} at ${minCount}${target === 'all' ? '' : `, ${target}`}`;
+
+/** A public data set, unpacked. */
+export function readShared(file: string): Buffer {
+  const bytes = readFileSync(new URL(`data/${file}`, shared));
+  return file.endsWith('.gz') ? gunzipSync(bytes) : bytes;
+}
 
 /** Plain arrays of integers. The names in a CSV file are numbered. */
 export function basketsOf(file: string): number[][] {
   if (file in GENERATED) return GENERATED[file](seededRandom(1));
-  const bytes = readFileSync(new URL(`data/${file}`, shared));
-  const lines = (file.endsWith('.gz') ? gunzipSync(bytes) : bytes).toString().trim().split(/\s*\n/);
+  const lines = readShared(file).toString().trim().split(/\s*\n/);
   if (!file.endsWith('.csv')) return lines.map((line) => line.trim().split(/\s+/).map(Number));
   const ids = new Map<string, number>();
   const idOf = (name: string): number => ids.get(name) ?? ids.set(name, ids.size).size - 1;
