@@ -4,6 +4,7 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { basename, join } from 'node:path';
 import asc from 'assemblyscript/asc';
 import { build, type BuildOptions } from 'esbuild';
+import { requirePlugin } from './require-plugin.js';
 
 /** Each is compiled to build/NAME.wasm, and embedded as base64 in src/generated/NAME-wasm.ts. */
 const BINARIES: Record<string, string> = {
@@ -17,7 +18,6 @@ const ENTRIES = {
   lemma: 'src/text/lemma.ts',
   io: 'src/io/index.ts',
   report: 'src/report/index.ts',
-  cli: 'src/cli/main.ts',
 };
 
 const common: BuildOptions = { bundle: true, target: 'es2022', format: 'esm', logLevel: 'warning' };
@@ -46,15 +46,25 @@ async function embedScripts(): Promise<void> {
 }
 
 async function bundle(): Promise<void> {
-  await build({
+  const external = Object.keys(dependencies);
+  const inChunks: BuildOptions = {
     ...common,
-    entryPoints: ENTRIES,
     outdir: 'dist',
     splitting: true,
     minify: true,
     sourcemap: true,
-    chunkNames: 'chunks/[hash]',
-    external: [...Object.keys(dependencies), 'node:*'],
+    external,
+  };
+  await build({ ...inChunks, entryPoints: ENTRIES, chunkNames: 'chunks/[hash]' });
+  // The command has chunks of its own, cut by what each subcommand uses and not by what each entry exports.
+  await build({
+    ...inChunks,
+    entryPoints: { cli: 'src/cli/main.ts' },
+    chunkNames: 'cli/[name]-[hash]',
+    sourcesContent: false,
+    // V8 builds the sets of a literal's \p{…} as it parses the file, even in code that never runs. `new RegExp` waits.
+    supported: { 'regexp-unicode-property-escapes': false },
+    plugins: [requirePlugin(/^(node:.*|papaparse|stopword)$/)],
   });
   await build({
     ...common,

@@ -1,9 +1,8 @@
 // Tells data files from saved results, by their content.
-import { createReadStream, type Stats } from 'node:fs';
+import { closeSync, createReadStream, openSync, readSync, type Stats } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { Readable } from 'node:stream';
-import { buffer } from 'node:stream/consumers';
-import { constants, gunzipSync } from 'node:zlib';
+import { nodeModule } from '../common/platform.js';
 import { BasketmineError, loadItemsets, type Itemsets } from '../index.js';
 import { wrongCall, type Call } from './command.js';
 
@@ -67,9 +66,20 @@ async function open(file: string, stats: Stats | undefined, isAlone: boolean): P
   if (!stats && /^https?:\/\//.test(file)) {
     throw new BasketmineError('INVALID_INPUT', `${file} is not a local file. Download it, or pipe it in and give -.`);
   }
-  // What is wrong with an unreadable file is for `fromFile` to say.
-  const head = stats?.isFile() && (await buffer(createReadStream(file, { end: HEAD_LENGTH })).catch(() => undefined));
-  return { input: file, name: file, head: head ? headText(head) : '' };
+  return { input: file, name: file, head: stats?.isFile() ? headOfFile(file) : '' };
+}
+
+function headOfFile(file: string): string {
+  let descriptor: number | undefined;
+  try {
+    const head = Buffer.alloc(HEAD_LENGTH);
+    descriptor = openSync(file, 'r');
+    return headText(head.subarray(0, readSync(descriptor, head)));
+  } catch {
+    return ''; // what is wrong with an unreadable file is for `fromFile` to say
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
 }
 
 /** A stream can be read only once, so its start is put back in front of the rest. */
@@ -88,8 +98,10 @@ async function openStream(stream: Readable, name: string): Promise<Opened> {
 
 /** Also of a result that was gzipped, or that PowerShell's `>` wrote as UTF-16. */
 function textOf(bytes: Buffer, isWhole: boolean): string {
-  if (bytes[0] === 0x1f && bytes[1] === 0x8b)
+  if (bytes[0] === 0x1f && bytes[1] === 0x8b) {
+    const { gunzipSync, constants } = nodeModule('zlib')!;
     bytes = gunzipSync(bytes, isWhole ? {} : { finishFlush: constants.Z_SYNC_FLUSH });
+  }
   return new TextDecoder(bytes[0] === 0xff ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : 'utf-8').decode(bytes);
 }
 
@@ -109,7 +121,8 @@ const looksSaved = (head: string): boolean =>
 function savedResult({ input, name }: Opened): SavedResult {
   const load = async (): Promise<Itemsets> => {
     try {
-      return loadItemsets(textOf(await buffer(typeof input === 'string' ? createReadStream(input) : input), true));
+      const chunks = await (typeof input === 'string' ? createReadStream(input) : input).toArray();
+      return loadItemsets(textOf(Buffer.concat(chunks), true));
     } catch (error) {
       throw new BasketmineError('INVALID_INPUT', `${name}: ${(error as Error).message}`, { cause: error });
     }

@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import { constants, fstatSync, rmSync } from 'node:fs';
 import { access, open, realpath, rename, stat, type FileHandle } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
@@ -96,7 +95,7 @@ async function replaceFile(path: string, fill: (file: FileHandle) => Promise<voi
   }
 
   const target = existing ? await realpath(path) : path;
-  const partial = join(dirname(target), `.basketmine-${randomUUID()}.partial`);
+  const partial = join(dirname(target), `.basketmine-${crypto.randomUUID()}.partial`);
   const remove = (): void => rmSync(partial, { force: true });
   process.once('exit', remove);
   try {

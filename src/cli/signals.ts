@@ -1,5 +1,5 @@
-import { constants } from 'node:os';
 import { nextTurn } from '../common/pacing.js';
+import { nodeModule } from '../common/platform.js';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 /** How long a command has to wind up after a signal. A second signal does not wait. */
@@ -9,7 +9,7 @@ const stop = new AbortController();
 
 function onSignal(signal: (typeof SIGNALS)[number]): void {
   if (stop.signal.aborted) process.exit();
-  process.exitCode = 128 + constants.signals[signal];
+  process.exitCode = 128 + nodeModule('os')!.constants.signals[signal];
   stop.abort();
   if (process.stderr.isTTY) process.stderr.write('Stopped.\n');
   setTimeout(() => process.exit(), GRACE_MS);
