@@ -48,7 +48,8 @@ describe.concurrent('--output', () => {
     expect([status, read(cwd, 'in')]).toEqual([2, 'a\n']);
   });
 
-  it.runIf(onPosix)('keeps the old file when Ctrl-C comes during the writing', async () => {
+  // Alone, since a neighbour's spawnSync could hold up the polling until the writing is over.
+  it.runIf(onPosix)('keeps the old file when Ctrl-C comes during the writing', { concurrent: false }, async () => {
     const cwd = folderWith({ in: WIDE, 'out.jsonl': 'old' });
     const { child, done } = start('itemsets in --min-count 1 -o out.jsonl', cwd);
     await vi.waitUntil(() => readdirSync(cwd).length === 3, { timeout: 60_000, interval: 5 });
