@@ -9,6 +9,7 @@ import { requirePlugin } from './require-plugin.js';
 /** Each is compiled to build/NAME.wasm, and embedded as base64 in src/generated/NAME-wasm.ts. */
 const BINARIES: Record<string, string> = {
   core: 'assembly/index.ts',
+  scanner: 'assembly/scanner/index.ts',
 };
 
 const ENTRIES = {

@@ -4,7 +4,7 @@ import type { PackedLists } from '../common/lists.js';
 import { coreCount } from '../common/platform.js';
 import { countForSupport } from '../common/threshold.js';
 import type { Query } from '../core/query.js';
-import { Crew } from '../workers/crew.js';
+import { AsyncRunner } from '../workers/run-async.js';
 import { runSync } from '../workers/run-sync.js';
 import type { Steps } from '../workers/steps.js';
 import { countByIds, countByRanks } from './counting.js';
@@ -23,9 +23,9 @@ const MAX_ITEMSETS = 400_000_000;
 const LARGE_INPUT = 8_000_000;
 
 export async function findItemsets(encoded: EncodedBaskets, options: MineOptions): Promise<Findings> {
-  const [job, crew] = staffedJob(encoded, options);
-  const findings = await crew.run(findSteps(job));
-  findings.stats.workers = crew.workersUsed;
+  const [job, runner] = jobWithRunner(encoded, options);
+  const findings = await runner.run(findSteps(job));
+  findings.stats.workers = runner.workersUsed;
   return findings;
 }
 
@@ -40,18 +40,18 @@ export function countItemsets(
   options: MineOptions,
   ids?: Uint32Array,
 ): Promise<Uint32Array> {
-  const [job, crew] = staffedJob(encoded, options);
-  return crew.run(countSteps(job, itemsets, ids));
+  const [job, runner] = jobWithRunner(encoded, options);
+  return runner.run(countSteps(job, itemsets, ids));
 }
 
 export function countItemsetsSync(encoded: EncodedBaskets, itemsets: PackedLists): Uint32Array {
   return runSync(countSteps(new Job(encoded, {}, 1), itemsets), {});
 }
 
-function staffedJob(encoded: EncodedBaskets, options: MineOptions): [Job, Crew] {
+function jobWithRunner(encoded: EncodedBaskets, options: MineOptions): [Job, AsyncRunner] {
   const { workers = 'auto' } = options;
   const job = new Job(encoded, options, workers === 'auto' ? coreCount() : workers || 1);
-  return [job, new Crew(workers, encoded.store.occurrenceCount > LARGE_INPUT, options)];
+  return [job, new AsyncRunner(workers, encoded.store.occurrenceCount > LARGE_INPUT, options)];
 }
 
 function* countSteps(job: Job, itemsets: PackedLists, ids?: Uint32Array): Steps<Uint32Array> {

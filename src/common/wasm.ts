@@ -1,5 +1,8 @@
 import { BasketmineError } from './errors.js';
 
+/** An instance that grew past this is never used again. */
+export const REUSABLE_BYTES = 128 * 2 ** 20;
+
 /** Node's decoder is native. Browsers have only `atob`. */
 export function bytesOfBase64(base64: string): Uint8Array<ArrayBuffer> {
   if (typeof globalThis.Buffer === 'function') return globalThis.Buffer.from(base64, 'base64');

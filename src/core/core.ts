@@ -1,6 +1,7 @@
 import { BasketmineError } from '../common/errors.js';
 import { listCount, type CountedLists, type PackedLists } from '../common/lists.js';
 import { joinMessages, option, say } from '../common/message.js';
+import { REUSABLE_BYTES } from '../common/wasm.js';
 import type { CoreExports, Pointer } from './exports.js';
 
 /** The calling thread loads the embedded binary; a worker is sent the compiled module, and needs no loader. */
@@ -8,9 +9,6 @@ export type Instantiate = (imports: WebAssembly.Imports) => WebAssembly.Instance
 
 /** Thrown through the core when a result passes its limit. */
 export const TOO_MANY = Symbol('too many itemsets');
-
-/** An instance that grew past this is never used again. */
-export const REUSABLE_BYTES = 128 * 2 ** 20;
 
 /** Weak, so that a job's memory is free to go at once; but touching fresh pages costs as much as a small job. */
 let lastUsed: WeakRef<Core> | undefined;

@@ -1,11 +1,8 @@
-import { READ, type Source } from '../baskets/source.js';
-import { Pacer } from '../common/pacing.js';
-import { basketWriter } from './collect/writers.js';
-import { Scope } from './input/scope.js';
+import { READ, type Source, type Vocabulary } from '../baskets/source.js';
+import { Scope } from '../common/scope.js';
 import { checkFileOptions, FILE_CHECKS, type FileInput, type FileOptions } from './options.js';
 import { readFiles } from './read-files.js';
 import type { ReadSummary } from './summary.js';
-import { contextOf } from './table-file.js';
 
 /** The baskets in one or more files. */
 export interface FileSource extends Source<string> {
@@ -26,11 +23,10 @@ export function fromFile(input: FileInput | readonly FileInput[], options?: File
     [READ]: (reading) =>
       Scope.run(reading.signal, async (scope) => {
         const checked = checkFileOptions(options, FILE_CHECKS);
-        const writer = basketWriter(checked, reading.write);
-        const result = await readFiles(input, checked, contextOf(reading, scope), writer);
-        const vocabulary = await writer.finish(result, new Pacer(reading.signal));
-        summary = result.summary;
-        return vocabulary;
+        const files = await readFiles(input, checked, reading.write, { ...reading, scope });
+        const vocabulary = files.labelled(await files.pipeline.finish());
+        summary = files.summarise(vocabulary.items.length);
+        return vocabulary as Vocabulary & { items: string[] };
       }),
   };
 }

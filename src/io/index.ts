@@ -1,4 +1,4 @@
-export type { DateOrder, Period } from './dates.js';
+export type { DateOrder, Period } from '../rows/dates.js';
 export { fromFile, type FileSource } from './from-file.js';
 export { inspectFile, type FilePreview } from './inspect-file.js';
 export type { FileInput, FileOptions, FormatOptions, Join } from './options.js';

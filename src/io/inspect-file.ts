@@ -1,10 +1,12 @@
 import { textOf } from '../common/message.js';
 import type { Layout } from '../rows/options.js';
-import { suggestOptions } from './detect/kinds.js';
-import { Scope } from './input/scope.js';
+import { suggestOptions } from '../rows/detect/suggestion.js';
+import { Scope } from '../common/scope.js';
+import type { FileTable } from './formats/format.js';
+import { openTables } from './open-tables.js';
 import { checkFileOptions, FILE_CHECKS, namedColumns, type FileInput, type FileOptions } from './options.js';
+import { withParsers } from './parse/parsers.js';
 import type { FileFormat } from './summary.js';
-import { TableFile } from './table-file.js';
 
 /** What the start of a file shows. */
 export interface FilePreview extends FileFormat {
@@ -26,16 +28,18 @@ const PREVIEW_ROWS = 20;
 export function inspectFile(input: FileInput, options?: FileOptions): Promise<FilePreview> {
   return Scope.run(undefined, async (scope) => {
     const checked = checkFileOptions(options, FILE_CHECKS);
-    const files = TableFile.open(input, { options: checked, named: namedColumns(checked) }, scope, true);
-    const { format, shape, members, notes } = (await files.next()).value as TableFile;
-    const { layout, columns, rows, header } = shape;
+    const context = withParsers({ workers: 0, memoryLimit: Infinity, scope });
+    const tables = openTables(input, { options: checked, named: namedColumns(checked) }, context, true);
+    const table = (await tables.next()).value as FileTable;
+    const { layout, columns, rows, header } = table.shape;
+    const { members } = table.file;
     return {
-      ...format,
+      ...table.format,
       layout,
       ...(!layout && { suggestion: { ...suggestOptions(columns, rows), ...(!header && { header }) } }),
       rows: rows.slice(0, PREVIEW_ROWS),
       ...(members && { members }),
-      notes: notes.map((note) => textOf(note)),
+      notes: table.notes([]).map((note) => textOf(note)),
     };
   });
 }

@@ -1,115 +1,107 @@
+import type { Vocabulary } from '../baskets/source.js';
 import { BasketmineError, refuse } from '../common/errors.js';
 import { option, say } from '../common/message.js';
 import { counted } from '../common/wording.js';
-import { WordRules } from '../text/word-rules.js';
-import type { ByteTable } from './byte-table.js';
-import { Collector } from './collect/collector.js';
-import { JoinedFile } from './collect/joined-file.js';
-import { Labeller } from './collect/labeller.js';
-import { emptyPlan, planRows, type Request, type RowPlan } from './collect/row-plan.js';
-import type { Sink } from './collect/selection.js';
-import type { CellItemTable } from './collect/writers.js';
-import { footerNotes } from './detect/stray-rows.js';
-import { namedColumns, textOptionsOf, type FileOptions } from './options.js';
-import type { Rows } from './parse/lane.js';
-import { addNote, type ReadSummary } from './summary.js';
-import { TableFile, type Context } from './table-file.js';
+import { listOf } from '../rows/options.js';
+import { Pipeline, type PipelineSetup } from '../rows/pipeline.js';
+import { JoinedTable } from '../rows/steps/join.js';
+import { LabelCounts } from '../rows/steps/label-counts.js';
+import type { Context } from '../rows/table.js';
+import { FILE_VALUES } from '../rows/values.js';
+import type { FileRequest, FileTable } from './formats/format.js';
+import { openTables } from './open-tables.js';
+import { aboutJoin, namedColumns, textOptionsOf, type FileOptions, type Join } from './options.js';
+import { withParsers } from './parse/parsers.js';
+import { addNote, emptySummary, type ReadSummary } from './summary.js';
 
-/** How `splitFile` takes part in a reading. */
-export interface Splitting extends NonNullable<Request['by']> {
-  /** Takes the column's distinct values. */
-  tags: ByteTable;
-  /** Called after the last row: the name of each tag's group. */
-  groupNames(): string[];
-  /** Whether `prepare` scans the texts, in place of the parsers. */
-  scansText: boolean;
-  /** Called for each block, before its rows are taken. */
-  prepare(rows: Rows, plan: RowPlan): Rows;
+/** Files that have been read into a pipeline, which has yet to be finished. */
+export interface ReadFiles {
+  pipeline: Pipeline;
+  /** Adds the names that the files themselves give their items. */
+  labelled(vocabulary: Vocabulary): Vocabulary;
+  /** Call it last, with the number of items in the baskets. */
+  summarise(itemCount: number): ReadSummary;
 }
 
-export interface ReadResult extends CellItemTable {
-  summary: ReadSummary;
+/** What a joined file is asked for: its key, and whichever it has of the columns that may come from it. */
+export function joinRequest({ file: _, on, ...format }: Join, { where = {}, label }: FileOptions): FileRequest {
+  return {
+    options: { ...format, layout: 'table' },
+    named: [...new Set([on, ...Object.keys(where), ...listOf(label)])],
+  };
 }
 
-/** Reads the inputs as one, and hands each basket that the options keep to `sink`. */
+/** Reads the inputs as one. */
 export async function readFiles(
   input: unknown,
-  options: FileOptions,
-  context: Context,
-  sink: Sink,
-  by?: Splitting,
-): Promise<ReadResult> {
+  options: FileOptions & { by?: string; byLanguage?: boolean },
+  output: PipelineSetup['output'],
+  reading: Context,
+): Promise<ReadFiles> {
   const inputs = Array.isArray(input) ? (input as unknown[]) : [input];
   if (inputs.length === 0) throw new BasketmineError('INVALID_INPUT', 'The list of files is empty. Give one or more.');
-  const collector = new Collector(options, context, sink, by?.tags);
-  const { summary, items, selection, pacer } = collector;
-  const scanOptions =
-    options.layout === 'text' && !by?.scansText ? new WordRules(textOptionsOf(options)).scanOptions : undefined;
-  const labeller = new Labeller();
+  const textCode = options.layout === 'text' ? await import('./text-steps.js') : undefined;
+  const [text, words] = textCode?.textSteps(textOptionsOf(options), !!options.byLanguage, reading.scope) ?? [];
+  const context = withParsers(reading, words);
   const joins = [];
-  for (const join of options.join ?? []) joins.push(await JoinedFile.open(join, options, context));
+  for (const join of options.join ?? []) {
+    const open = (): AsyncGenerator<FileTable> => openTables(join.file, joinRequest(join, options), context);
+    joins.push(await JoinedTable.open({ on: join.on, open, reword: aboutJoin }));
+  }
 
-  const request = { options, joins, labeller, scanOptions, by };
-  const wish = { options, named: namedColumns(options, by?.column) };
-  const givenLabels: [string, string][][] = [];
+  const pipeline = new Pipeline({ options, values: FILE_VALUES, output, joins, text }, context);
+  const { selection } = pipeline;
+  const summary = emptySummary();
+  const request = { options, named: namedColumns(options, options.by) };
+  const givenLabels: Map<string, string>[] = [];
   let hasZip = false;
   for (const each of inputs) {
     if (selection.isFull) break;
-    for await (const file of TableFile.open(each, wish, context.scope)) {
-      hasZip ||= file.members !== undefined;
-      if (options.member && !file.members && inputs.length === 1) break;
-      await readFile(file, request, collector, context, by);
-      if (file.shape.labels) givenLabels.push([...file.shape.labels]);
+    for await (const table of openTables(each, request, context)) {
+      hasZip ||= table.file.members !== undefined;
+      if (options.member && !table.file.members && inputs.length === 1) break;
+      await readTable(table, pipeline, summary);
+      if (table.labels) givenLabels.push(table.labels);
       if (selection.isFull) break;
     }
   }
-  if (options.member && !hasZip && !selection.isFull)
+  if (options.member && !hasZip && !selection.isFull) {
     refuse(say`${option('member')} has no effect, since no file is a zip archive.`);
+  }
 
-  const names = by?.groupNames();
-  await collector.finish(names && ((tag) => names[tag]));
-  if (options.label !== undefined) await labeller.finish(options.label, items, pacer);
-  for (const [item, label] of givenLabels.flat()) {
-    const id = items.findText(item);
-    if (id >= 0) labeller.counts.add(id, label);
-  }
-  if (summary.baskets === 0 && summary.skipped.where > 0) {
-    addNote(summary, say`No row passed ${option('where')}. Its values must match whole cells, in the same case.`);
-  }
-  if (summary.baskets > 0 && items.size === 0 && options.layout !== 'text') {
-    addNote(summary, 'Every basket is empty: the columns that should give items have none.');
-  }
-  const hasLabels = options.label !== undefined || givenLabels.length > 0;
-  return { summary, items, labels: hasLabels ? labeller.counts : undefined };
+  return {
+    pipeline,
+    labelled: (vocabulary) => (givenLabels.length > 0 ? withLabels(vocabulary, givenLabels) : vocabulary),
+    summarise(itemCount) {
+      summary.baskets = selection.taken;
+      summary.skipped = { ...pipeline.skipped, notTaken: selection.offered - selection.taken };
+      if (summary.baskets === 0 && summary.skipped.where > 0) {
+        addNote(summary, say`No row passed ${option('where')}. Its values must match whole cells, in the same case.`);
+      }
+      if (summary.baskets > 0 && itemCount === 0 && !text) {
+        addNote(summary, 'Every basket is empty: the columns that should give items have none.');
+      }
+      return summary;
+    },
+  };
 }
 
-async function readFile(
-  file: TableFile,
-  request: Request,
-  collector: Collector,
-  context: Context,
-  by?: Splitting,
-): Promise<void> {
-  const { summary, selection } = collector;
-  const { skipped } = summary;
-  let rowCount = 0;
-  let short = 0;
-  const footers = [];
-  // A file with no rows lacks no column. It is still read, which counts its blank lines and finds what hid its rows.
-  const plan = file.isEmpty ? emptyPlan(file) : await planRows(file, request);
-  for await (const rows of file.read(plan.plan, context, 'reading')) {
-    await collector.add(by?.prepare(rows, plan) ?? rows, plan);
-    rowCount += rows.counts.rows;
-    short += rows.counts.short;
-    for (const cause of ['blank', 'preamble', 'where', 'noKey'] as const) skipped[cause] += rows.counts[cause];
-    if (selection.isFull) break;
-    footers.push(...footerNotes(rows.lastRows, file.shape));
-  }
-  summary.files.push({ ...file.format, layout: file.shape.layout!, rows: rowCount });
-  summary.rows += rowCount;
-  skipped.preamble += file.shape.preamble;
-  const notes = [...file.notes, ...footers];
+async function readTable(table: FileTable, pipeline: Pipeline, summary: ReadSummary): Promise<void> {
+  const { rows, short, lastRows } = await pipeline.read(table);
+  summary.files.push({ ...table.format, layout: table.shape.layout!, rows });
+  summary.rows += rows;
+  pipeline.skipped.preamble += table.preamble;
+  const notes = table.notes(lastRows);
   if (short > 0)
     notes.push(`In ${counted(short, 'row')} with fewer cells than the header, the rest were taken as empty.`);
-  for (const note of notes) addNote(summary, say`${file.name}: ${note}`);
+  for (const note of notes) addNote(summary, say`${table.name}: ${note}`);
+}
+
+function withLabels(vocabulary: Vocabulary, givenLabels: Map<string, string>[]): Vocabulary {
+  const counts = new LabelCounts();
+  for (const [item, label] of givenLabels.flatMap((labels) => [...labels])) {
+    const id = vocabulary.idOf(item);
+    if (id !== undefined) counts.add(id, label);
+  }
+  return { ...vocabulary, labels: vocabulary.items.map((_, id) => counts.commonest(id)) };
 }

@@ -4,7 +4,7 @@ import { type Declarations } from '../common/declarations.js';
 import { refuse } from '../common/errors.js';
 import { option, say } from '../common/message.js';
 import { columnName } from '../rows/options.js';
-import { DATE_ORDERS, PERIODS, type DateOrder, type Period } from './dates.js';
+import { DATE_ORDERS, PERIODS, type DateOrder, type Period } from '../rows/dates.js';
 import { checkFileOptions, FILE_CHECKS, type FileOptions } from './options.js';
 
 /** Options of `splitFile`. */

@@ -1,7 +1,9 @@
 import type { MineOptions } from '../algorithms/options.js';
 import { listOf } from '../rows/options.js';
-import type { Wish } from '../io/detect/shape.js';
-import { cleanCell } from '../io/formats/cell.js';
+import type { FileRequest } from '../io/formats/format.js';
+import { joinRequest } from '../io/read-files.js';
+import { cellTest } from '../rows/steps/filters.js';
+import { FILE_VALUES } from '../rows/values.js';
 import { namedColumns, textOptionsOf, type FileOptions } from '../io/options.js';
 import { TEXT_CHECKS } from '../text/options.js';
 import { traitsOf } from '../text/normalizer.js';
@@ -16,16 +18,14 @@ export interface SparkJob {
   node: string;
   query: Query;
   encoding: Encoding;
-  wish: Wish;
+  request: FileRequest;
   basket: string[];
   label: string | null;
-  /** The values are written as the script prints cells. */
-  where: { column: string; values: string[] }[];
+  /** `passesEmpty` is whether an empty cell meets the condition. */
+  where: { column: string; wanted: string[]; passesEmpty: boolean }[];
   joins: { file: string; on: string; wish: Wish & { isJoined: true } }[];
   unique: boolean;
 }
-
-const asPrinted = (value: unknown): string => JSON.stringify(cleanCell(String(value)));
 
 /** Both sets of options must have been checked. */
 export function sparkJob(
@@ -37,7 +37,6 @@ export function sparkJob(
   const { unique = false, normalize, ...textOptions } = textOptionsOf(reading);
   const text = { ...textOptions, normalize: traitsOf(normalize)?.name as 'stem' | 'lemmatize' | undefined };
   const forParser = Object.entries(reading).filter(([name]) => !(name in TEXT_CHECKS || name === 'where'));
-  const lookedUp = [...Object.keys(where), ...listOf(label)];
   // JSON has no Infinity.
   const finite = Object.entries(query).map(([name, value]) => [name, value === Infinity ? 2 ** 53 - 1 : value]);
 
@@ -45,15 +44,15 @@ export function sparkJob(
     ...places,
     query: Object.fromEntries(finite),
     encoding: { text: reading.layout === 'text' ? text : undefined, exclude: Array.from(exclude ?? [], String) },
-    wish: { options: Object.fromEntries(forParser), named: namedColumns(reading) },
+    request: { options: Object.fromEntries(forParser), named: namedColumns(reading) },
     basket: listOf(basket),
     label: label ?? null,
-    where: Object.entries(where).map(([column, values]) => ({ column, values: listOf(values).map(asPrinted) })),
-    joins: join.map(({ file, on, ...format }) => ({
-      file: String(file),
-      on,
-      wish: { options: { ...format, layout: 'table' }, isJoined: true, named: [...new Set([on, ...lookedUp])] },
+    where: Object.entries(where).map(([column, values]) => ({
+      column,
+      wanted: listOf(values).map(String),
+      passesEmpty: cellTest(values, FILE_VALUES)(''),
     })),
+    joins: join.map((each) => ({ file: String(each.file), on: each.on, request: joinRequest(each, reading) })),
     unique,
   };
 }

@@ -3,10 +3,15 @@ import { checkOptions, isAsyncIterable, isIterable } from '../common/checks.js';
 import { BasketmineError, describe } from '../common/errors.js';
 import { listCount } from '../common/lists.js';
 import { Pacer } from '../common/pacing.js';
-import { WordMapper } from './mapper.js';
+import { extended, type ValueDictionary } from '../rows/batch.js';
+import { BasketWriter } from '../rows/steps/item-mapper.js';
+import { ScannerMemory } from '../scanner/memory.js';
+import { scannerModule } from '../scanner/module.js';
 import { TEXT_CHECKS, type TextOptions } from './options.js';
-import { appendWords, WordScanner } from './scanner.js';
+import { WordScanner } from './scanner.js';
 import { SeenTexts } from './seen-texts.js';
+import { WordItems } from './word-items.js';
+import { WordRules } from './word-rules.js';
 
 /** Texts in any iterable. `null` and `undefined` are texts with no words. */
 export type Texts = Iterable<string | null | undefined> | AsyncIterable<string | null | undefined>;
@@ -23,7 +28,7 @@ export function fromText(texts: Texts, options?: TextOptions): Source<string> {
     async [READ](reading) {
       const checked = checkOptions(options, TEXT_CHECKS);
       if (texts instanceof String || !(isIterable(texts) || isAsyncIterable(texts))) throw notTexts(texts);
-      const mapper = new WordMapper(checked);
+      const rules = new WordRules(checked);
       if (isUsedUp) {
         throw new BasketmineError(
           'INVALID_INPUT',
@@ -31,29 +36,33 @@ export function fromText(texts: Texts, options?: TextOptions): Source<string> {
         );
       }
       isUsedUp = 'next' in texts || 'getReader' in texts || 'pipe' in texts;
-      return readTexts(texts, mapper, reading);
+      const memory = ScannerMemory.acquire(scannerModule());
+      return readTexts(texts, rules, memory, reading).finally(() => memory.release());
     },
   };
 }
 
 async function readTexts(
   texts: Texts,
-  mapper: WordMapper,
+  rules: WordRules,
+  memory: ScannerMemory,
   { signal, onProgress, write }: Reading,
 ): Promise<Vocabulary & { items: readonly string[] }> {
-  const scanner = new WordScanner(mapper.scanOptions);
-  const seen = mapper.scanOptions.fingerprints ? new SeenTexts() : undefined;
-  const words: string[] = [];
+  const scanner = new WordScanner(memory, rules.scanOptions);
+  const seen = rules.scanOptions.fingerprints ? new SeenTexts() : undefined;
+  const writer = new BasketWriter(new WordItems(rules), write);
   const pacer = new Pacer(signal);
   const total = Array.isArray(texts) ? texts.length : undefined;
+  let words: ValueDictionary | undefined;
   let done = 0;
   let unwatched = 0;
 
   const flush = (): void => {
-    const scanned = scanner.take();
-    appendWords(words, scanned);
-    const baskets = mapper.map(scanned, words, seen && ((index) => seen.add(scanned.fingerprints, index)));
-    if (listCount(baskets) > 0) write(baskets);
+    const { lists, dictionary, firstId, fingerprints } = scanner.take();
+    writer.use((words = extended(words, dictionary, firstId)));
+    for (let at = 0; at < listCount(lists); at++) {
+      if (!seen || seen.add(fingerprints, at)) writer.add(lists.items, lists.offsets[at], lists.offsets[at + 1]);
+    }
   };
   const report = (): void => onProgress?.({ phase: 'reading', done, ...(total !== undefined && { total }) });
 
@@ -81,7 +90,7 @@ async function readTexts(
   }
   flush();
   report();
-  return mapper.vocabulary();
+  return writer.finish() as Vocabulary & { items: string[] };
 }
 
 function notTexts(texts: unknown): BasketmineError {

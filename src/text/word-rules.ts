@@ -34,7 +34,7 @@ export class WordRules {
   readonly scanOptions: ScanOptions;
   /** True if keys are stems, which results do not show. */
   readonly makesStems: boolean;
-  private readonly normalizer?: Normalizer;
+  readonly normalizer?: Normalizer;
   /** Each language as the caller wrote it. A word goes to the first one in its script. */
   private readonly languages: { code: string; script?: RegExp; isSupported: boolean }[];
   private readonly clitics: RegExp[];
@@ -56,9 +56,10 @@ export class WordRules {
 
     const segment = languages.some((language) => SEGMENTED.includes(language));
     const dotlessI = languages.every((language) => language === 'tr');
-    this.scanOptions = { hashtags, mentions, segment, dotlessI, fingerprints: unique };
     this.normalizer = normalize;
     this.makesStems = traitsOf(normalize)?.makesStems ?? false;
+    // A stem is shown in its commonest spelling, so each use of one counts.
+    this.scanOptions = { hashtags, mentions, segment, dotlessI, fingerprints: unique, keepsRepeats: this.makesStems };
     this.languages = codes.map((code, at) => ({
       code,
       script: normalize && codes.length > 1 ? scriptPattern(languages[at]) : undefined,

@@ -1,8 +1,7 @@
 import type { JobControls } from '../common/pacing.js';
 import { instantiate } from '../core/module.js';
 import { Session } from '../core/session.js';
-import { BatchRun } from './batch-run.js';
-import type { Steps } from './steps.js';
+import { reportProgress, type Batch, type Steps } from './steps.js';
 import { perform } from './tasks.js';
 
 /** Runs every step on the calling thread, without a pause. */
@@ -11,14 +10,18 @@ export function runSync<Result>(steps: Steps<Result>, controls: JobControls): Re
   try {
     for (let next = steps.next(); ; next = steps.next()) {
       if (next.done) return next.value;
-      if ('setup' in next.value) {
-        perform(session, next.value.setup);
-      } else {
-        const run = new BatchRun(next.value, controls);
-        while (run.waitingCount > 0) run.finish(perform(session, run.begin().task));
-      }
+      if ('setup' in next.value) perform(session, next.value.setup);
+      else runBatch(next.value, session, controls);
     }
   } finally {
     session.core.release();
+  }
+}
+
+function runBatch(batch: Batch, session: Session, controls: JobControls): void {
+  reportProgress(batch, 0, controls);
+  for (let index = 0, goesOn = true; goesOn && index < batch.size; index++) {
+    goesOn = batch.take(perform(session, batch.taskAt(index))) !== false;
+    reportProgress(batch, index + 1, controls);
   }
 }

@@ -1,5 +1,6 @@
 // An algorithm is a generator that yields the work it needs. So it is written once, and runs on the calling thread or
 // across workers as its driver decides.
+import type { JobControls } from '../common/pacing.js';
 import type { Task } from './tasks.js';
 
 /** Tasks that may run in any order, on any threads. */
@@ -17,6 +18,11 @@ export interface Batch<Result = unknown> {
   expectedMs?: number;
   /** The most threads that memory allows for. */
   maxThreads?: number;
+}
+
+export function reportProgress({ phase, size }: Batch, done: number, { onProgress, signal }: JobControls): void {
+  onProgress?.({ phase, done, total: size });
+  signal?.throwIfAborted();
 }
 
 /** `setup` is run on every thread before its next task. */

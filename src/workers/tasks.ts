@@ -55,6 +55,3 @@ export function task<Name extends keyof Tasks>(name: Name, ...args: ArgumentsOf<
 export function perform(session: Session, { name, args }: Task): unknown {
   return session.attempt(() => (TASKS[name] as (session: Session, ...args: unknown[]) => unknown)(session, ...args));
 }
-
-/** What a mining worker is sent: the core to open a session with, a task, or `null` to close the session. */
-export type WorkerRequest = { module: WebAssembly.Module } | Task | null;

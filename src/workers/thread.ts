@@ -70,7 +70,7 @@ export class Thread {
   #receive({ result, error }: Reply): void {
     if (!error) this.#waiters.shift()?.resolve(result);
     else if (error.code) this.#waiters.shift()?.reject(new BasketmineError(error.code, error.message));
-    else this.stop(error.message);
+    else this.stop(String(error.message));
   }
 
   #spawn(script: string): PlatformWorker {

@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import Papa from 'papaparse';
 import { describe, expect, it } from 'vitest';
 import { ByteTable } from '../../src/io/byte-table.js';
-import { cleanCell } from '../../src/io/formats/cell.js';
+import { cleanCell } from '../../src/rows/values.js';
 import { recordsOf } from '../../src/io/formats/dialect.js';
 import { ByteStream } from '../../src/io/input/byte-stream.js';
 import { BlockParser } from '../../src/io/parse/block-parser.js';

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { compare } from '../../src/index.js';
-import { dayOf } from '../../src/io/dates.js';
+import { dayOf } from '../../src/rows/dates.js';
 import { splitFile } from '../../src/io/index.js';
 import { stem } from '../../src/text/stem.js';
 import { bytesOf, failureOf } from './support.js';

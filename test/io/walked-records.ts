@@ -1,5 +1,5 @@
 // The rules of delimited text, written for clarity and with no library: the twin that the readers are tested against.
-import { cleanCell } from '../../src/io/formats/cell.js';
+import { cleanCell } from '../../src/rows/values.js';
 
 /** Each record's cleaned cells, and then `'unclosed'` if a quote is left open. */
 export function walkedRecords(text, { delimiter, quote, loose = false }) {

@@ -4,7 +4,7 @@ import { listAt } from '../../src/common/lists.js';
 import { compare, encode, mine } from '../../src/index.js';
 import { fromText, tokenize } from '../../src/text/index.js';
 import { lemmatize } from '../../src/text/lemma.js';
-import { WordMapper } from '../../src/text/mapper.js';
+import { WordMapper } from '../../src/text/word-items.js';
 import { appendWords, WordScanner } from '../../src/text/scanner.js';
 import { stem } from '../../src/text/stem.js';
 import { anyText } from './texts.js';

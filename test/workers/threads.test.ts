@@ -1,7 +1,7 @@
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { mine, mineSync } from '../../src/index.js';
 import { Thread } from '../../src/workers/thread.js';
-import { pool } from '../../src/workers/worker-lane.js';
+import { pool } from '../../src/workers/run-async.js';
 import { coinBaskets, endlessJob } from '../support/jobs.js';
 
 const baskets = coinBaskets(2000, 30, 0.4);

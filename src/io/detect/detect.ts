@@ -1,11 +1,9 @@
 import { option, say } from '../../common/message.js';
-import { countLines, hasByteOrderMark, toBytes } from '../bytes.js';
-import { Fault, fileError } from '../fault.js';
-import { detectArff, isArff } from './arff.js';
-import { detectDelimited, detectLines } from './delimited.js';
-import { detectJson, isJson } from './json.js';
+import { countLines, hasByteOrderMark, toBytes } from '../../common/bytes.js';
+import { Fault, fileError } from '../../rows/fault.js';
+import { NEEDS_MORE, type FileRequest, type Head, type TextShape } from '../formats/format.js';
+import { TEXT_FORMATS } from '../formats/formats.js';
 import { sampleText } from './sample.js';
-import { NEEDS_MORE, type Head, type Shape, type Wish } from './shape.js';
 
 /** Lines at the top such as `# Exported in May`. One with a delimiter in it may be data, or a header. */
 const COMMENTS = /^(?:(?:#|\/\/) [^,;|\t\r\n]*[,;|\t]*(?:\r\n?|\n)){0,100}/;
@@ -14,24 +12,22 @@ const COMMENTS = /^(?:(?:#|\/\/) [^,;|\t\r\n]*[,;|\t]*(?:\r\n?|\n)){0,100}/;
 const CODE_FENCE = /^(?:[^"\r\n]*(?:\r\n|\r(?!\n)|\n)){0,5} *```+ *[\w-]* *[\r\n]/;
 
 /** Works out how a file is written from its first bytes. `undefined` asks for more of them, if `head.canGrow`. */
-export function detect(head: Head, wish: Wish): Shape | undefined {
+export function detect(head: Head, request: FileRequest): TextShape | undefined {
   const { bytes, name } = head;
-  const { layout, text: textColumn } = wish.options;
+  const { layout, text: textColumn } = request.options;
   let start = 0;
   while (hasByteOrderMark(bytes, start)) start += 3;
   const text = sampleText(head, start);
   try {
     refuseWhatIsNoData(text);
-    if (layout === 'text' && textColumn === undefined) {
-      return (isJson(name, text, wish) ? detectJson : detectLines)(head, start, wish);
-    }
-    if (textColumn === undefined && CODE_FENCE.test(text)) {
+    const isLines = layout === 'text' && textColumn === undefined;
+    if (!isLines && textColumn === undefined && CODE_FENCE.test(text)) {
       throw new Fault('This is Markdown with a code block. Keep only what lies between its two ``` lines.');
     }
-    const [comments] = COMMENTS.exec(text)!;
+    const comments = isLines ? '' : COMMENTS.exec(text)![0];
     const rest = text.slice(comments.length);
-    const detectRest = isJson(name, rest, wish) ? detectJson : isArff(rest) ? detectArff : detectDelimited;
-    const shape = detectRest(head, start + toBytes(comments).length, wish);
+    const format = Object.values(TEXT_FORMATS).find((each) => each.recognises(rest, name, request))!;
+    const shape = format.detect(head, start + toBytes(comments).length, request);
     return { ...shape, preamble: shape.preamble + countLines(toBytes(comments)) };
   } catch (error) {
     if (error === NEEDS_MORE) return undefined;

@@ -1,12 +1,13 @@
-import { countLines, toText } from '../bytes.js';
-import { Fault, place, type PlacedFault } from '../fault.js';
-import { cleanCell, isBlankFrom } from '../formats/cell.js';
-import { lastRecordEnd, recordsOf, type Dialect } from '../formats/dialect.js';
+import { countLines, toText } from '../../common/bytes.js';
+import { SAMPLE_CELLS, SAMPLE_ROWS } from '../../rows/detect/layout.js';
+import { Fault, place, type PlacedFault } from '../../rows/fault.js';
+import type { KeyedRow } from '../../rows/keyed-row.js';
+import { cleanCell } from '../../rows/values.js';
+import { NEEDS_MORE, type Dialect, type Head, type TextFormat } from '../formats/format.js';
 import { MAX_RECORD_BYTES, recordTooLong } from '../parse/blocks.js';
-import { NEEDS_MORE, type Head } from './shape.js';
+import { isBlank, textsOf } from '../parse/row-rule.js';
 
 export const MAX_COLUMNS = 100_000;
-export const SAMPLE_ROWS = 200;
 /** With fewer, a title cannot be told from a header. */
 const FEWEST_ROWS = 8;
 const SAMPLE_BYTES = 1 << 16;
@@ -33,31 +34,54 @@ export function sampleText({ bytes, isWhole }: Head, start: number): string {
   return end < 0 || (isWhole && bytes.length <= start + SAMPLE_BYTES) ? text : text.slice(0, end);
 }
 
-/** The first records, as the reader will see them. */
-export function sampleRows(head: Head, start: number, dialect: Dialect, most: number = SAMPLE_ROWS): Sample {
+/** The first records, as the reader will see them, of a dialect in which they are arrays. */
+export function sampleRows(
+  head: Head,
+  start: number,
+  format: TextFormat,
+  dialect: Dialect,
+  most: number = SAMPLE_ROWS,
+): Sample {
   const rest = head.bytes.subarray(start);
-  const length = head.isWhole ? rest.length : lastRecordEnd(rest, dialect);
-  const records = recordsOf(rest.slice(0, length), dialect, head.isWhole);
+  const length = head.isWhole ? rest.length : format.lastRecordEnd(rest, dialect);
   const linesBefore = (position: number): number => countLines(head.bytes.subarray(0, start + position));
   const rows = [];
   let cellCount = 0;
   try {
-    while (rows.length < most && cellCount < 3 * MAX_COLUMNS && records.next()) {
-      if (dialect.format === 'delimited' && isBlankFrom(records, 0)) continue;
-      rows.push({
-        cells: records.texts(MAX_COLUMNS + 1).map(cleanCell),
-        start: start + records.start,
-        end: start + records.end,
-      });
-      cellCount += records.count;
+    for (const record of format.records(rest.subarray(0, length), dialect, head.isWhole)) {
+      const texts = record.row && textsOf(record.row as unknown[]);
+      if (!texts || (dialect.format === 'delimited' && texts.every(isBlank))) continue;
+      const cells = texts.slice(0, MAX_COLUMNS + 1).map(cleanCell);
+      rows.push({ cells, start: start + record.start, end: start + record.end });
+      if (rows.length === most || (cellCount += texts.length) >= SAMPLE_CELLS) break;
     }
   } catch (error) {
-    return { rows, fault: place(error, linesBefore(records.start)) };
+    return { rows, fault: place(error, linesBefore((error as Fault).position)) };
   }
   if (head.isWhole || rows.length >= FEWEST_ROWS || cellCount >= MAX_COLUMNS) return { rows };
   if (head.canGrow) throw NEEDS_MORE;
   if (rest.length - length > MAX_RECORD_BYTES) return { rows, fault: place(recordTooLong(), linesBefore(length)) };
   return { rows };
+}
+
+/** The same where records name their columns. A broken one ends the sample, and reading meets it again. */
+export function sampleKeyedRows(
+  head: Head,
+  start: number,
+  format: TextFormat,
+  dialect: Dialect,
+  most: number,
+): KeyedRow[] {
+  const rest = head.bytes.subarray(start);
+  const block = head.isWhole ? rest : rest.subarray(0, format.lastRecordEnd(rest, dialect));
+  const rows: KeyedRow[] = [];
+  try {
+    for (const { row } of format.records(block, dialect, head.isWhole))
+      if (row && rows.push(row as KeyedRow) === most) break;
+  } catch (error) {
+    if (!(error instanceof Fault)) throw error;
+  }
+  return rows;
 }
 
 export const tooManyColumns = (): Fault =>

@@ -1,9 +1,9 @@
 // Rows that people put around their data: a title, units, a total. Each could also be data, so it is read and noted.
 import { describe } from '../../common/errors.js';
 import { option, say, type Message } from '../../common/message.js';
-import { isPlainFlag } from '../formats/flags.js';
-import { columnOf, kindOf, kindOfColumn, MAX_JUDGED_COLUMNS } from './kinds.js';
-import type { Shape } from './shape.js';
+import { isPlainFlag } from '../../rows/flags.js';
+import { columnOf, kindOf, kindOfColumn, MAX_JUDGED_COLUMNS } from '../../rows/detect/kinds.js';
+import type { TextShape } from '../formats/format.js';
 
 /** With fewer rows, none stands out. */
 const FEWEST_ROWS = 4;
@@ -59,7 +59,10 @@ export function unitNotes([first = [], ...rest]: readonly string[][]): string[] 
 }
 
 /** For the last few rows of a file that were read. */
-export function footerNotes(lastRows: readonly string[][], { format, header, columns, layout, rows }: Shape): string[] {
+export function footerNotes(
+  lastRows: readonly string[][],
+  { format, header, columns, layout, rows }: TextShape,
+): string[] {
   if (format === 'lines') return [];
   const isTable = header && columns.length > 1 && layout !== 'baskets';
   const isCount = (cell: string): boolean => /^\d+$/.test(cell) && !isPlainFlag(cell);

@@ -1,9 +1,10 @@
 // Finds the header among a file's first rows, and the layout where no option gives it.
-import { listOf } from '../../rows/options.js';
-import { findColumn, foldName } from './columns.js';
-import { basketNotes, isHeaderOf, isTableOfValues, strayFlag } from './kinds.js';
-import { detectOneHot, isUnnamed, oneHotShape } from './onehot.js';
-import type { TableShape, Wish } from './shape.js';
+import { foldName } from '../../rows/detect/columns.js';
+import { givenShape, ignoredColumns } from '../../rows/detect/layout.js';
+import { detectOneHot } from '../../rows/detect/onehot.js';
+import { strayFlag } from '../../rows/detect/suggestion.js';
+import type { TableRequest, TableShape } from '../../rows/table.js';
+import { basketNotes, isHeaderOf, isTableOfValues } from './first-row.js';
 
 /** A header is looked for among so many rows. */
 export const HEADER_ROWS = 30;
@@ -48,7 +49,8 @@ function aligned(header: string[], rows: readonly string[][]): string[] {
   return hasRowNames ? ['', ...header] : header;
 }
 
-export function findTable(rows: string[][], { options, named }: Wish): FoundTable {
+export function findTable(rows: string[][], request: TableRequest): FoundTable {
+  const { options, named } = request;
   const { layout, header } = options;
   const needsColumns = named.length > 0 || layout === 'table' || layout === 'onehot';
   if (rows.length === 0 || header === false || (layout === 'baskets' && !needsColumns && !header)) {
@@ -60,27 +62,16 @@ export function findTable(rows: string[][], { options, named }: Wish): FoundTabl
   const headerRow = match.matches > 0 ? match.row : layout === 'baskets' && !needsColumns ? 0 : firstBelowTitles(rows);
   const below = (row: number): [string[], string[][]] => [aligned(rows[row], rows.slice(row + 1)), rows.slice(row + 1)];
   const [columns, body] = below(headerRow);
-  const chosen = listOf(options.columns).map((name) => findColumn(columns, name));
-  const used = named.map((name) => findColumn(columns, name));
-  const ignored = chosen.length > 0 ? [...columns.keys()].filter((at) => !chosen.includes(at)) : used;
+  if (layout) return { ...givenShape(layout, columns, body, request), headerRow };
 
-  if (layout === 'onehot') return { ...oneHotShape(columns, body, ignored), headerRow };
-  if (layout)
-    return {
-      layout,
-      columns,
-      rows: body,
-      headerRow,
-      indexColumns: layout === 'table' && isUnnamed(columns[0]) ? [0] : [],
-    };
-
+  const ignored = ignoredColumns(columns, request);
   // Where blank means unset, rows stop short of the last column, and say nothing about titles.
   for (let row = match.matches > 0 ? headerRow : 0; row < Math.min(rows.length, headerRow + 4); row++) {
     if (row > headerRow && filledIn(rows[row - 1]) >= filledIn(rows[row])) break;
     const sheet = detectOneHot(...below(row), ignored);
     if (sheet) return { ...sheet, headerRow: row };
   }
-  if (chosen.length > 0) return { layout: 'baskets', columns, rows: body, headerRow };
+  if (options.columns) return { layout: 'baskets', columns, rows: body, headerRow };
   if (named.length > 0 || isHeaderOf(columns, body) || strayFlag(columns, body))
     return { layout: undefined, columns, rows: body, headerRow };
   if (header)

@@ -1,120 +1,72 @@
-import { describe } from '../../common/errors.js';
-import { lineEnd, pastBreak, toText } from '../bytes.js';
-import { Fault } from '../fault.js';
-import { Records } from './records.js';
+import { afterLastBreak, countLines, lineEnd, pastBreak, toText } from '../../common/bytes.js';
+import { keyedShape, SAMPLE_ROWS } from '../../rows/detect/layout.js';
+import { Fault, locate, place, readAt } from '../../rows/fault.js';
+import { cleanCell, FILE_VALUES } from '../../rows/values.js';
+import { MAX_COLUMNS, sampleKeyedRows, tooManyColumns } from '../detect/sample.js';
+import { rowOf, tokensOf } from './arff-rows.js';
+import { NEEDS_MORE, type FileRequest, type Head, type TextFormat, type TextShape } from './format.js';
 
-export interface ArffDialect {
+interface ArffDialect {
   format: 'arff';
   attributes: string[];
-  /** The attributes that make the first fields. A sparse row may have few of very many, so only these have a place. */
-  fixed: string[];
-  /** The attributes whose values follow as further fields; `'rest'` for all that are not fixed. */
-  itemKeys: string[] | 'rest';
 }
 
-/** Signs are symbols, so that a quoted `'?'` or `'{'` stays a value. */
-const MISSING = Symbol('?');
-const OPEN = Symbol('{');
-const CLOSE = Symbol('}');
-type Token = string | symbol;
-type Value = [attribute: number, text: string];
-
-const SIGNS = new Map<string, Token>([MISSING, OPEN, CLOSE].map((sign) => [sign.description!, sign]));
-const ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t' };
-const BARE = /[{}]|[^\s,{}%]+/y;
-
-/** A line's values and signs. Commas and white space separate them, and `%` starts a comment. */
-export function tokensOf(line: string): Token[] {
-  const tokens = [];
-  for (let at = 0; at < line.length && line[at] !== '%';) {
-    const first = line[at];
-    if (first === "'" || first === '"') {
-      let end = at + 1;
-      while (end < line.length && line[end] !== first) end += line[end] === '\\' ? 2 : 1;
-      if (end >= line.length) throw new Fault('A quote opens here and is not closed. Close it.');
-      tokens.push(line.slice(at + 1, end).replace(/\\(.)/g, (_, letter: string) => ESCAPES[letter] ?? letter));
-      at = end + 1;
-    } else {
-      BARE.lastIndex = at;
-      const bare = first === ',' ? undefined : BARE.exec(line)?.[0];
-      if (bare && bare !== '\x1a') tokens.push(SIGNS.get(bare) ?? bare);
-      at += bare?.length ?? 1;
+export const arff: TextFormat<ArffDialect> = {
+  recognises(text, _, { options }) {
+    if (!/^\s*[%@]/.test(text)) return false;
+    const lines = text.split(/[\r\n]/).map((line) => line.trim());
+    const [first = '', second = '@data'] = lines.filter((line) => line && !line.startsWith('%'));
+    const isLines = options.layout === 'text' && options.text === undefined;
+    return !isLines && /^@relation\s/i.test(first) && /^@(attribute|data)\b/i.test(second);
+  },
+  detect,
+  lastRecordEnd: (bytes) => afterLastBreak(bytes, 0, bytes.length),
+  *records(block, { attributes }) {
+    for (let start = 0, end; start < block.length; start = end) {
+      const breakStart = lineEnd(block, start);
+      const line = toText(block, start, breakStart);
+      const tokens = readAt(start, () => tokensOf(line));
+      end = pastBreak(block, breakStart);
+      if (tokens.length > 0) yield { row: readAt(start, () => rowOf(tokens, attributes)), start, end };
+      else if (line.includes('%')) yield { start, end };
     }
+  },
+};
+
+function detect(head: Head, start: number, { options, named }: FileRequest): TextShape {
+  const { bytes } = head;
+  const columns: string[] = [];
+  for (let at = start; at < bytes.length;) {
+    const end = lineEnd(bytes, at);
+    if (end + 1 >= bytes.length && !head.isWhole) break;
+    let isData;
+    try {
+      isData = readDeclaration(toText(bytes, at, end).trim(), columns);
+    } catch (error) {
+      throw locate(head.name, place(error, countLines(bytes.subarray(0, at))));
+    }
+    at = pastBreak(bytes, end);
+    if (!isData) continue;
+    const dialect: ArffDialect = { format: 'arff', attributes: columns };
+    const request = { options: { ...options, layout: options.layout ?? 'table' }, named };
+    const shape = keyedShape(columns, sampleKeyedRows(head, at, arff, dialect, SAMPLE_ROWS), request, FILE_VALUES);
+    return { ...shape, format: 'arff', dialect, header: true, bodyStart: at, preamble: 0, hasLists: false };
   }
-  return tokens;
+  if (head.isWhole) throw new Fault('This ARFF file has no @data line: it is truncated.');
+  throw head.canGrow ? NEEDS_MORE : new Fault('Its list of attributes is over 16 MB.', 'LIMIT_EXCEEDED');
 }
 
-export class ArffRecords extends Records {
-  override readonly names: string[] = [];
-  /** For each attribute: its place among the fixed fields, or -1. */
-  private readonly places: number[];
-  private readonly givesItems: boolean[];
-
-  constructor(
-    private readonly block: Uint8Array,
-    private readonly dialect: ArffDialect,
-  ) {
-    super();
-    const { attributes, fixed, itemKeys } = dialect;
-    const places = new Map(fixed.map((name, place) => [name, place]));
-    const chosen = itemKeys === 'rest' ? undefined : new Set(itemKeys);
-    this.places = attributes.map((name) => places.get(name) ?? -1);
-    this.givesItems = attributes.map((name) => chosen?.has(name) ?? !places.has(name));
+/** True for `@data`, the last one. */
+function readDeclaration(line: string, columns: string[]): boolean {
+  if (line === '' || /^(%|@relation\s)/i.test(line)) return false;
+  if (/^@data\s*(%|$)/i.test(line)) return true;
+  // Only the name is read: a list of values may hold anything.
+  const [, quoted, type] =
+    /^@attribute\s+('(?:[^'\\]|\\.){0,999}'|"(?:[^"\\]|\\.){0,999}"|[^\s{]+)\s*(\S+)/i.exec(line) ?? [];
+  if (!type) throw new Fault('An ARFF header has only @relation, @attribute NAME TYPE and @data lines.');
+  if (/^relational/i.test(type)) throw new Fault('Relational attributes are not read. Flatten them first.');
+  if (columns.push(cleanCell(/^['"]/.test(quoted) ? String(tokensOf(quoted)[0]) : quoted)) > MAX_COLUMNS) {
+    throw tooManyColumns();
   }
-
-  next(): boolean {
-    const { block } = this;
-    while (this.end < block.length) {
-      this.start = this.end;
-      const end = lineEnd(block, this.start);
-      this.end = pastBreak(block, end);
-      const line = toText(block, this.start, end);
-      const tokens = tokensOf(line);
-      if (tokens.length > 0) {
-        this.addRow(this.valuesOf(tokens));
-        return true;
-      }
-      if (line.includes('%')) this.comments++;
-    }
-    return false;
-  }
-
-  private addRow(values: Value[]): void {
-    const { attributes, fixed } = this.dialect;
-    const first = fixed.map(() => '');
-    for (const [index, value] of values) if (this.places[index] >= 0) first[this.places[index]] = value;
-    this.count = 0;
-    for (const value of first) this.addText(value);
-    for (const [index, value] of values) {
-      if (!this.givesItems[index]) continue;
-      this.names[this.count] = attributes[index];
-      this.addText(value);
-    }
-  }
-
-  /** Those that are not missing. */
-  private valuesOf(tokens: Token[]): Value[] {
-    const width = this.dialect.attributes.length;
-    const isSparse = tokens[0] === OPEN && tokens.at(-1) === CLOSE;
-    const inner = isSparse ? tokens.slice(1, -1) : tokens;
-    if (inner.includes(OPEN) || inner.includes(CLOSE) || (isSparse && inner.length % 2 === 1)) {
-      throw new Fault('A sparse row is {index value, index value}, and rows with weights are not read.');
-    }
-    if (!isSparse && tokens.length !== width) {
-      throw new Fault(`This row has ${tokens.length} values for ${width} attributes. Quote values that hold spaces.`);
-    }
-    const values: Value[] = [];
-    for (let at = 0; at < inner.length; at++) {
-      const index = isSparse ? indexOf(inner[at++], width) : at;
-      const value = inner[at];
-      if (typeof value === 'string') values.push([index, value]);
-    }
-    return values;
-  }
-}
-
-function indexOf(token: Token, width: number): number {
-  const index = typeof token === 'string' ? token : '?';
-  if (/^\d+$/.test(index) && Number(index) < width) return Number(index);
-  throw new Fault(`The index ${describe(index)} is not that of an attribute, which run from 0 to ${width - 1}.`);
+  return false;
 }

@@ -1,8 +1,8 @@
 // JSON is read as a series of values, so one path streams JSON Lines, an indented series, and one huge array.
 import { describe } from '../../common/errors.js';
 import { option, say } from '../../common/message.js';
-import { findByte, SPACE, toText } from '../bytes.js';
-import { Fault } from '../fault.js';
+import { findByte, SPACE, toText } from '../../common/bytes.js';
+import { Fault, readAt } from '../../rows/fault.js';
 
 export interface JsonDialect {
   format: 'json';
@@ -10,10 +10,6 @@ export interface JsonDialect {
   shape: 'object' | 'array' | 'string';
   /** Where the records are: one after another, in an array whose `[` has been skipped, or in the one object. */
   within: 'series' | 'array' | 'object';
-  /** Objects: the keys that make the first fields, whether a record has them or not. */
-  fixed: string[];
-  /** Objects: the keys whose values follow as further fields; `'rest'` for all that are not fixed. */
-  itemKeys: string[] | 'rest';
 }
 
 export type JsonObject = Record<string, unknown>;
@@ -21,12 +17,6 @@ export type JsonObject = Record<string, unknown>;
 const [QUOTE, COMMA, BACKSLASH, OPEN_ARRAY, CLOSE_ARRAY, OPEN_OBJECT, CLOSE_OBJECT] = Array.from('",\\[]{}', (sign) =>
   sign.charCodeAt(0),
 );
-
-/** Nested objects give columns such as `user.lang`, down to this depth. */
-const MAX_DEPTH = 4;
-
-export const isObject = (value: unknown): value is JsonObject =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
 
 export function skipSeparators(bytes: Uint8Array, at: number): number {
   while (at < bytes.length && (bytes[at] <= SPACE || bytes[at] === COMMA)) at++;
@@ -96,49 +86,29 @@ export function unwrap(wrapper: JsonObject): unknown[] | undefined {
   return values.length > 1 && values.every(Array.isArray) ? values : undefined;
 }
 
-export function flatten(object: JsonObject, into = new Map<string, unknown>(), prefix = '', depth = 1): typeof into {
-  for (const key of Object.keys(object)) {
-    const value = object[key];
-    if (isObject(value) && depth < MAX_DEPTH) flatten(value, into, `${prefix}${key}.`, depth + 1);
-    else into.set(prefix + key, value);
-  }
-  return into;
-}
-
 /** The values of a block, one by one. */
-export class JsonValues {
-  value: unknown;
-  start = 0;
-  end = 0;
-  private unwrapped: unknown[] = [];
-
-  constructor(
-    private readonly block: Uint8Array,
-    private readonly within: JsonDialect['within'],
-    private readonly isLast: boolean,
-  ) {}
-
-  next(): boolean {
-    const { block, within } = this;
-    while (this.unwrapped.length === 0) {
-      this.start = skipSeparators(block, this.end);
-      if (within === 'array' && block[this.start] === CLOSE_ARRAY) {
-        this.start = skipSeparators(block, this.start + 1);
-        if (this.start < block.length)
-          throw new Fault('More follows the end of the JSON array. Keep one array a file.');
-        return false;
-      }
-      if (this.start === block.length) {
-        if (within === 'array' && this.isLast) throw new Fault('The JSON array is not closed: the file is truncated.');
-        return false;
-      }
-      const end = valueEnd(block, this.start);
-      this.end = end < 0 ? block.length : end;
-      this.value = parseValue(toText(block, this.start, this.end));
-      if (within !== 'object') return true;
-      this.unwrapped = unwrap(this.value as JsonObject)!.reverse();
+export function* jsonValues(
+  block: Uint8Array,
+  within: JsonDialect['within'],
+  isLast: boolean,
+): Generator<{ value: unknown; start: number; end: number }> {
+  const faultAt = (position: number, message: string): Fault => Object.assign(new Fault(message), { position });
+  for (let start, end = 0; ;) {
+    start = skipSeparators(block, end);
+    if (within === 'array' && block[start] === CLOSE_ARRAY) {
+      start = skipSeparators(block, start + 1);
+      if (start < block.length) throw faultAt(start, 'More follows the end of the JSON array. Keep one array a file.');
+      return;
     }
-    this.value = this.unwrapped.pop();
-    return true;
+    if (start === block.length) {
+      if (within === 'array' && isLast) throw faultAt(start, 'The JSON array is not closed: the file is truncated.');
+      return;
+    }
+    end = valueEnd(block, start);
+    if (end < 0) end = block.length;
+    const text = toText(block, start, end);
+    const value = readAt(start, () => parseValue(text));
+    if (within !== 'object') yield { value, start, end };
+    else for (const each of unwrap(value as JsonObject)!) yield { value: each, start, end };
   }
 }

@@ -1,65 +1,112 @@
+import { countLines, toText } from '../../common/bytes.js';
 import { describe } from '../../common/errors.js';
-import { Fault } from '../fault.js';
-import { flatten, isObject, JsonValues, type JsonDialect, type JsonObject } from './json-values.js';
-import { Records } from './records.js';
+import type { Row } from '../../rows/batch-builder.js';
+import { findColumn } from '../../rows/detect/columns.js';
+import { keyedShape } from '../../rows/detect/layout.js';
+import { Fault, locate, place, readAt } from '../../rows/fault.js';
+import { isRecord, ObjectRow } from '../../rows/keyed-row.js';
+import { FILE_VALUES } from '../../rows/values.js';
+import { MAX_COLUMNS, sampleKeyedRows, tooManyColumns } from '../detect/sample.js';
+import { tableShape } from '../detect/table-shape.js';
+import { recordTooLong } from '../parse/blocks.js';
+import { NEEDS_MORE, type FileRequest, type Head, type TextFormat, type TextShape } from './format.js';
+import {
+  jsonValues,
+  lastJsonEnd,
+  parseValue,
+  skipSeparators,
+  unwrap,
+  valueEnd,
+  type JsonDialect,
+  type JsonObject,
+} from './json-values.js';
 
-export class JsonRecords extends Records {
-  private readonly values: JsonValues;
-
-  constructor(
-    block: Uint8Array,
-    private readonly dialect: JsonDialect,
-    isLast: boolean,
-  ) {
-    super();
-    this.values = new JsonValues(block, dialect.within, isLast);
-    if (dialect.shape === 'object') this.names = [];
-  }
-
-  next(): boolean {
-    const { values } = this;
-    try {
-      if (!values.next()) return false;
-    } finally {
-      this.start = values.start;
-      this.end = values.end;
+export const json: TextFormat<JsonDialect> = {
+  recognises,
+  detect,
+  lastRecordEnd: lastJsonEnd,
+  *records(block, { within, shape }, isLast) {
+    for (const { value, start, end } of jsonValues(block, within, isLast)) {
+      yield { row: readAt(start, () => rowOf(value, shape)), start, end };
     }
-    const { value } = values;
-    const { shape } = this.dialect;
-    this.count = 0;
-    if (shape === 'object' && isObject(value)) this.addObject(value);
-    else if (shape === 'array' && Array.isArray(value)) for (const item of value) this.addValue(item, 'A basket');
-    else if (shape === 'string' && !(value instanceof Object)) this.addValue(value, 'A text');
-    else
-      throw new Fault(
-        `This record is ${describe(value)}, where each must be ${shape === 'string' ? 'a' : 'an'} ${shape}.`,
-      );
-    return true;
-  }
+  },
+};
 
-  private addObject(object: JsonObject): void {
-    const { fixed, itemKeys } = this.dialect;
-    let flat: Map<string, unknown> | undefined;
-    const valueOf = (key: string): unknown =>
-      Object.hasOwn(object, key) ? object[key] : key.includes('.') ? (flat ??= flatten(object)).get(key) : undefined;
+const JSON_NAME = /\.(nd)?jsonl?(\.gz)?$/i;
+/** Keys are looked for in so many records. */
+const SAMPLE_RECORDS = 2000;
 
-    for (const key of fixed) this.addValue(valueOf(key), key);
-    const keys = itemKeys === 'rest' ? [...(flat ??= flatten(object)).keys()] : itemKeys;
-    for (const key of keys) {
-      if (itemKeys === 'rest' && fixed.includes(key)) continue;
-      const value = valueOf(key);
-      for (const item of Array.isArray(value) ? value : [value]) {
-        this.names![this.count] = key;
-        this.addValue(item, key);
-      }
-    }
+/** By how it starts, so that broken JSON is an error, and is not cut at its commas. */
+function recognises(text: string, name: string, { options }: FileRequest): boolean {
+  const start = text.trimStart();
+  if (options.delimiter !== undefined) return false;
+  if (options.layout === 'text' && options.text === undefined) {
+    // A line of text may well start with a bracket.
+    return /^(\[\s*"[^]*"\s*[,\]]|\{\s*"[^"]*"\s*:)/.test(start) || (JSON_NAME.test(name) && /^["[{]/.test(start));
   }
-
-  private addValue(value: unknown, place: string): void {
-    if (value instanceof Object) {
-      const holder = this.names ? `The column ${describe(place)}` : place;
-      throw new Fault(`${holder} holds ${describe(value)}, where a string or a number belongs.`);
-    }
-    this.addText(String(value ?? ''));
-  }
+  const [line] = start.split(/[\r\n]/, 1);
+  return (
+    /^(\[\s*[[{"']|\{\s*["'])/.test(start) ||
+    /^(\[[^\]]*\]|\{\}|\[|\{)\s*$/.test(line) ||
+    (JSON_NAME.test(name) && /^[[{]/.test(start))
+  );
 }
+
+function rowOf(value: unknown, shape: JsonDialect['shape']): Row {
+  if (shape === 'object' && isRecord(value)) return new ObjectRow(value);
+  if (shape === 'array' && Array.isArray(value)) return value;
+  if (shape === 'string' && !(value instanceof Object)) return [value];
+  throw new Fault(`This record is ${describe(value)}, where each must be ${shape === 'string' ? 'a' : 'an'} ${shape}.`);
+}
+
+function detect(head: Head, start: number, request: FileRequest): TextShape {
+  const { options, named } = request;
+  const isLines = options.layout === 'text' && options.text === undefined;
+  const first = skipSeparators(head.bytes, start);
+  const dialect: JsonDialect = { format: 'json', shape: isLines ? 'string' : 'array', within: 'series' };
+  try {
+    dialect.within = readAt(first - start, () => containerOf(head, first, isLines, named));
+    if (dialect.within === 'array') start = first + 1;
+    const rest = head.bytes.subarray(start);
+    const [record] = jsonValues(
+      head.isWhole ? rest : rest.subarray(0, lastJsonEnd(rest, dialect)),
+      dialect.within,
+      head.isWhole,
+    );
+    if (isRecord(record?.value)) dialect.shape = 'object';
+    if (!record && !head.isWhole && head.bytes[skipSeparators(head.bytes, start)] !== 93) {
+      throw head.canGrow ? NEEDS_MORE : Object.assign(recordTooLong(), { position: Math.max(0, first - start) });
+    }
+  } catch (error) {
+    throw locate(head.name, place(error, countLines(head.bytes.subarray(0, start + (error as Fault).position))));
+  }
+
+  if (dialect.shape === 'object') {
+    const records = sampleKeyedRows(head, start, json, dialect, SAMPLE_RECORDS);
+    const columns = [...new Set(records.flatMap((record) => [...record.keys()]))];
+    if (columns.length > MAX_COLUMNS) throw tooManyColumns();
+    const shape = keyedShape(columns, records, request, FILE_VALUES);
+    return { ...shape, format: 'json', dialect, header: true, bodyStart: start, preamble: 0 };
+  }
+  // Arrays are baskets, unless options speak of columns: then the first is a header.
+  const layout = isLines || (!options.layout && named.length === 0) ? 'baskets' : options.layout;
+  const shape = tableShape(head, start, json, dialect, { named, options: { ...options, layout } });
+  if (shape.header && dialect.within === 'object') throw locate(head.name, place(wrappedRows(), 0));
+  return { ...shape, format: 'json', ...(isLines && { layout: 'text' }) };
+}
+
+function containerOf(head: Head, first: number, isLines: boolean, named: string[]): JsonDialect['within'] {
+  const { bytes } = head;
+  const end = valueEnd(bytes, first);
+  const isAlone = end < 0 || skipSeparators(bytes, end) === bytes.length;
+  const [opening, next] = [first, skipSeparators(bytes, first + 1)].map((at) => String.fromCharCode(bytes[at]));
+  if (opening === '[') return isLines || '[{'.includes(next) || (next === ']' && isAlone) ? 'array' : 'series';
+  if (!isAlone || opening !== '{') return 'series';
+  if (!head.isWhole && head.canGrow) throw NEEDS_MORE;
+  if (!head.isWhole || end < 0) return 'series';
+  const only = parseValue(toText(bytes, first, end)) as JsonObject;
+  return unwrap(only) && !named.some((name) => findColumn(Object.keys(only), name) >= 0) ? 'object' : 'series';
+}
+
+const wrappedRows = (): Fault =>
+  new Fault('Rows with a header must be a JSON array of their own, and not lie in an object.');

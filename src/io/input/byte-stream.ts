@@ -1,5 +1,5 @@
-import { concatenate } from '../bytes.js';
-import { Fault } from '../fault.js';
+import { concatenate } from '../../common/bytes.js';
+import { Fault } from '../../rows/fault.js';
 
 /** No step of reading handles more than this at once, which keeps each one short. */
 export const CHUNK_BYTES = 1 << 20;

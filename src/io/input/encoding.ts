@@ -1,7 +1,7 @@
 // Everything after this step reads valid UTF-8.
 import { option, say, type Message } from '../../common/message.js';
-import { concatenate, hasByteOrderMark, NO_BYTES, toBytes, toText } from '../bytes.js';
-import { Fault } from '../fault.js';
+import { concatenate, hasByteOrderMark, NO_BYTES, toBytes, toText } from '../../common/bytes.js';
+import { Fault } from '../../rows/fault.js';
 import type { ByteStream } from './byte-stream.js';
 
 /** A file is judged by so many bytes from its first one beyond ASCII, which may come late. */
@@ -47,19 +47,27 @@ export class Decoding {
   /** What the user should know about how the text was decoded. */
   note?: Message;
 
+  /** False while all the bytes have been ASCII, and nothing has told the encoding. */
+  isKnown = false;
+
   constructor(private readonly given?: string) {}
 
   async *toUtf8(stream: ByteStream): AsyncIterable<Uint8Array> {
     const marked = markedEncoding(await stream.peek(512), this.given);
-    if (marked) {
-      this.name = marked;
-    } else {
+    if (marked) [this.name, this.isKnown] = [marked, true];
+    yield* this.resume(stream);
+  }
+
+  /** The same for the rest of a file. */
+  async *resume(stream: ByteStream): AsyncIterable<Uint8Array> {
+    if (!this.isKnown) {
       for await (const chunk of stream) {
-        const ascii = node?.isAscii(chunk) ? chunk.length : asciiLength(chunk);
+        const ascii = isAscii(chunk) ? chunk.length : asciiLength(chunk);
         yield chunk.subarray(0, ascii);
         if (ascii === chunk.length) continue;
         stream.putBack(chunk.subarray(ascii));
         this.name = guessEncoding(await stream.peek(EVIDENCE_BYTES));
+        this.isKnown = true;
         if (this.name !== 'utf-8')
           this.note = say`It is not UTF-8, and was read as Windows-1252. See ${option('encoding')}.`;
         break;
@@ -136,7 +144,9 @@ function asciiLength(bytes: Uint8Array): number {
   return at;
 }
 
-const isUtf8 = (bytes: Uint8Array): boolean => node?.isUtf8(bytes) ?? false;
+// Both are false where there is no quick way to tell.
+export const isAscii = (bytes: Uint8Array): boolean => node?.isAscii(bytes) ?? false;
+export const isUtf8 = (bytes: Uint8Array): boolean => node?.isUtf8(bytes) ?? false;
 
 function validLength(bytes: Uint8Array): number {
   let at = 0;

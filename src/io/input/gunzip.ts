@@ -1,6 +1,6 @@
 import { nodeModule } from '../../common/platform.js';
-import { Fault } from '../fault.js';
-import type { Scope } from './scope.js';
+import { Fault } from '../../rows/fault.js';
+import type { Scope } from '../../common/scope.js';
 
 const OUTPUT_BYTES = 1 << 18;
 /** A browser inflates all that it is given at once, and that may grow a thousand times. */

@@ -1,13 +1,11 @@
-// From an input to the texts in it: unpacked, and decoded to UTF-8.
+// From an input to the files in it, unpacked.
 import { TempFile } from '../../baskets/temp-file.js';
 import { nodeModule } from '../../common/platform.js';
-import { Fault, fileError } from '../fault.js';
+import { Fault, fileError } from '../../rows/fault.js';
 import type { FormatOptions } from '../options.js';
 import { ByteStream } from './byte-stream.js';
-import { Decoding } from './encoding.js';
 import { gunzip } from './gunzip.js';
-import type { Scope } from './scope.js';
-import { packingOf, SIGNATURE_BYTES } from './signatures.js';
+import type { Scope } from '../../common/scope.js';
 import { openStored, seekableBlob, type Seekable, type StoredFile } from './stored.js';
 import { chooseMembers, listMembers, unzip } from './zip.js';
 
@@ -17,13 +15,16 @@ export interface Meter {
   total?: number;
 }
 
-export interface OpenText {
+export interface UnpackedFile {
   name: string;
   compression?: 'gzip' | 'zip';
   /** All the files in the zip that holds this one. */
   members?: string[];
   stream: ByteStream;
-  decoding: Decoding;
+  /** Its first bytes, a character for each. */
+  signature: string;
+  /** Absent if it is packed or comes as a stream. */
+  seekable?: Seekable;
   meter: Meter;
 }
 
@@ -34,42 +35,48 @@ interface Opening {
   anyMember: boolean;
 }
 
-type Origin = Pick<OpenText, 'compression' | 'members' | 'meter'>;
+type Origin = Pick<UnpackedFile, 'compression' | 'members' | 'meter'>;
 
 const MAX_NESTING = 3;
+/** A tar file's mark comes this late. */
+const SIGNATURE_BYTES = 512;
 
-/** Gives each text of an input in turn: one, unless several members of a zip are asked for. */
-export async function* openTexts(
+/** Gives each file of an input in turn: one, unless several members of a zip are asked for. */
+export async function* openFiles(
   input: unknown,
   options: FormatOptions,
   scope: Scope,
   anyMember = false,
-): AsyncGenerator<OpenText> {
+): AsyncGenerator<UnpackedFile> {
   const file = await openStored(input, scope);
   const meter = { done: 0, total: file.seekable?.size };
   yield* unpack({ ...file, chunks: metered(file.chunks, meter) }, { meter }, 0, { options, scope, anyMember });
   await file.close?.();
 }
 
-async function* metered(chunks: AsyncIterable<Uint8Array>, meter: Meter): AsyncIterable<Uint8Array> {
+export async function* metered(chunks: AsyncIterable<Uint8Array>, meter: Meter): AsyncIterable<Uint8Array> {
   for await (const chunk of chunks) {
     meter.done += chunk.length;
     yield chunk;
   }
 }
 
-async function* unpack(file: StoredFile, origin: Origin, depth: number, opening: Opening): AsyncGenerator<OpenText> {
+async function* unpack(
+  file: StoredFile,
+  origin: Origin,
+  depth: number,
+  opening: Opening,
+): AsyncGenerator<UnpackedFile> {
   const { options, scope } = opening;
   const { name } = file;
   const stream = new ByteStream(file.chunks);
   try {
     const start = await stream.peek(SIGNATURE_BYTES);
     if (stream.fault && start.length === 0 && depth === 0) throw stream.fault;
-    const packing = packingOf(start);
-    if (!packing) {
-      const decoding = new Decoding(options.encoding);
-      return yield { name, ...origin, decoding, stream: new ByteStream(decoding.toUtf8(stream)) };
-    }
+    const signature = String.fromCharCode(...start);
+    // eslint-disable-next-line no-control-regex
+    const packing = /^\x1f\x8b/.test(signature) ? 'gzip' : /^PK(\x03\x04|\x05\x06)/.test(signature) ? 'zip' : undefined;
+    if (!packing) return yield { name, ...origin, stream, signature, seekable: file.seekable };
     if (depth === MAX_NESTING) throw new Fault('Archives are nested over 3 deep. Unpack them first.', 'LIMIT_EXCEEDED');
     origin = { compression: packing, ...origin };
     if (packing === 'gzip') return yield* unpack({ name, chunks: gunzip(stream, scope) }, origin, depth + 1, opening);

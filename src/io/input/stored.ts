@@ -2,14 +2,16 @@
 import { isAsyncIterable } from '../../common/checks.js';
 import { BasketmineError, describe } from '../../common/errors.js';
 import { nodeModule } from '../../common/platform.js';
-import { toBytes } from '../bytes.js';
-import { Fault, fileError } from '../fault.js';
+import { toBytes } from '../../common/bytes.js';
+import { Fault, fileError } from '../../rows/fault.js';
 import { CHUNK_BYTES } from './byte-stream.js';
-import type { Scope } from './scope.js';
+import type { Scope } from '../../common/scope.js';
 
 /** Bytes that can be read at any position. */
 export interface Seekable {
   size: number;
+  /** That of an open file, which any thread may read from. */
+  descriptor?: number;
   /** Gives fewer bytes only at the end. */
   read(position: number, length: number): Promise<Uint8Array>;
 }
@@ -105,7 +107,10 @@ async function openPath(path: string | URL, scope: Scope): Promise<StoredFile> {
       const bytes = new Uint8Array(length);
       return bytes.subarray(0, (await handle.read(bytes, 0, length, position).catch(unreadable)).bytesRead);
     };
-    return { ...fromSeekable(name, { size: stats.size, read }), close: scope.defer(() => handle.close()) };
+    return {
+      ...fromSeekable(name, { size: stats.size, descriptor: handle.fd, read }),
+      close: scope.defer(() => handle.close()),
+    };
   } catch (error) {
     throw fileError(name, reasonOf(error));
   }

@@ -2,10 +2,10 @@
 import { option, say } from '../../common/message.js';
 import { listOf } from '../../rows/options.js';
 import { describe } from '../../common/errors.js';
-import { toText, viewOf } from '../bytes.js';
-import { Fault, listNames } from '../fault.js';
+import { toText, viewOf } from '../../common/bytes.js';
+import { Fault, listNames } from '../../rows/fault.js';
 import { gunzip } from './gunzip.js';
-import type { Scope } from './scope.js';
+import type { Scope } from '../../common/scope.js';
 import { rangeOf, type Seekable } from './stored.js';
 
 export interface ZipMember {

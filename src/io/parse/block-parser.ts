@@ -1,177 +1,98 @@
-import { describe } from '../../common/errors.js';
-import { option, say } from '../../common/message.js';
-import { WordScanner } from '../../text/scanner.js';
-import { ByteList, ByteTable } from '../byte-table.js';
-import { countLines } from '../bytes.js';
-import { dayOf, type DateOptions } from '../dates.js';
-import { Fault, place } from '../fault.js';
-import { Cell, cleanCell, isBlankFrom } from '../formats/cell.js';
-import { recordsOf } from '../formats/dialect.js';
-import { isPlainFlag } from '../formats/flags.js';
-import type { Records } from '../formats/records.js';
-import { CellItems } from './cell-items.js';
-import { noRows, type Block, type CellPlan, type ParsedBlock, type Plan, type RowCounts } from './plan.js';
+import { countLines, lineCounter } from '../../common/bytes.js';
+import { BatchBuilder } from '../../rows/batch-builder.js';
+import { place, readAt, type Fault } from '../../rows/fault.js';
+import { cleanCell, FILE_VALUES } from '../../rows/values.js';
+import { ScannerMemory } from '../../scanner/memory.js';
+import type { WordScanner } from '../../text/scanner.js';
+import type { Performer } from '../../workers/serve.js';
+import { TEXT_FORMATS } from '../formats/formats.js';
+import { isAscii, isUtf8 } from '../input/encoding.js';
+import { CellScanner, FOOTER_CELLS, FOOTER_ROWS } from './cell-scanner.js';
+import type { Block, ParsedBlock, ParsePlan, ParseTask } from './plan.js';
+import { readRange } from './ranges.js';
+import { RowRule, textsOf } from './row-rule.js';
 
-/** Joins the parts of a key. UTF-8 never has this byte. */
-const KEY_SEPARATOR = Uint8Array.of(0xff);
+/** Parses the blocks of one reading, on any thread. It keeps its ids from block to block, so each item is sent once. */
+export class BlockParser implements Performer<ParseTask> {
+  private readonly memory: ScannerMemory;
+  private readonly cells: CellScanner;
+  private words?: WordScanner;
+  private plan!: ParsePlan;
+  private rule!: RowRule;
 
-// So much of the end of a file is handed on, to look for a total or a footer in.
-const FOOTER_BYTES = 512;
-const FOOTER_ROWS = 3;
-const FOOTER_CELLS = 200;
-
-/** Parses blocks of one file, on any thread. It keeps its ids from block to block, so each word is sent once. */
-export class BlockParser {
-  private readonly cell = new Cell();
-  private readonly cells = new ByteList();
-  private readonly filters: { field: number; values: ByteTable }[];
-  private readonly header: ByteTable;
-  private readonly headerIds: number[];
-  private readonly scanner?: WordScanner;
-  private readonly cellItems?: CellItems;
-  private lastDate = { cell: '', day: '' };
-
-  /** `previous` parsed an earlier file of the same reading, and hands on the words that it knows. */
+  /** `Words` is needed only for text, whose code is loaded only then. */
   constructor(
-    private readonly plan: Plan,
-    previous?: BlockParser,
+    module: WebAssembly.Module,
+    private readonly Words?: typeof WordScanner,
   ) {
-    const { items, columns } = plan;
-    this.filters = plan.filters.map(({ field, values }) => ({ field, values: ByteTable.of(values) }));
-    this.header = new ByteTable();
-    // Under a header such as `0,1`, a row that looks the same is data.
-    this.headerIds = columns.every(isPlainFlag) ? [] : columns.map((name) => this.header.internText(name));
-    this.scanner = previous?.scanner;
-    if (items.kind === 'text') this.scanner ??= new WordScanner(items.scanOptions);
-    else if (items.kind !== 'none') this.cellItems = new CellItems(items, columns);
+    this.memory = ScannerMemory.acquire(module);
+    this.cells = new CellScanner(this.memory);
   }
 
-  /** May change the block's bytes. */
-  parse(block: Block): ParsedBlock {
-    const lineCount = countLines(block.bytes);
-    const records = recordsOf(block.bytes, this.plan.dialect, block.isLast);
-    const counts = noRows();
-    let fault = block.fault && { ...block.fault, linesBefore: lineCount + block.fault.linesBefore };
-    let rowCount = 0;
-    const lastRows = [];
-    const mayHaveFooter = block.isLast && this.plan.dialect.format === 'delimited';
-    const footerStart = block.bytes.length - (mayHaveFooter ? FOOTER_BYTES : 0);
-    this.cells.truncate(0);
+  /** A range gives `undefined` if it is not whole records in UTF-8. */
+  perform(task: ParseTask): ParsedBlock | undefined {
+    if ('block' in task) return this.parse(task.block);
+    const plan = (this.plan = task.plan);
+    this.rule = new RowRule(plan);
+    if (plan.scanOptions) this.words ??= new this.Words!(this.memory, plan.scanOptions);
+    this.cells.setFile(plan, this.rule, this.words);
+  }
+
+  release(): number {
+    return this.memory.release();
+  }
+
+  private parse(block: Block): ParsedBlock | undefined {
+    const { memory, cells, plan } = this;
+    const { isLast } = block;
+    if ('bytes' in block) {
+      if (cells.takesDialect) memory.input(block.bytes.length).set(block.bytes);
+      const parsed = cells.scan(block.bytes.length, isLast) ?? this.parseRecords(block.bytes, isLast);
+      parsed.fault ??= block.fault && { ...block.fault, linesBefore: parsed.lineCount + block.fault.linesBefore };
+      return parsed;
+    }
+
+    const { position, length } = block.range;
+    const input = memory.input(length);
+    if (!readRange(input, block.range)) return undefined;
+    const range = { end: position + length, isLast, isAscii: isAscii(input) };
+    if (!range.isAscii && !isUtf8(input)) return undefined;
+    const scanned = cells.scan(length, isLast);
+    if (scanned) return { ...scanned, range };
+    // A copy, since the scanner's memory may move.
+    const bytes = memory.input(length).slice();
+    const isWhole = isLast || TEXT_FORMATS[plan.dialect.format].lastRecordEnd(bytes, plan.dialect) === length;
+    return isWhole ? { ...this.parseRecords(bytes, isLast), range } : undefined;
+  }
+
+  private parseRecords(bytes: Uint8Array, isLast: boolean): ParsedBlock {
+    const { dialect, columns, projection } = this.plan;
+    const builder = new BatchBuilder(columns, projection, FILE_VALUES);
+    const linesBefore = lineCounter(bytes);
+    const lastRows: string[][] = [];
+    let fault;
     try {
-      while (records.next()) {
-        if (!this.addRow(records, counts)) continue;
-        rowCount++;
-        if (records.end > footerStart) lastRows.push(records.texts(FOOTER_CELLS).map(cleanCell));
+      for (const { row, start } of TEXT_FORMATS[dialect.format].records(bytes, dialect, isLast)) {
+        if (!row) builder.counts.preamble++;
+        const texts = Array.isArray(row) ? textsOf(row) : undefined;
+        readAt(start, () => {
+          if (!row || (texts && !this.rule.keeps(texts, builder.counts))) return;
+          builder.add(row, linesBefore(start));
+          if (isLast && dialect.format === 'delimited' && lastRows.push(texts!) > FOOTER_ROWS) lastRows.shift();
+        });
       }
     } catch (error) {
-      fault = place(error, countLines(block.bytes.subarray(0, records.start)));
+      fault = place(error, countLines(bytes.subarray(0, (error as Fault).position)));
     }
-    counts.preamble += records.comments;
 
-    const scanned = this.scanner?.take();
-    const taken = this.cellItems?.take();
-    return {
-      rowCount,
-      cells: this.cells.since(0),
-      lists: taken?.lists ?? {
-        offsets: scanned?.offsets ?? new Uint32Array(1),
-        items: scanned?.items ?? new Uint32Array(),
-      },
-      newWords: scanned?.newWords ?? '',
-      newItems: taken?.newItems ?? new ByteList().since(0),
-      isFresh: taken?.isFresh ?? false,
-      fingerprints: scanned?.fingerprints ?? new Uint32Array(),
-      lastRows: lastRows.slice(-FOOTER_ROWS),
-      counts,
-      lineCount,
+    const parsed = {
+      ...builder.finish(),
+      lastRows: lastRows.map((cells) => cells.slice(0, FOOTER_CELLS).map(cleanCell)),
+      lineCount: linesBefore(bytes.length),
       fault,
     };
-  }
-
-  /** False if the row is skipped. */
-  private addRow(records: Records, counts: RowCounts): boolean {
-    const cause = this.causeToSkip(records, counts);
-    if (cause) {
-      counts[cause]++;
-      return false;
-    }
-    const { cell, plan } = this;
-    if (plan.items.kind === 'text') {
-      cell.trim(records, plan.items.field);
-      this.scanner!.scan(cell.bytes, cell.start, cell.end);
-    } else {
-      this.cellItems?.addRow(records);
-    }
-    return true;
-  }
-
-  /** Adds the row's cells, unless there is a cause to skip it. */
-  private causeToSkip(records: Records, counts: RowCounts): keyof RowCounts | undefined {
-    const { cell, cells, plan } = this;
-    if (records.count < plan.blankBelow && isBlankFrom(records, 0)) return 'blank';
-    if (plan.hasHeaderRow) {
-      if (this.repeatsHeader(records)) return 'preamble';
-      if (records.count > plan.columns.length && !isBlankFrom(records, plan.columns.length))
-        throw this.tooWide(records);
-      if (records.count < plan.columns.length) counts.short++;
-    }
-    counts.rows++;
-    for (const { field, values } of this.filters) {
-      cell.clean(records, field);
-      if (values.find(cell.bytes, cell.start, cell.end) < 0) return 'where';
-    }
-    const before = cells.size;
-    for (const wanted of plan.cells) {
-      if (this.addCell(records, wanted) || !wanted.isKey) continue;
-      cells.truncate(before);
-      return 'noKey';
-    }
-  }
-
-  /** False if the value is empty. */
-  private addCell(records: Records, { fields, date, isVerbatim }: CellPlan): boolean {
-    const { cell, cells } = this;
-    let isFilled = true;
-    for (let part = 0; isFilled && part < fields.length; part++) {
-      isFilled = isVerbatim ? cell.trim(records, fields[part]) : cell.clean(records, fields[part]);
-      if (isFilled && date) cell.set(this.dayOf(cell.text, date));
-      if (part > 0) cells.extend(KEY_SEPARATOR, 0, 1);
-      cells.extend(cell.bytes, cell.start, cell.end);
-    }
-    if (!isFilled) cells.discard();
-    cells.close();
-    return isFilled;
-  }
-
-  private dayOf(cell: string, options: DateOptions): string {
-    if (cell === this.lastDate.cell) return this.lastDate.day;
-    const day = dayOf(cell, options);
-    if (!day) {
-      const order = options.dateOrder ? ` in the order ${options.dateOrder}` : '';
-      throw new Fault(
-        say`${describe(cell)} is not a date${order}. Write it like 2022-03-01, or leave out ${option('period')}.`,
-      );
-    }
-    this.lastDate = { cell, day };
-    return day;
-  }
-
-  /** As where files were put end to end. With one column, a row cannot be told from the header. */
-  private repeatsHeader(records: Records): boolean {
-    const { cell, header, headerIds } = this;
-    if (headerIds.length < 2) return false;
-    for (let field = 0; field < headerIds.length; field++) {
-      cell.clean(records, field);
-      const id = headerIds[field];
-      if (cell.end - cell.start !== header.offsets[id + 1] - header.offsets[id]) return false;
-      if (header.find(cell.bytes, cell.start, cell.end) !== id) return false;
-    }
-    return true;
-  }
-
-  private tooWide({ count }: Records): Fault {
-    return new Fault(
-      say`This row has ${count} cells, and the header has ${this.plan.columns.length}. Put quotes around a cell that holds the delimiter, or set ${option('delimiter')} or ${option('quote')}.`,
-    );
+    if (projection.list?.kind !== 'words') return parsed;
+    for (const text of parsed.dictionary.values) this.words!.scanString(text as string);
+    return { ...parsed, ...this.words!.take() };
   }
 }

@@ -1,15 +1,14 @@
-// Cutting runs on the calling thread and looks only at quotes and line ends, so it is many times faster than parsing.
+// Cuts a stream into blocks, on the calling thread. It looks only at quotes and line ends.
 // Where the cuts fall depends on the text alone, and not on how it arrives.
 import { option, say } from '../../common/message.js';
-import { countLines } from '../bytes.js';
-import { Fault, place } from '../fault.js';
-import { lastRecordEnd, type Dialect } from '../formats/dialect.js';
+import { countLines } from '../../common/bytes.js';
+import { Fault, place } from '../../rows/fault.js';
 import type { ByteStream } from '../input/byte-stream.js';
 import type { Block } from './plan.js';
 
-const BLOCK_BYTES = 1 << 19;
+export const BLOCK_BYTES = 1 << 19;
 /** Blocks start small, since code that has not run yet is many times slower. */
-const FIRST_BLOCK_BYTES = 1 << 16;
+export const FIRST_BLOCK_BYTES = 1 << 16;
 export const MAX_RECORD_BYTES = 16 * 2 ** 20;
 /** Room for the longest record and its CR LF. */
 export const MAX_BLOCK_BYTES = MAX_RECORD_BYTES + 2;
@@ -22,7 +21,7 @@ export const recordTooLong = (): Fault =>
 
 export async function* cutBlocks(
   stream: ByteStream,
-  dialect: Dialect,
+  lastRecordEnd: (bytes: Uint8Array) => number,
   blockBytes: number = BLOCK_BYTES,
 ): AsyncGenerator<Block> {
   let buffer = new Uint8Array(Math.min(blockBytes, FIRST_BLOCK_BYTES));
@@ -41,7 +40,7 @@ export async function* cutBlocks(
         buffer.set(chunk.subarray(0, room), filled);
         chunk = chunk.subarray(room);
         filled = buffer.length;
-        const end = lastRecordEnd(buffer, dialect);
+        const end = lastRecordEnd(buffer);
         if (end === 0 && filled >= MAX_BLOCK_BYTES) {
           return yield { bytes: buffer.subarray(0, 0), isLast: false, fault: place(recordTooLong(), 0) };
         }
@@ -54,7 +53,7 @@ export async function* cutBlocks(
       filled += chunk.length;
     }
   } catch (error) {
-    const end = lastRecordEnd(buffer.subarray(0, filled), dialect);
+    const end = lastRecordEnd(buffer.subarray(0, filled));
     const fault = place(error, countLines(buffer.subarray(end, filled)));
     return yield { bytes: buffer.subarray(0, end), isLast: false, fault };
   }

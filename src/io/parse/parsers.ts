@@ -1,112 +1,141 @@
 // Blocks are parsed wherever there is room, and handed on in file order. Nothing after this knows who parsed them.
-import { BasketmineError } from '../../common/errors.js';
 import { Pacer } from '../../common/pacing.js';
 import { coreCount } from '../../common/platform.js';
-import script from '../../generated/parse-worker.js';
-import { ThreadPool } from '../../workers/pool.js';
-import type { Scope } from '../input/scope.js';
-import { Lane, type Rows } from './lane.js';
-import type { Block, Plan } from './plan.js';
+import { extended, type ValueDictionary } from '../../rows/batch.js';
+import type { Context } from '../../rows/table.js';
+import { scannerModule } from '../../scanner/module.js';
+import type { ScanOptions, WordScanner } from '../../text/scanner.js';
+import { Scheduler } from '../../workers/scheduler.js';
+import type { WorkerKind } from '../../workers/worker-slot.js';
+import { BlockParser } from './block-parser.js';
+import type { Block, ParsedBlock, ParsePlan, ParseTask } from './plan.js';
 
-/** Under `'auto'`, so much is parsed on the calling thread in the time that workers take to start and warm up. */
+/**
+ * Under `'auto'`, so much is parsed on the calling thread in the time that workers take to start and warm up: of cells
+ * that the scanner finds, and of anything else.
+ */
+const WORTHWHILE_CELL_BYTES = 32 * 2 ** 20;
 const WORTHWHILE_BYTES = 12 * 2 ** 20;
 /** The calling thread cannot keep more than these busy. */
 const MAX_AUTO_WORKERS = 6;
-/** A worker's next block waits in its inbox, so that it never waits for the calling thread. */
-const BLOCKS_PER_WORKER = 3;
+const BLOCKS_PER_THREAD = 3;
 
-export const parsePool = new ThreadPool(script);
+export interface WordScanning {
+  Scanner: typeof WordScanner;
+  options: ScanOptions;
+}
+
+export interface FileContext extends Context {
+  parsers: Parsers;
+  /** Tests make it small, to put a cut after every record. */
+  blockBytes?: number;
+}
+
+export const withParsers = (context: Context, words?: WordScanning): FileContext => ({
+  ...context,
+  parsers: new Parsers(context, words),
+});
 
 /** The parsers of one reading. They stay from file to file, so that each learns a word only once. */
 export class Parsers {
-  private readonly home = new Lane();
-  /** The workers. With none, the calling thread parses alone. */
-  private lanes: Lane[] = [];
-  private hiring?: Promise<unknown>;
-  private isDismissed = false;
+  private readonly scheduler = new Scheduler<ParseTask>((task) => this.performHere(task), BLOCKS_PER_THREAD);
+  /** What each thread's ids stand for. */
+  private readonly dictionaries = new Map<object, ValueDictionary>();
+  private here?: BlockParser;
+  private workers?: WorkerKind<ParseTask>;
+  private worthwhileBytes = 0;
   private seenBytes = 0;
+  private isClosed = false;
 
   constructor(
-    private readonly workers: number | 'auto',
-    private readonly scope: Scope,
+    private readonly context: Context,
+    private readonly words?: WordScanning,
   ) {
-    scope.defer(() => this.dismiss());
-  }
-
-  /** `size` is that of the file as it is stored, where it is known. */
-  async *parse(blocks: AsyncIterable<Block>, plan: Plan, size = 0): AsyncGenerator<Rows> {
-    const { workers, scope } = this;
-    const pacer = new Pacer(scope.signal);
-    const underWay: Promise<Rows>[] = [];
-    for await (const block of blocks) {
-      this.seenBytes += block.bytes.length;
-      if (!this.hiring && !block.isLast) {
-        // Under 'auto', the calling thread goes on parsing while they start.
-        if (workers !== 'auto') await this.hire(workers);
-        else if (Math.max(this.seenBytes, size) >= WORTHWHILE_BYTES) void this.hire(autoWorkers());
-      }
-      const rows = this.parseBlock(block, plan);
-      rows.catch(() => {}); // It is thrown when its turn comes.
-      underWay.push(rows);
-      // Lets the workers' answers in, so that the next block goes to one that has room.
-      if (this.helps) await pacer.pause();
-      while (underWay.length > (block.isLast || block.fault ? 0 : this.mostUnderWay)) {
-        yield await underWay.shift()!;
-        if (pacer.isDue()) await pacer.pause();
-        scope.signal?.throwIfAborted();
-      }
-    }
-  }
-
-  private hire(count: number): Promise<unknown> {
-    const hired = Array.from({ length: count }, async () => {
-      const thread = await parsePool.borrow();
-      if (thread && this.isDismissed) parsePool.giveBack(thread);
-      else if (thread) this.lanes.push(new Lane(thread));
+    context.scope.defer(() => {
+      this.isClosed = true;
+      this.here?.release();
+      return this.scheduler.close(true);
     });
-    return (this.hiring = Promise.all([this.hiring, ...hired]));
   }
 
-  private async parseBlock(block: Block, plan: Plan): Promise<Rows> {
+  /** Says how to parse the blocks that follow. */
+  setFile(plan: ParsePlan): void {
+    const isWords = plan.projection.list?.kind === 'words';
+    this.scheduler.setup.push({ plan: isWords ? { ...plan, scanOptions: this.words!.options } : plan });
+    this.worthwhileBytes = plan.dialect.format === 'delimited' && !isWords ? WORTHWHILE_CELL_BYTES : WORTHWHILE_BYTES;
+  }
+
+  /** It ends early at a range that is not whole records. `size` is that of the file as it is stored, if it is known. */
+  async *parse(blocks: Iterable<Block> | AsyncIterable<Block>, size = 0): AsyncGenerator<ParsedBlock> {
+    const { scheduler, context } = this;
+    const pacer = new Pacer(context.signal);
+    const underWay: { isDone: boolean; parsed?: ParsedBlock }[] = [];
     try {
-      return await this.idlest().parse(block, plan);
-    } catch (error) {
-      if (this.isDismissed || !(error instanceof BasketmineError && error.code === 'WORKER_FAILED')) throw error;
-      await this.replaceTheDead();
-      if (this.isDismissed) throw error;
-      return this.idlest().parse(block, plan);
+      for await (const block of blocks) {
+        const turn: (typeof underWay)[0] = { isDone: false };
+        underWay.push(turn);
+        scheduler.add({
+          make: () => ({ block }),
+          take: (parsed, thread) => Object.assign(turn, { isDone: true, parsed: this.received(parsed, thread) }),
+        });
+        this.seenBytes += 'bytes' in block ? block.bytes.length : block.range.length;
+        if (!block.isLast) await this.useWorkers(Math.max(this.seenBytes, size));
+
+        const most = block.isLast || block.fault ? 0 : this.mostUnderWay;
+        while (underWay.length > most) {
+          while (!underWay[0].isDone) await this.advance(pacer);
+          const { parsed } = underWay.shift()!;
+          if (!parsed) return;
+          yield parsed;
+          if (pacer.isDue()) await pacer.pause();
+          context.signal?.throwIfAborted();
+        }
+      }
+    } finally {
+      scheduler.clear();
     }
   }
 
-  /** Under `'auto'` the calling thread has a core of its own, and takes a block whenever all the workers are busy. */
+  /** Under `'auto'` the calling thread has a core of its own, and takes a block whenever it would have to wait. */
   private get helps(): boolean {
-    return this.workers === 'auto' && this.lanes.length > 0 && this.lanes.length < MAX_AUTO_WORKERS;
+    const { workerCount } = this.scheduler;
+    return workerCount === 0 || (this.context.workers === 'auto' && workerCount < MAX_AUTO_WORKERS);
   }
 
   private get mostUnderWay(): number {
-    return BLOCKS_PER_WORKER * (this.lanes.length + (this.helps ? 1 : 0));
+    const { workerCount } = this.scheduler;
+    return workerCount && BLOCKS_PER_THREAD * (workerCount + 1);
   }
 
-  private idlest(): Lane {
-    const lane = this.lanes.reduce((best, each) => (each.load < best.load ? each : best), this.lanes[0] ?? this.home);
-    return this.helps && lane.load >= BLOCKS_PER_WORKER ? this.home : lane;
+  private async advance(pacer: Pacer): Promise<void> {
+    const { scheduler } = this;
+    scheduler.rethrow();
+    if (scheduler.waitingCount === 0 || !this.helps) return scheduler.change();
+    scheduler.runHere();
+    // Lets the workers' answers in, so that they are sent more.
+    if (scheduler.workerCount > 0) await pacer.pause();
   }
 
-  private replaceTheDead(): Promise<unknown> {
-    const dead = this.lanes.filter(({ thread }) => !thread!.isAlive);
-    this.lanes = this.lanes.filter((lane) => !dead.includes(lane));
-    for (const { thread } of dead) parsePool.giveBack(thread!);
-    return this.hire(dead.length);
+  private async useWorkers(size: number): Promise<void> {
+    const { workers } = this.context;
+    const count =
+      workers !== 'auto' ? workers : size < this.worthwhileBytes ? 0 : Math.min(coreCount() - 1, MAX_AUTO_WORKERS);
+    if (count === 0) return;
+    this.workers ??= (await import('./parse-workers.js')).PARSE_WORKERS;
+    if (!this.isClosed) this.scheduler.useWorkers(this.workers, count, workers === 'auto');
   }
 
-  private dismiss(): void {
-    this.isDismissed = true;
-    for (const { thread, load } of this.lanes.splice(0)) {
-      if (load > 0) void thread!.stop();
-      else thread!.call({}).catch(() => {});
-      parsePool.giveBack(thread!);
-    }
+  private performHere(task: ParseTask): unknown {
+    // An aborted reading may run on for a moment, when its memory is another's.
+    if (this.isClosed) throw new Error('The reading has ended.');
+    return (this.here ??= new BlockParser(scannerModule(), this.words?.Scanner)).perform(task);
+  }
+
+  private received(result: unknown, thread: object): ParsedBlock | undefined {
+    const parsed = result as ParsedBlock | undefined;
+    if (parsed?.firstId === undefined) return parsed;
+    parsed.dictionary = extended(this.dictionaries.get(thread), parsed.dictionary, parsed.firstId);
+    this.dictionaries.set(thread, parsed.dictionary);
+    return parsed;
   }
 }
-
-const autoWorkers = (): number => Math.min(coreCount() - 1, MAX_AUTO_WORKERS);

@@ -1,8 +1,7 @@
 """A job of `basketmine spark`: filter, join and group the rows, mine them, and write the result."""
 
 import re
-from collections.abc import Callable
-from functools import reduce
+from collections.abc import Callable, Sequence
 from typing import Any, TypedDict
 
 from pyspark import StorageLevel
@@ -14,21 +13,13 @@ from .files import partitions_for
 from .node import Node
 from .output import Output
 from .son import Baskets, Query, mine
-from .tables import Table, Wish
-
-# An empty cell, as the script prints it.
-EMPTY = '""'
-
-
-class Condition(TypedDict):
-    column: str
-    values: list[str]
+from .tables import Condition, Request, Table
 
 
 class Join(TypedDict):
     file: str
     on: str
-    wish: Wish
+    request: Request
 
 
 class Job(TypedDict):
@@ -39,7 +30,7 @@ class Job(TypedDict):
     node: str
     query: dict[str, Any]
     encoding: dict[str, object]
-    wish: Wish
+    request: Request
     basket: list[str]
     label: str | None
     where: list[Condition]
@@ -52,7 +43,7 @@ def run_job(spark: SparkSession, job: Job, on_phase: Callable[[str], None]) -> d
     with explained(job["node"]):
         output = Output(spark, job["output"])
         node = Node(spark, job["node"])
-        table = Table(node, job["files"], job["wish"])
+        table = Table(node, job["files"], job["request"])
         query = {re.sub("[A-Z]", r"_\g<0>", name).lower(): value for name, value in job["query"].items()}
         query.setdefault("partitions", partitions_for(spark, table.files))
         on_phase("reading")
@@ -66,24 +57,21 @@ class _Lookup:
 
     def __init__(self, node: Node, join: Join, wanted: list[str]) -> None:
         self.on = join["on"]
-        self._table = Table(node, [join["file"]], join["wish"])
+        self._table = Table(node, [join["file"]], join["request"])
         self.columns = self._table.columns_among(wanted)
 
     def filter(self, rows: DataFrame, key: Column, conditions: list[Condition]) -> DataFrame:
         """A row passes if any row with its key does. One with no match has empty cells, and passes if those would."""
-        joined = self._rows([each["column"] for each in conditions])
-        passes = reduce(Column.__and__, (F.col(f"cell{at}").isin(c["values"]) for at, c in enumerate(conditions, 1)))
-        if not all(EMPTY in each["values"] for each in conditions):
-            return rows.join(joined.where(passes).select("key"), key == F.col("key"), "left_semi")
-        failing = joined.groupBy("key").agg(F.bool_or(passes).alias("passes")).where(~F.col("passes"))
-        return rows.join(failing, key == F.col("key"), "left_anti")
+        passing = self._rows([], conditions)
+        if not all(each["passesEmpty"] for each in conditions):
+            return rows.join(passing, key == F.col("key"), "left_semi")
+        return rows.join(self._rows([]).subtract(passing), key == F.col("key"), "left_anti")
 
     def names(self, column: str) -> DataFrame:
         return self._rows([column]).withColumnRenamed("cell1", "name")
 
-    def _rows(self, columns: list[str]) -> DataFrame:
-        rows = self._table.rows([self.on, *columns], is_lookup=True).withColumnRenamed("cell0", "key")
-        return rows.where(F.col("key") != EMPTY)
+    def _rows(self, columns: list[str], where: Sequence[Condition] = ()) -> DataFrame:
+        return self._table.rows([self.on, *columns], where, is_lookup=True).withColumnRenamed("cell0", "key")
 
 
 def _baskets(node: Node, table: Table, job: Job) -> Baskets:
@@ -93,16 +81,11 @@ def _baskets(node: Node, table: Table, job: Job) -> Baskets:
     own = table.columns_among(wanted) if job["joins"] else set()
     lookups = [_Lookup(node, join, wanted) for join in job["joins"]]
     holders = {name: next((each for each in lookups if name in each.columns - own), None) for name in wanted}
-    names = [*job["basket"], *(each.on for each in lookups), *(name for name in wanted if not holders[name])]
-    names = list(dict.fromkeys(names))
+    keys = [holder.on for holder in holders.values() if holder]
+    names = list(dict.fromkeys([*job["basket"], *keys, *([] if label is None or holders[label] else [label])]))
     cells = {name: F.col(f"cell{at}") for at, name in enumerate(names)}
 
-    rows = table.rows(names)
-    for name in job["basket"]:
-        rows = rows.where(cells[name] != EMPTY)
-    for condition in job["where"]:
-        if not holders[condition["column"]]:
-            rows = rows.where(cells[condition["column"]].isin(condition["values"]))
+    rows = table.rows(names, [each for each in job["where"] if not holders[each["column"]]])
     for lookup in lookups:
         if conditions := [each for each in job["where"] if holders[each["column"]] is lookup]:
             rows = lookup.filter(rows, cells[lookup.on], conditions)

@@ -1,5 +1,6 @@
 """From files to rows. Spark reads and decompresses; the Node script cuts the cells, as it would on one machine."""
 
+import json
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from functools import reduce
@@ -17,19 +18,27 @@ HEAD_LINES = 5000
 WHOLE_FILES = {"spark.sql.files.maxPartitionBytes": str(1 << 44), "spark.sql.files.openCostInBytes": str(1 << 44)}
 
 
-class Wish(TypedDict):
+class Request(TypedDict):
     """What the script's parser is told: the options of `fromFile`, and every column that they name."""
 
     options: dict[str, object]
     named: list[str]
 
 
+class Condition(TypedDict):
+    """One column of `where`. The script knows what it means."""
+
+    column: str
+    wanted: list[str]
+    passesEmpty: bool
+
+
 class Table:
     """Files that are read as one."""
 
-    def __init__(self, node: Node, names: Sequence[str], wish: Wish) -> None:
+    def __init__(self, node: Node, names: Sequence[str], request: Request) -> None:
         self._node = node
-        self._wish = wish
+        self._request = request
         self._inputs = [open_input(node.spark, name) for name in names]
         self.files = [file for each in self._inputs for file in each.files]
 
@@ -41,18 +50,20 @@ class Table:
         lines = self._parquet(first) if first.is_parquet else self._text(first.files[:1])
         with _whole_files(self._node.spark):
             head = _named(lines.limit(HEAD_LINES))
-            found = self._node.pipe_bytes(head, "columns", wish=self._wish, cells=names)
+            found = self._node.pipe_bytes(head, "columns", file=self._settings(cells=names))
         return {names[int(row["value"])] for row in found.collect()}
 
-    def rows(self, cells: list[str], is_lookup: bool = False) -> DataFrame:
-        """These columns as `cell0`, `cell1` and so on, each a JSON string; and `items`, JSON strings between commas."""
+    def rows(self, cells: list[str], where: Sequence[Condition] = (), is_lookup: bool = False) -> DataFrame:
+        """The rows that pass: these columns as JSON strings in `cell0` and so on, and such strings in `items`."""
+        conditions = [(each["column"], each["wanted"]) for each in where]
+        settings = self._settings(cells=cells, where=conditions, isLookup=is_lookup)
 
         def parsed(lines: DataFrame) -> DataFrame:
-            return self._node.pipe_bytes(_named(lines), "rows", wish=self._wish, cells=cells, isLookup=is_lookup)
+            return self._node.pipe_bytes(_named(lines), "rows", file=settings)
 
-        options = self._wish["options"]
+        options = self._request["options"]
         sources = [str(options[name]) for name in ("item", "text") if name in options]
-        needed = cells + sources if sources or is_lookup else []
+        needed = [*cells, *sources, *(name for name, _ in conditions)] if sources or is_lookup else []
         parts = [parsed(self._parquet(each, needed)) for each in self._inputs if each.is_parquet]
         with _whole_files(self._node.spark):
             parts.append(
@@ -61,6 +72,9 @@ class Table:
         fields = reduce(DataFrame.union, parts).select(F.split("value", "\t").alias("fields"))
         names = [f"cell{at}" for at in range(len(cells))] + ([] if is_lookup else ["items"])
         return fields.select(*(F.col("fields")[at].alias(name) for at, name in enumerate(names)))
+
+    def _settings(self, **settings: object) -> str:
+        return self._node.send([json.dumps({"request": self._request, **settings})])
 
     def _text(self, files: list[str]) -> DataFrame:
         lines = self._node.spark.read.text([literally(file) for file in files], lineSep="\n")

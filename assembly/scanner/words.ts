@@ -1,0 +1,272 @@
+// Finds the words of a text, as `splitWords` in src/text/split.ts defines them. No rule there looks across white
+// space, so a text is taken in pieces: runs without any. In most pieces the words are the runs of ASCII letters and
+// digits, which are found from bit masks. Any other piece is split by the host, once, and its words are remembered.
+import { Arena } from '../memory/arena';
+import { IntList } from '../memory/int-list';
+import { Span } from '../memory/span';
+import { Mask, SPACE, WINDOW } from './bytes';
+import { splitPiece } from './host';
+import { clearTable, createTable, Entry, HEAD_BYTES, tableBytes, ValueTable } from './value-table';
+
+/** Longer pieces seldom come twice. */
+const MAX_PIECE_BYTES: i32 = 64;
+const LOWER_CASE: u8 = 0x20;
+/** The bit that letters have and digits lack. */
+const LETTER: u8 = 0x40;
+
+const LOWERED = memory.data(WINDOW + HEAD_BYTES, 16);
+/** By a byte's high four bits: one bit, or none beyond ASCII. */
+const ROW_BITS = memory.data<u8>([1, 2, 4, 8, 16, 32, 64, 128, 0, 0, 0, 0, 0, 0, 0, 0]);
+/** By its low four bits: the rows of the ASCII table in which it is a letter or a digit. */
+// prettier-ignore
+const WORD_ROWS = memory.data<u8>([
+  0xa8, 0xf8, 0xf8, 0xf8, 0xf8, 0xf8, 0xf8, 0xf8, 0xf8, 0xf8, 0xf0, 0x50, 0x50, 0x50, 0x50, 0x50,
+]);
+
+@unmanaged
+class WordScanner {
+  /** As `WORD_ROWS`, for the bytes that leave a piece plain. */
+  plainRows: v128;
+  /** An entry's note is the number of the last text that held the word. */
+  words: ValueTable;
+  /** An entry's note is where its words lie in `pieceWords`: their count, and then their entries' numbers. */
+  pieces: ValueTable;
+  pieceWords: IntList;
+  splitWords: IntList;
+  /** The ids of the words found. */
+  items: IntList;
+  textNumber: i32;
+  /** 1 if a word is listed each time that a text has it. */
+  keepsRepeats: i32;
+}
+
+/** `plainRows` is 16 bytes. The host puts the words of a piece in `splitWords`. */
+export function createWordScanner(
+  plainRows: usize,
+  keepsRepeats: bool,
+  words: ValueTable,
+  splitWords: IntList,
+  items: IntList,
+): WordScanner {
+  const scanner = Arena.create<WordScanner>();
+  scanner.plainRows = v128.load(plainRows);
+  scanner.words = words;
+  scanner.pieces = createTable();
+  scanner.pieceWords = IntList.create(256);
+  scanner.pieceWords.length = 1;
+  scanner.splitWords = splitWords;
+  scanner.items = items;
+  scanner.textNumber = 0;
+  scanner.keepsRepeats = <i32>keepsRepeats;
+  return scanner;
+}
+
+/** Empties `items`, and any table that has outgrown `mostBytes`. True if the words have lost their ids. */
+export function startOver(scanner: WordScanner, mostBytes: i32): bool {
+  scanner.items.length = 0;
+  const forgetsWords = tableBytes(scanner.words) > mostBytes || scanner.textNumber > 1 << 30;
+  if (forgetsWords) {
+    clearTable(scanner.words);
+    scanner.textNumber = 0;
+  }
+  if (forgetsWords || tableBytes(scanner.pieces) > mostBytes) {
+    clearTable(scanner.pieces);
+    scanner.pieceWords.length = 1;
+  }
+  return forgetsWords;
+}
+
+/** Adds the words of one text to `items`, and returns the length of that. A window must be readable past `end`. */
+export function scanWords(scanner: WordScanner, start: usize, end: usize): i32 {
+  scanner.textNumber++;
+  // Each window starts with a piece, and is used up to the end of its last whole one.
+  while (start < end) {
+    const pastEnd = end - start < <usize>WINDOW ? u64.MAX_VALUE << (end - start) : 0;
+    const isSpace = inline.always(spacesIn(start)) | pastEnd;
+    let rest = Mask.throughLast(isSpace) & ~pastEnd;
+    if (isSpace == 0) {
+      let pieceEnd = start + WINDOW;
+      while (pieceEnd < end && load<u8>(pieceEnd) > SPACE) pieceEnd++;
+      addPiece(scanner, start, <i32>(pieceEnd - start));
+      start = pieceEnd;
+      continue;
+    }
+
+    const plainRows = scanner.plainRows;
+    const isWord = inline.always(wordBytesIn(start));
+    let doubts = inline.always(doubtsIn(start, plainRows)) & rest;
+    while (true) {
+      for (let length = 1; doubts != 0 && length > 0;) {
+        const at = ctz(doubts);
+        length = separatorLength(start + <usize>at);
+        doubts &= ~((((<u64>1) << length) - 1) << at);
+      }
+      const before = Mask.beforeFirst(doubts);
+      const plain = doubts == 0 ? rest : rest & Mask.throughLast(isSpace & before);
+      const words = isWord & plain;
+      inline.always(addPlainWords(scanner, start, words));
+      if (doubts == 0) break;
+
+      const piece = rest & ~plain & Mask.beforeFirst(isSpace & ~before);
+      addPiece(scanner, start + <usize>ctz(piece), <i32>popcnt(piece));
+      rest &= ~(plain | piece);
+      doubts &= rest;
+    }
+    start += <usize>(WINDOW - <i32>clz(isSpace));
+  }
+  return scanner.items.length;
+}
+
+function spacesIn(window: usize): u64 {
+  const spaces = i8x16.splat(SPACE);
+  return Mask.of(
+    i8x16.le_u(v128.load(window), spaces),
+    i8x16.le_u(v128.load(window, 16), spaces),
+    i8x16.le_u(v128.load(window, 32), spaces),
+    i8x16.le_u(v128.load(window, 48), spaces),
+  );
+}
+
+@unmanaged
+class Bytes {
+  /** All ones for each byte that is not in a set of ASCII characters. */
+  @inline
+  static outside(bytes: v128, rows: v128): v128 {
+    const column = i8x16.swizzle(rows, v128.and(bytes, i8x16.splat(15)));
+    const row = i8x16.swizzle(v128.load(ROW_BITS), v128.and(i16x8.shr_u(bytes, 4), i8x16.splat(15)));
+    return i8x16.eq(v128.and(column, row), i8x16.splat(0));
+  }
+
+  /** The same for the plain bytes, but the full stop of `www.` is not plain. */
+  @inline
+  static doubtful(address: usize, plainRows: v128): v128 {
+    const bytes = v128.load(address);
+    const followsW = i8x16.eq(v128.or(v128.load(address - 1), i8x16.splat(LOWER_CASE)), i8x16.splat(0x77));
+    return v128.or(Bytes.outside(bytes, plainRows), v128.and(followsW, i8x16.eq(bytes, i8x16.splat(0x2e))));
+  }
+}
+
+function wordBytesIn(window: usize): u64 {
+  const rows = v128.load(WORD_ROWS);
+  return ~Mask.of(
+    Bytes.outside(v128.load(window), rows),
+    Bytes.outside(v128.load(window, 16), rows),
+    Bytes.outside(v128.load(window, 32), rows),
+    Bytes.outside(v128.load(window, 48), rows),
+  );
+}
+
+function doubtsIn(window: usize, plainRows: v128): u64 {
+  return Mask.of(
+    Bytes.doubtful(window, plainRows),
+    Bytes.doubtful(window + 16, plainRows),
+    Bytes.doubtful(window + 32, plainRows),
+    Bytes.doubtful(window + 48, plainRows),
+  );
+}
+
+/** The length of the character here if it does no more than separate words, and otherwise 0. */
+function separatorLength(at: usize): i32 {
+  const four = bswap(load<u32>(at));
+  const before = bswap(load<u16>(at - 2)) | 0x2020;
+  const first = four >> 24;
+  // The signs of a link: www. and http: or https: and t.co/
+  if (first == 0x2e) return <i32>(before != 0x7777);
+  if (first == 0x3a) return <i32>(before != 0x7470 && before != 0x7073);
+  if (first == 0x2f) return <i32>(load<u8>(at - 3) != 0x2e && load<u8>(at - 4) != 0x2e && load<u8>(at - 5) != 0x2e);
+  // – — “ ” …
+  const three = four >> 8;
+  if (three - 0xe28093 < 2 || three - 0xe2809c < 2 || three == 0xe280a6) return 3;
+  // The halves of flags, U+1F1E6 to U+1F1FF, and the emoji from U+1F300 to U+1FAFF.
+  return (four >= 0xf09f87a6 && four <= 0xf09f87bf) || (four >= 0xf09f8c80 && four <= 0xf09fabbf) ? 4 : 0;
+}
+
+/** The hot loop. Each run of bits is a word, and the highest bit of the mask is never set. */
+function addPlainWords(scanner: WordScanner, window: usize, isWord: u64): void {
+  const list = scanner.items;
+  if (list.length + WINDOW > list.capacity) list.reserve(WINDOW);
+  const items = list.data;
+  const words = scanner.words;
+  const textNumber = scanner.textNumber;
+  const keepsRepeats = scanner.keepsRepeats;
+  let count = list.length;
+  let ends = ~isWord & (isWord << 1);
+  for (let starts = isWord & ~(isWord << 1); starts != 0; starts &= starts - 1, ends &= ends - 1) {
+    const start = window + <usize>ctz(starts);
+    const length = <i32>(ctz(ends) - ctz(starts));
+    const head = Entry.headOf(v128.or(v128.load(start), i8x16.splat(LOWER_CASE)), min(length, HEAD_BYTES));
+    let number = words.guess(head, 0);
+    if (length > HEAD_BYTES || !words.entry(number).startsLike(head, length, 0)) {
+      number = internPlainWord(words, start, length);
+      if (number == 0) continue;
+    }
+    // Repeats come too irregularly for a branch, so every id is written and only some are counted.
+    const entry = words.entry(number);
+    items[count] = number - 1;
+    count += (<i32>(entry.note != textNumber)) | keepsRepeats;
+    entry.note = textNumber;
+  }
+  list.length = count;
+}
+
+/** The number of the word's entry; 0 for a bare number, which is no word. */
+function internPlainWord(words: ValueTable, start: usize, length: i32): i32 {
+  let letters = i8x16.splat(0);
+  for (let at = 0; at < length; at += HEAD_BYTES) {
+    const bytes = v128.or(v128.load(start + at), i8x16.splat(LOWER_CASE));
+    letters = v128.or(letters, Entry.headOf(bytes, min(length - at, HEAD_BYTES)));
+    v128.store(LOWERED + at, bytes);
+  }
+  return v128.any_true(v128.and(letters, i8x16.splat(LETTER))) ? words.probe(LOWERED, length, 0) : 0;
+}
+
+function addPiece(scanner: WordScanner, start: usize, length: i32): void {
+  if (isPlainLink(start, length)) return;
+  const list = scanner.pieceWords;
+  const isKept = length <= MAX_PIECE_BYTES;
+  const pieceNumber = isKept ? scanner.pieces.intern(start, length, 0) : 0;
+  const entry = scanner.pieces.entry(pieceNumber);
+  let at = isKept ? entry.note : 0;
+  if (at == 0) entry.note = at = learnPiece(scanner, start, length);
+
+  const count = list.data[at];
+  const items = scanner.items.reserve(count);
+  let added = 0;
+  for (let index = 1; index <= count; index++) {
+    const number = list.data[at + index];
+    const word = scanner.words.entry(number);
+    items[added] = number - 1;
+    added += (<i32>(word.note != scanner.textNumber)) | scanner.keepsRepeats;
+    word.note = scanner.textNumber;
+  }
+  scanner.items.length += added;
+  if (!isKept) list.length = at;
+}
+
+/** Adds the words of a piece to `pieceWords`, and returns where. */
+function learnPiece(scanner: WordScanner, start: usize, length: i32): i32 {
+  const byteCount = splitPiece(start, length);
+  const bytes = changetype<Span<u8>>(scanner.splitWords.data);
+  const list = scanner.pieceWords;
+  const first = list.length;
+  list.push(0);
+  for (let from = 0, at = 0; at < byteCount; at++) {
+    if (bytes[at] != SPACE) continue;
+    list.push(scanner.words.probe(bytes.address + from, at - from, 0));
+    from = at + 1;
+  }
+  list.data[first] = list.length - first - 1;
+  return first;
+}
+
+/** Whether a piece is all one link. Links are seldom seen twice, so they should not be remembered. */
+function isPlainLink(start: usize, length: i32): bool {
+  // https://
+  if (length < 8 || load<u64>(start) != 0x2f2f3a7370747468) return false;
+  for (let at = 8; at < length; at++) {
+    const byte = load<u8>(start + at);
+    // " & < >
+    if (byte > 0x7e || byte == 0x22 || byte == 0x26 || byte == 0x3c || byte == 0x3e) return false;
+  }
+  return true;
+}

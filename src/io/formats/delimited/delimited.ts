@@ -1,0 +1,126 @@
+import { lineEnd, pastBreak, toBytes, toText } from '../../../common/bytes.js';
+import { Fault } from '../../../rows/fault.js';
+import { cleanCell } from '../../../rows/values.js';
+import { basketNotes } from '../../detect/first-row.js';
+import { sampleRows, sampleText } from '../../detect/sample.js';
+import { HEADER_ROWS, matchHeader } from '../../detect/table.js';
+import { tableShape } from '../../detect/table-shape.js';
+import { NEEDS_MORE, type FileRequest, type Head, type TextFormat, type TextShape } from '../format.js';
+import { isSpacedBelowTitle, isSpaceSeparated, linesOf, rankDelimiters, tabQuoting } from './delimiter.js';
+import { firstOpeningQuote, lastDelimitedEnd, type DelimitedDialect } from './quotes.js';
+import { delimitedRecords } from './records.js';
+
+/** CSV and its like, FIMI, and a text a line. */
+export const delimited: TextFormat<DelimitedDialect> = {
+  recognises: () => true,
+  detect(head, start, request) {
+    const { layout, text } = request.options;
+    return (layout === 'text' && text === undefined ? detectLines : detectDelimited)(head, start, request);
+  },
+  lastRecordEnd: lastDelimitedEnd,
+  likelyStart: firstOpeningQuote,
+  records: delimitedRecords,
+};
+
+const PLAIN: DelimitedDialect = { format: 'delimited', delimiter: '', quote: '', loose: false, comments: false };
+const INTEGERS = /^[\d \t]+\x1a?$/; // eslint-disable-line no-control-regex
+const COMMENT = /^[#%@]/;
+
+const firstRows = (head: Head, start: number, dialect: DelimitedDialect, most?: number): string[][] =>
+  sampleRows(head, start, delimited, dialect, most).rows.map(({ cells }) => cells);
+
+function detectLines(head: Head, start: number, { options }: FileRequest): TextShape {
+  const dialect = { ...PLAIN, quote: options.quote || '' };
+  const shape = tableShape(head, start, delimited, dialect, {
+    options: { layout: 'baskets', header: options.header },
+    named: [],
+  });
+  return { ...shape, format: 'lines', layout: 'text', columns: [], notes: [] };
+}
+
+function detectDelimited(head: Head, start: number, request: FileRequest): TextShape {
+  const { options, named } = request;
+  let text = sampleText(head, start);
+  // Excel's way of naming the delimiter.
+  const declared = /^\s*"?sep=([^\r\n"])"?\1* *(\r\n?|\n|$)/i.exec(text);
+  if (declared) text = sampleText(head, (start += toBytes(declared[0]).length));
+  const given = options.delimiter ?? declared?.[1];
+
+  const mayBeBaskets = named.length === 0 && (options.layout ?? 'baskets') === 'baskets';
+  const fimi = mayBeBaskets && !options.header && (given ?? ' ') === ' ' ? detectFimi(head, start, text) : undefined;
+  if (fimi) return fimi;
+
+  const dialectOf = (sign: string): DelimitedDialect => {
+    const delimiter = sign === options.quote ? '' : sign;
+    const quoting = options.quote === undefined && delimiter === '\t' ? tabQuoting(text) : undefined;
+    return { ...PLAIN, delimiter, quote: options.quote === false ? '' : (options.quote ?? '"'), ...quoting };
+  };
+  const usual = given
+    ? [given]
+    : mayBeBaskets && isSpacedBelowTitle(text)
+      ? [' ']
+      : rankDelimiters(text, dialectOf(',').quote);
+  // Baskets of one item may be followed by longer ones, but a header of one name means one column.
+  let dialect = dialectOf(usual[0] ?? (isSpaceSeparated(text) ? ' ' : named.length > 0 ? '' : ','));
+
+  if (!given && named.length > 0 && options.header !== false) {
+    // The header knows best: take the delimiter that finds the most of the named columns in it.
+    let best = { dialect, matches: 0, width: 0 };
+    for (const candidate of [...usual, '', ' '].map(dialectOf)) {
+      const rows = firstRows(head, start, candidate, HEADER_ROWS);
+      const { row, matches } = matchHeader(rows, named);
+      const width = rows[row]?.length;
+      if (
+        matches > best.matches ||
+        (matches === best.matches && best.width === 1 && width > 1 && candidate.delimiter !== ' ')
+      ) {
+        best = { dialect: candidate, matches, width };
+      }
+      if (best.matches === named.length && best.width > 1) break;
+    }
+    dialect = best.width === 1 ? dialectOf('') : best.dialect;
+  }
+  return { ...tableShape(head, start, delimited, dialect, request), format: 'delimited' };
+}
+
+/** Lines of integers. SPMF puts comments and `@ITEM=id=name` lines above them. */
+function detectFimi(head: Head, start: number, text: string): TextShape | undefined {
+  const { bytes } = head;
+  const labels = new Map<string, string>();
+  let bodyStart = start;
+  let preamble = 0;
+  const isSpmf = /^@(CONVERTED_FROM_|ITEM=)/m.test(text);
+  for (; isSpmf && bodyStart < bytes.length; preamble++) {
+    const end = lineEnd(bytes, bodyStart);
+    if (end + 1 >= bytes.length && !head.isWhole) {
+      throw head.canGrow ? NEEDS_MORE : new Fault('Its list of item names is over 16 MB.', 'LIMIT_EXCEEDED');
+    }
+    const line = toText(bytes, bodyStart, end).trim();
+    if (line && !COMMENT.test(line)) break;
+    const [, id, name] = /^@ITEM=(\d+)=(.*)/.exec(line) ?? [];
+    if (name && cleanCell(name)) labels.set(id, cleanCell(name));
+    bodyStart = pastBreak(bytes, end);
+  }
+
+  const lines = linesOf(isSpmf ? sampleText(head, bodyStart) : text);
+  const data = lines.filter((line) => !COMMENT.test(line));
+  if (
+    data.length > 0 &&
+    data.every((line) => /^[\d <>-]* -1 -2\s*$|^[\d ]+:[\d.]+:[\d. ]+$/.test(line) && line.includes(' '))
+  ) {
+    throw new Fault("This is SPMF's format for sequences or utilities. Keep just each line's items, and read that.");
+  }
+  const strays = lines.slice(Math.max(0, lines.indexOf(data[0]))).length - data.length;
+  if (!isSpmf && (data.length === 0 || strays > data.length / 2 || !data.every((line) => INTEGERS.test(line))))
+    return undefined;
+  // A grid with tabs may be a one-hot sheet under a header of product numbers.
+  if (data.length > 2 && data.slice(1).every((line) => /^[01\t]*\t[01\t]*$/.test(line))) return undefined;
+
+  const dialect = { ...PLAIN, delimiter: ' ', comments: true };
+  const rows = firstRows(head, bodyStart, dialect);
+  return {
+    ...{ format: 'fimi', dialect, header: false, bodyStart, preamble, layout: 'baskets', columns: [], rows },
+    notes: basketNotes(rows),
+    ...(labels.size > 0 && { labels }),
+  };
+}

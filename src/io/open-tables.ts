@@ -1,0 +1,21 @@
+import { Fault, fileError } from '../rows/fault.js';
+import type { FileRequest, FileTable } from './formats/format.js';
+import { BINARY_FORMATS } from './formats/formats.js';
+import { openFiles } from './input/open.js';
+import type { FileContext } from './parse/parsers.js';
+import { TextTable } from './text-table.js';
+
+/** Each file of an input in turn. With `anyMember`, a zip of several files gives its first, unless one is chosen. */
+export async function* openTables(
+  input: unknown,
+  request: FileRequest,
+  context: FileContext,
+  anyMember = false,
+): AsyncGenerator<FileTable> {
+  for await (const file of openFiles(input, request.options, context.scope, anyMember)) {
+    const open = BINARY_FORMATS.find(([signature]) => signature.test(file.signature))?.[1];
+    yield await (open ?? TextTable.open)(file, request, context).catch((error: unknown) => {
+      throw error instanceof Fault ? fileError(file.name, error.parts, error.code) : error;
+    });
+  }
+}

@@ -1,0 +1,211 @@
+// Drives assembly/scanner over a block of delimited text, and makes a batch of what it finds.
+import { CR, LF, toText } from '../../common/bytes.js';
+import { upTo } from '../../common/lists.js';
+import { columnName } from '../../rows/batch-builder.js';
+import type { Batch } from '../../rows/batch.js';
+import { place, type PlacedFault } from '../../rows/fault.js';
+import { cleanCell, FILE_VALUES, isPaddingCode, trimCell } from '../../rows/values.js';
+import { MAX_TABLE_BYTES, type ScannerMemory } from '../../scanner/memory.js';
+import type { WordScanner } from '../../text/scanner.js';
+import { LITERAL, OpeningQuotes, type DelimitedDialect } from '../formats/delimited/quotes.js';
+import type { ParsedBlock, ParsePlan } from './plan.js';
+import type { RowRule } from './row-rule.js';
+
+// So much of the end of a file is handed on, to look for a total or a footer in.
+export const FOOTER_ROWS = 3;
+export const FOOTER_CELLS = 200;
+
+/** The flags of a field's role, as assembly/scanner/cells.ts has them, by the kind of list that it gives. */
+const LIST_ROLES = { values: 1 << 24, named: (1 << 24) | (1 << 25), text: 1 << 26, words: 1 << 26 };
+
+type Lists = Pick<ParsedBlock, 'lists' | 'dictionary' | 'firstId' | 'fingerprints'>;
+
+export class CellScanner {
+  /** Whether the file is delimited by one byte, or none. */
+  takesDialect = false;
+  private plan!: ParsePlan;
+  private dialect!: DelimitedDialect;
+  private rule!: RowRule;
+  private words?: WordScanner;
+  /** The quote, unless the blocks that are scanned have no quoted cell. */
+  private quote = '';
+  /** Values of `listValues` that have been handed on. */
+  private sentCount = 0;
+
+  // Pointers into the scanner's memory.
+  private readonly lists: Record<'positions' | 'rowEnds' | 'rows' | 'cells' | 'offsets' | 'items' | 'counts', number>;
+  private readonly cellValues: number;
+  private readonly listValues: number;
+  private readonly separators: number;
+  private readonly scanner: number;
+
+  constructor(private readonly memory: ScannerMemory) {
+    const { wasm } = memory;
+    const [positions, rowEnds, rows, cells, offsets, items, counts] = Array.from({ length: 7 }, () =>
+      wasm.createList(),
+    );
+    this.lists = { positions, rowEnds, rows, cells, offsets, items, counts };
+    this.cellValues = wasm.createTable();
+    this.listValues = wasm.createTable();
+    this.separators = wasm.createSeparators(positions, rowEnds);
+    this.scanner = wasm.createCellScanner(
+      this.separators,
+      this.cellValues,
+      this.listValues,
+      rows,
+      cells,
+      offsets,
+      items,
+    );
+  }
+
+  setFile(plan: ParsePlan, rule: RowRule, words?: WordScanner): void {
+    const { wasm } = this.memory;
+    const { columns, hasHeaderRow } = plan;
+    const { cells, list } = plan.projection;
+    const dialect = plan.dialect as DelimitedDialect;
+    // eslint-disable-next-line no-control-regex
+    this.takesDialect = dialect.format === 'delimited' && /^[\x01-\x7f]?$/.test(dialect.delimiter);
+    if (!this.takesDialect) return;
+    Object.assign(this, { plan, dialect, rule, words, quote: dialect.loose ? '' : dialect.quote });
+
+    const listRole = list ? LIST_ROLES[list.kind] : 0;
+    const restRole = list?.only ? 0 : listRole;
+    const roles = new Array<number>(Math.max(columns.length, 1)).fill(restRole);
+    for (const field of list?.only ?? []) roles[field] = listRole;
+    for (const field of list?.except ?? []) roles[field] = 0;
+    cells.forEach((field, place) => (roles[field] |= place + 1));
+    wasm.setFile(
+      this.scanner,
+      cells.length,
+      hasHeaderRow ? columns.length : 0,
+      dialect.comments,
+      restRole,
+      roles.length,
+    );
+    roles.forEach((role, field) => wasm.setField(this.scanner, field, role, headerStart(columns[field] ?? '')));
+    wasm.clearTable(this.listValues);
+    this.sentCount = 0;
+  }
+
+  /** Scans the memory's input. `undefined` declines it: it is not well formed, or does not end with a whole row. */
+  scan(length: number, isLast: boolean): ParsedBlock | undefined {
+    if (!this.takesDialect || length === 0) return undefined;
+    const { memory, lists, dialect } = this;
+    const { wasm } = memory;
+    const input = memory.input(length);
+    const endsInBreak = input[length - 1] === LF || input[length - 1] === CR;
+    if ((!endsInBreak && !isLast) || (dialect.loose && hasQuotedCell(input, dialect))) return undefined;
+    const text = memory.endInput(length, !endsInBreak);
+    const [delimiter, quote] = [dialect.delimiter || '\n', this.quote || '\0'].map((sign) => sign.charCodeAt(0));
+    if (!wasm.findSeparators(this.separators, text, length + (endsInBreak ? 0 : 1), delimiter, quote)) return undefined;
+
+    const counts: Batch['counts'] = { blank: 0, preamble: 0, short: 0 };
+    let fault: PlacedFault | undefined;
+    memory.judgeRow = (row) => {
+      try {
+        return Number(this.rule.keeps(this.cellsOf(text, row), counts));
+      } catch (error) {
+        fault = place(error, memory.view(lists.rowEnds)[2 * row - 1] ?? 0);
+        return -1;
+      }
+    };
+    wasm.clearTable(this.cellValues);
+    wasm.scanCells(this.scanner, text, lists.counts);
+
+    const [blank, preamble, short] = memory.view(lists.counts);
+    const rowEnds = memory.view(lists.rowEnds);
+    const lines = memory.view(lists.rows).slice();
+    const lastRows = Array.from(isLast ? lines.slice(-FOOTER_ROWS) : [], (row) => this.cellsOf(text, row));
+    for (let at = 0; at < lines.length; at++) lines[at] = lines[at] && rowEnds[2 * lines[at] - 1];
+    return {
+      size: lines.length,
+      lines,
+      linesAbove: 0,
+      lineCount: rowEnds.at(-1)! - (endsInBreak ? 0 : 1),
+      counts: { blank: counts.blank + blank, preamble: counts.preamble + preamble, short: counts.short + short },
+      lastRows: lastRows.map((cells) => cells.slice(0, FOOTER_CELLS).map(cleanCell)),
+      fault,
+      cells: memory.view(lists.cells).slice(),
+      cellValues: memory.valuesOf(this.cellValues, 0).texts.map((cell) => FILE_VALUES.clean(this.unquoted(cell))),
+      ...this.takeLists(text),
+    };
+  }
+
+  private takeLists(text: number): Lists {
+    const { memory, listValues, sentCount: firstId } = this;
+    const { columns, projection } = this.plan;
+    const kind = projection.list?.kind;
+    const lists = { offsets: memory.view(this.lists.offsets).slice(), items: memory.view(this.lists.items).slice() };
+    if (!kind) return { lists, dictionary: { values: [], columns: [] } };
+    if (kind === 'text' || kind === 'words') return this.takeTexts(text, lists, kind);
+
+    const { texts, tags } = memory.valuesOf(listValues, firstId);
+    this.sentCount += texts.length;
+    if (memory.wasm.tableBytes(listValues) > MAX_TABLE_BYTES) {
+      memory.wasm.clearTable(listValues);
+      this.sentCount = 0;
+    }
+    const values = texts.map((cell) => FILE_VALUES.clean(this.unquoted(cell)));
+    const names = kind === 'named' ? tags.map((field) => columnName(columns, field)) : [];
+    return { lists, dictionary: { values, columns: names }, firstId };
+  }
+
+  /** A row's list has the start and end of its text, or nothing. */
+  private takeTexts(text: number, { offsets, items }: Lists['lists'], kind: 'text' | 'words'): Lists {
+    const { memory, words } = this;
+    const quote = this.quote.charCodeAt(0);
+    // A double quote is in no word, so it need not be undoubled to find them.
+    const mustUndouble = this.quote !== '"' || this.plan.scanOptions?.fingerprints;
+    const values = [];
+    for (let row = 1; row < offsets.length; row++) {
+      const { bytes } = memory;
+      const at = offsets[row] - 2;
+      let [start, end] = at < offsets[row - 1] ? [0, 0] : [text + items[at], text + items[at + 1]];
+      const isQuoted = start < end && bytes[start] === quote;
+      if (kind === 'text' || (isQuoted && mustUndouble && bytes.indexOf(quote, start + 1) < end - 1)) {
+        const value = trimCell(this.unquoted(toText(bytes, start, end)));
+        if (kind === 'text') values.push(value);
+        else words!.scanString(value);
+        continue;
+      }
+      if (isQuoted) [start, end] = [start + 1, end - 1];
+      while (start < end && isPaddingCode(bytes[start])) start++;
+      while (start < end && isPaddingCode(bytes[end - 1])) end--;
+      words!.scan(start, end - start === 2 && trimCell(toText(bytes, start, end)) === '' ? start : end);
+    }
+    if (kind === 'words') return words!.take();
+    const lists = { offsets: upTo(offsets.length), items: upTo(values.length) };
+    return { lists, dictionary: { values, columns: [] } };
+  }
+
+  private cellsOf(text: number, row: number): string[] {
+    const { bytes } = this.memory;
+    const positions = this.memory.view(this.lists.positions);
+    const rowEnds = this.memory.view(this.lists.rowEnds);
+    const cells = [];
+    for (let at = row && rowEnds[2 * row - 2] + 1; at <= rowEnds[2 * row]; at++) {
+      let start = text + (at && positions[at - 1] + 1);
+      if (at && bytes[start - 1] === CR && bytes[start] === LF) start++;
+      const cell = toText(bytes, start, text + positions[at]);
+      if (cell || this.dialect.delimiter !== ' ') cells.push(this.unquoted(cell));
+    }
+    return cells;
+  }
+
+  private unquoted(cell: string): string {
+    const { quote } = this;
+    return cell[0] === quote ? cell.slice(1, -1).replaceAll(quote + quote, () => quote) : cell;
+  }
+}
+
+function hasQuotedCell(bytes: Uint8Array, dialect: DelimitedDialect): boolean {
+  for (const quotes = new OpeningQuotes(bytes, dialect); quotes.next();) if (quotes.close !== LITERAL) return true;
+  return false;
+}
+
+/** As `headerStarts` in assembly/scanner/cells.ts. */
+function headerStart(name: string): number {
+  const base = name.slice(0, 2).normalize('NFD').charCodeAt(0);
+  return (base < 0x80 ? base : 0) | (name.charCodeAt(0) >= 0x80 ? 0x80 : 0);
+}

@@ -1,0 +1,81 @@
+// All that reading a file needs for text. It is loaded only then, with its stop words and patterns.
+import { packLists } from '../common/lists.js';
+import type { Scope } from '../common/scope.js';
+import type { ValueDictionary } from '../rows/batch.js';
+import type { TextSteps } from '../rows/pipeline.js';
+import type { Rows } from '../rows/steps/rows.js';
+import { ScannerMemory } from '../scanner/memory.js';
+import { scannerModule } from '../scanner/module.js';
+import { FINGERPRINT_LENGTH } from '../text/fingerprint.js';
+import { optionsForLanguage, type TextOptions } from '../text/options.js';
+import { WordScanner } from '../text/scanner.js';
+import { SeenTexts } from '../text/seen-texts.js';
+import { WordItems } from '../text/word-items.js';
+import { WordRules } from '../text/word-rules.js';
+import type { WordScanning } from './parse/parsers.js';
+
+/** With `byLanguage`, each group is in the language that it is named for. */
+export function textSteps(options: TextOptions, byLanguage: boolean, scope: Scope): [TextSteps, WordScanning?] {
+  const seen = options.unique ? new SeenTexts() : undefined;
+  const isNew: TextSteps['isNew'] = seen && (({ fingerprints }, row) => seen.add(fingerprints!, row));
+  if (byLanguage) {
+    const scanner = new LanguageScanner(options, scope);
+    const numbering = (group?: string): WordItems => new WordItems(new WordRules(optionsForLanguage(options, group!)));
+    return [{ numbering, isNew, scan: (rows, cell) => scanner.scan(rows, cell) }];
+  }
+  const rules = new WordRules(options);
+  return [
+    { numbering: () => new WordItems(rules), isNew },
+    { Scanner: WordScanner, options: rules.scanOptions },
+  ];
+}
+
+interface Scanning {
+  scanner: WordScanner;
+  /** Each of its words' id in the shared dictionary. */
+  ids: number[];
+}
+
+/** Scans each text as its row's language asks, since some languages are split into words in their own way. */
+class LanguageScanner {
+  private readonly dictionary: ValueDictionary = { values: [], columns: [] };
+  private readonly byLanguage = new Map<string, Scanning>();
+  /** Most languages share one. */
+  private readonly byOptions = new Map<string, Scanning>();
+
+  constructor(
+    private readonly options: TextOptions,
+    private readonly scope: Scope,
+  ) {}
+
+  scan(rows: Rows, languageCell: number): void {
+    const { batch } = rows;
+    const { dictionary } = this;
+    const lists = new Array<ArrayLike<number>>(batch.size).fill([]);
+    const fingerprints = new Uint32Array(batch.size * FINGERPRINT_LENGTH);
+    for (const row of rows.kept) {
+      const { scanner, ids } = this.scanningOf(rows.valueAt(row, languageCell));
+      scanner.scanString(batch.dictionary.values[row] as string);
+      const scanned = scanner.take();
+      ids.length = scanned.firstId;
+      for (const word of scanned.dictionary.values) ids.push(dictionary.values.push(word) - 1);
+      lists[row] = scanned.lists.items.map((id) => ids[id]);
+      fingerprints.set(scanned.fingerprints, row * FINGERPRINT_LENGTH);
+    }
+    Object.assign(batch, { lists: packLists(lists), dictionary, fingerprints });
+  }
+
+  private scanningOf(language: string): Scanning {
+    if (!this.byLanguage.has(language)) {
+      const { scanOptions } = new WordRules(optionsForLanguage(this.options, language));
+      const name = JSON.stringify(scanOptions);
+      if (!this.byOptions.has(name)) {
+        const memory = ScannerMemory.acquire(scannerModule());
+        this.scope.defer(() => memory.release());
+        this.byOptions.set(name, { scanner: new WordScanner(memory, scanOptions), ids: [] });
+      }
+      this.byLanguage.set(language, this.byOptions.get(name)!);
+    }
+    return this.byLanguage.get(language)!;
+  }
+}

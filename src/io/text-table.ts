@@ -1,0 +1,136 @@
+import { countLines } from '../common/bytes.js';
+import type { BasketmineError } from '../common/errors.js';
+import type { Message } from '../common/message.js';
+import { nextTurn } from '../common/pacing.js';
+import type { Batch, Projection } from '../rows/batch.js';
+import { fileError, locate, place, type Fault } from '../rows/fault.js';
+import { FILE_VALUES } from '../rows/values.js';
+import { detect } from './detect/detect.js';
+import { footerNotes } from './detect/stray-rows.js';
+import type { DelimitedDialect } from './formats/delimited/quotes.js';
+import type { FileRequest, FileTable, TextShape } from './formats/format.js';
+import { TEXT_FORMATS } from './formats/formats.js';
+import { ByteStream } from './input/byte-stream.js';
+import { Decoding } from './input/encoding.js';
+import { metered, type UnpackedFile } from './input/open.js';
+import { rangeOf } from './input/stored.js';
+import { cutBlocks, MAX_BLOCK_BYTES } from './parse/blocks.js';
+import type { FileContext } from './parse/parsers.js';
+import type { ParsedBlock, ParsePlan } from './parse/plan.js';
+import { cutRanges } from './parse/ranges.js';
+import type { FileFormat } from './summary.js';
+
+const HEAD_BYTES = 1 << 18;
+/** A header, and the longest record below it. */
+const MAX_HEAD_BYTES = MAX_BLOCK_BYTES + HEAD_BYTES;
+
+/** An open file in one of the formats that are text. */
+export class TextTable implements FileTable {
+  readonly values = FILE_VALUES;
+  readonly name: string;
+  readonly preamble: number;
+  readonly labels?: Map<string, string>;
+
+  private constructor(
+    readonly file: UnpackedFile,
+    readonly shape: TextShape,
+    readonly isEmpty: boolean,
+    private readonly context: FileContext,
+    /** The records below the header, in UTF-8, and the lines above them. */
+    private readonly body: { decoding: Decoding; stream: ByteStream; linesAbove: number },
+  ) {
+    this.name = file.name;
+    this.preamble = shape.preamble;
+    this.labels = shape.labels;
+  }
+
+  static async open(file: UnpackedFile, request: FileRequest, context: FileContext): Promise<TextTable> {
+    const { name } = file;
+    const decoding = new Decoding(request.options.encoding);
+    const stream = new ByteStream(decoding.toUtf8(file.stream));
+    for (let size = HEAD_BYTES; ; size = Math.min(4 * size, MAX_HEAD_BYTES)) {
+      const bytes = await stream.peek(size);
+      const isWhole = bytes.length < size;
+      if (isWhole && stream.fault) throw locate(name, place(stream.fault, countLines(bytes)));
+      const shape = detect({ name, bytes, isWhole, canGrow: !isWhole && size < MAX_HEAD_BYTES }, request);
+      if (bytes.length >= HEAD_BYTES) await nextTurn();
+      if (shape) {
+        stream.skip(shape.bodyStart);
+        const isEmpty = isWhole && !shape.header && shape.rows.length === 0;
+        const linesAbove = countLines(bytes.subarray(0, shape.bodyStart));
+        return new TextTable(file, shape, isEmpty, context, { decoding, stream, linesAbove });
+      }
+    }
+  }
+
+  get format(): FileFormat {
+    const { name, compression } = this.file;
+    const { format, dialect, header, columns } = this.shape;
+    const { delimiter, quote } = dialect as DelimitedDialect;
+    return {
+      name,
+      format,
+      ...(compression && { compression }),
+      encoding: this.body.decoding.name,
+      ...(format === 'delimited' && { ...(delimiter && { delimiter }), quote: quote || false }),
+      header,
+      columns,
+    };
+  }
+
+  notes(lastRows: string[][]): Message[] {
+    const { note } = this.body.decoding;
+    return [...(note ? [note] : []), ...(this.shape.notes ?? []), ...footerNotes(lastRows, this.shape)];
+  }
+
+  errorOf(fault: Fault, linesBefore?: number): BasketmineError {
+    const { name } = this;
+    return linesBefore === undefined
+      ? fileError(name, fault.parts, fault.code)
+      : locate(name, place(fault, linesBefore));
+  }
+
+  async *read(projection: Projection, phase: string): AsyncGenerator<Batch> {
+    const { meter } = this.file;
+    let { linesAbove } = this.body;
+    this.context.parsers.setFile(this.planFor(projection));
+    for await (const batch of this.parse()) {
+      batch.linesAbove = linesAbove;
+      yield batch;
+      if (batch.fault) throw locate(this.name, batch.fault, linesAbove);
+      linesAbove += batch.lineCount;
+      this.context.onProgress?.({ phase, done: meter.done, ...(meter.total !== undefined && { total: meter.total }) });
+    }
+  }
+
+  private planFor(projection: Projection): ParsePlan {
+    const { dialect, columns, header, layout, blankIsUnset } = this.shape;
+    // Baskets may be longer than a header above them, unless a column is picked by its name.
+    const isTable = layout !== 'baskets' || projection.cells.length > 0 || !!projection.list?.only;
+    const blankBelow = dialect.format !== 'delimited' ? 0 : blankIsUnset ? 2 : Infinity;
+    return { dialect, columns, projection, hasHeaderRow: header && isTable && columns.length > 0, blankBelow };
+  }
+
+  /** A plain file in UTF-8 is read in ranges. From the first that fails, the rest is read as a stream. */
+  private async *parse(): AsyncGenerator<ParsedBlock> {
+    const { parsers, blockBytes } = this.context;
+    const { seekable, meter } = this.file;
+    const { dialect, bodyStart } = this.shape;
+    const { decoding } = this.body;
+    const format = TEXT_FORMATS[dialect.format];
+    let { stream } = this.body;
+    if (seekable?.descriptor !== undefined && decoding.name === 'utf-8' && !decoding.note) {
+      const whole = { descriptor: seekable.descriptor, position: bodyStart, length: seekable.size - bodyStart };
+      meter.done = bodyStart;
+      for await (const batch of parsers.parse(cutRanges(whole, format, dialect, blockBytes), meter.total)) {
+        meter.done = batch.range!.end;
+        decoding.isKnown ||= !batch.range!.isAscii;
+        yield batch;
+        if (batch.range!.isLast) return;
+      }
+      stream = new ByteStream(decoding.resume(new ByteStream(metered(rangeOf(seekable, meter.done), meter))));
+    }
+    const blocks = cutBlocks(stream, (bytes) => format.lastRecordEnd(bytes, dialect), blockBytes);
+    yield* parsers.parse(blocks, meter.total);
+  }
+}

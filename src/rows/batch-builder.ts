@@ -1,0 +1,103 @@
+import { Dictionary } from '../baskets/dictionary.js';
+import type { Item } from '../baskets/items.js';
+import { describe } from '../common/errors.js';
+import type { Batch, Projection, ValueDictionary } from './batch.js';
+import { Fault } from './fault.js';
+import { valuesIn, type KeyedRow } from './keyed-row.js';
+import { trimCell, type ValueRules } from './values.js';
+
+/** A row's values by their place, or by the names of their columns. */
+export type Row = readonly unknown[] | KeyedRow;
+
+/** A column that has no name goes by its number. */
+export const columnName = (columns: readonly string[], at: number): string => columns[at] || String(at + 1);
+
+/** Makes one batch of rows that are given as values. */
+export class BatchBuilder {
+  readonly counts: Batch['counts'] = { blank: 0, preamble: 0, short: 0 };
+  private readonly cells: number[] = [];
+  private readonly cellValues = new Dictionary();
+  private readonly offsets = [0];
+  private readonly items: number[] = [];
+  private readonly lines: number[] = [];
+  private readonly dictionary: ValueDictionary = { values: [], columns: [] };
+  /** The ids of values as they were given: by column in a named list, and otherwise all under `''`. */
+  private readonly ids = new Map<string, Map<Item, number>>();
+  private readonly skipped: Set<number | string>;
+
+  constructor(
+    private readonly columns: readonly string[],
+    private readonly projection: Projection,
+    private readonly rules: ValueRules,
+  ) {
+    this.skipped = new Set(projection.list?.except.flatMap((at) => [at, columns[at]]));
+  }
+
+  get size(): number {
+    return this.lines.length;
+  }
+
+  /** Throws a `Fault` for a value that is unfit, after which no more rows may be added. */
+  add(row: Row, linesBefore: number): void {
+    const { columns, skipped } = this;
+    const { cells, list } = this.projection;
+    const valueAt = (at: number): unknown => ('get' in row ? row.get(columns[at]) : row[at]);
+    for (const at of cells) this.cells.push(this.cellValues.intern(this.cellOf(valueAt(at), at)));
+
+    if (list?.kind === 'text' || list?.kind === 'words') {
+      const [at] = list.only!;
+      this.items.push(this.dictionary.values.push(trimCell(this.cellOf(valueAt(at), at))) - 1);
+    } else if (list && 'get' in row) {
+      for (const name of list.only?.map((at) => columns[at]) ?? row.keys()) {
+        if (skipped.has(name)) continue;
+        for (const value of valuesIn(row.get(name)))
+          this.addItem(value, name || columnName(columns, columns.indexOf('')));
+      }
+    } else if (list) {
+      for (const at of list.only ?? (row as unknown[]).keys()) {
+        if (!skipped.has(at)) this.addItem(valueAt(at), columnName(columns, at));
+      }
+    }
+    this.offsets.push(this.items.length);
+    this.lines.push(linesBefore);
+  }
+
+  finish(): Batch {
+    const { size, dictionary, counts } = this;
+    return {
+      size,
+      cells: new Uint32Array(this.cells).slice(0, size * this.projection.cells.length),
+      cellValues: this.cellValues.items.map((value) => this.rules.clean(value as string)),
+      lists: { offsets: new Uint32Array(this.offsets), items: new Uint32Array(this.items) },
+      dictionary,
+      lines: new Uint32Array(this.lines),
+      linesAbove: 0,
+      counts,
+      lastRows: [],
+    };
+  }
+
+  private cellOf(value: unknown, at: number): string {
+    return this.rules.cellOf(value) ?? refuseValue(value, columnName(this.columns, at));
+  }
+
+  private addItem(value: unknown, column: string): void {
+    const item = this.rules.itemOf(value) ?? refuseValue(value, column);
+    if (item === '') return;
+    const { values, columns } = this.dictionary;
+    const name = this.projection.list!.kind === 'named' ? column : '';
+    let ids = this.ids.get(name);
+    if (!ids) this.ids.set(name, (ids = new Map()));
+    let id = ids.get(item);
+    if (id === undefined) {
+      ids.set(item, (id = values.push(typeof item === 'string' ? this.rules.clean(item) : item) - 1));
+      if (name) columns.push(name);
+    }
+    this.items.push(id);
+  }
+}
+
+function refuseValue(value: unknown, column: string): never {
+  const what = value instanceof Date ? 'an invalid date' : describe(value);
+  throw new Fault(`The column ${describe(column)} holds ${what}, where a string or a number belongs.`);
+}

@@ -1,0 +1,67 @@
+import { describe } from '../../common/errors.js';
+import { flagOf, isPlainFlag } from '../flags.js';
+import { columnOf, kindOfColumn } from './kinds.js';
+import type { TableShape } from '../table.js';
+
+const INDEX_NAME = /^(|unnamed: \d+|\.\.\.1|#|index|row|tid|.*[ _]id|id|order|transaction|basket|invoice(no)?)$/i;
+
+export const isUnnamed = (name: string): boolean => /^(unnamed: \d+)?$/i.test(name);
+
+export const hasOnlyFlags = (cells: readonly string[]): boolean =>
+  cells.every((cell) => cell === '' || isPlainFlag(cell));
+
+/** The columns that number or name the rows: those without a name, an `id` of other values than flags, and one more. */
+function indexColumnsOf(header: readonly string[], rows: readonly string[][], ignored: readonly number[]): number[] {
+  const isId = (at: number): boolean =>
+    /^(index|id)$/i.test(header[at]) && !ignored.includes(at) && !hasOnlyFlags(columnOf(rows, at));
+  const found = [...header.keys()].filter((at) => isUnnamed(header[at]) || isId(at));
+  const named = header.findIndex((name) => /^(index|t?id)$/i.test(name));
+  const at = named >= 0 ? named : header.findIndex((name) => !isUnnamed(name));
+  const cells = columnOf(rows, at);
+  if (
+    [...ignored, ...found].includes(at) ||
+    found.length + 1 >= header.length ||
+    new Set(cells).add('').size <= cells.length
+  )
+    return found;
+  const isIndex = INDEX_NAME.test(header[at])
+    ? !cells.every((cell) => /^\D/.test(cell) && isPlainFlag(cell))
+    : cells.some((cell) => flagOf(cell) === undefined) ||
+      (!hasOnlyFlags(cells) && rows.every((row) => hasOnlyFlags(row.slice(at + 1))));
+  return isIndex && kindOfColumn(cells) !== 'prose' ? [...found, at] : found;
+}
+
+/** How to read a sheet that is said to be one-hot. `ignored` are the columns that options use for something else. */
+export function oneHotShape(header: string[], rows: string[][], ignored: readonly number[]): TableShape {
+  const indexColumns = indexColumnsOf(header, rows, ignored);
+  const named = indexColumns.filter((at) => !isUnnamed(header[at]));
+  const others = new Set([...indexColumns, ...ignored]);
+  const isItem = (at: number): boolean => !others.has(at);
+  const writesUnset = rows.some((cells) => header.some((_, at) => isItem(at) && flagOf(cells[at] ?? '') === false));
+  const leavesBlanks = rows.some((cells) => header.some((_, at) => isItem(at) && !cells[at]));
+  return {
+    layout: 'onehot',
+    columns: header,
+    rows,
+    indexColumns,
+    blankIsUnset: !rows.some((cells) => indexColumns.some((at) => cells[at])) && (leavesBlanks || !writesUnset),
+    notes: named.map((at) => `The column ${describe(header[at])} was taken as an index, and gives no item.`),
+  };
+}
+
+/** The same, if the sheet is plainly one-hot. */
+export function detectOneHot(header: string[], rows: string[][], ignored: readonly number[]): TableShape | undefined {
+  if (hasOnlyFlags(header) || rows.some((cells) => cells.findLastIndex(Boolean) >= header.length)) return undefined;
+  // A first basket of numbers is no header, unless the rows below it are a perfect grid.
+  if (
+    header.every((name) => /^\d*$/.test(name)) &&
+    (rows.length < 2 || rows.some((row) => row.length !== header.length))
+  ) {
+    return undefined;
+  }
+  const skipped = new Set([...indexColumnsOf(header, rows, ignored), ...ignored]);
+  const flags = rows.flatMap((cells) => cells.filter((cell, at) => cell && !skipped.has(at)));
+  return flags.some((cell) => !/^n\/?an?$/i.test(cell)) && flags.every(isPlainFlag)
+    ? oneHotShape(header, rows, ignored)
+    : undefined;
+}

@@ -1,0 +1,54 @@
+import { BasketmineError, describe, escapeControls, formatCount, type ErrorCode } from '../common/errors.js';
+import { mapText, say, textOf, type Message } from '../common/message.js';
+
+/** Something wrong with a table, met where its name and line are not known. `locate` makes the error of it. */
+export class Fault extends Error {
+  /** Where it lies in a block of text, if it lies in one. */
+  position = 0;
+
+  constructor(
+    readonly parts: Message,
+    readonly code: ErrorCode = 'INVALID_INPUT',
+  ) {
+    super(textOf(parts));
+  }
+}
+
+/** What `read` gives. A fault in it is said to lie at this position. */
+export function readAt<Result>(position: number, read: () => Result): Result {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof Fault) error.position = position;
+    throw error;
+  }
+}
+
+/** A fault as plain data, with the number of line breaks that come before it in its block. */
+export interface PlacedFault {
+  message: Message;
+  code: ErrorCode;
+  linesBefore: number;
+}
+
+/** Any other error is thrown again. */
+export function place(error: unknown, linesBefore: number): PlacedFault {
+  if (!(error instanceof Fault)) throw error;
+  return { message: error.parts, code: error.code, linesBefore };
+}
+
+/** `linesAbove` is the number of line breaks in the file before the fault's block. */
+export function locate(name: string, { message, code, linesBefore }: PlacedFault, linesAbove = 0): BasketmineError {
+  return fileError(`${name}, line ${linesAbove + linesBefore + 1}`, message, code);
+}
+
+export function fileError(name: string, message: Message, code: ErrorCode = 'INVALID_INPUT'): BasketmineError {
+  return new BasketmineError(code, mapText(say`${name}: ${message}`, escapeControls));
+}
+
+const MOST_NAMES_SHOWN = 50;
+
+export function listNames(names: readonly string[], show: (name: string) => string = describe): string {
+  const more = names.length - MOST_NAMES_SHOWN;
+  return names.slice(0, MOST_NAMES_SHOWN).map(show).join(', ') + (more > 0 ? ` and ${formatCount(more)} more` : '');
+}

@@ -1,0 +1,240 @@
+// From the rows of tables to baskets, on the calling thread and in input order:
+//
+//   where → keys → joined where → unique → by → items → grouping → takeFraction, takeCount, limit → maxBasketSize
+//
+// Where a row's basket is final as soon as it is read, its values are mapped straight to the ids of the result.
+// Otherwise they are mapped to `items`, set aside, and mapped again from there.
+import type { Reading, Vocabulary } from '../baskets/source.js';
+import { Pacer } from '../common/pacing.js';
+import type { Batch } from './batch.js';
+import { RowPlan } from './plan.js';
+import { applyFilters } from './steps/filters.js';
+import { Grouper } from './steps/grouper.js';
+import type { Groups } from './steps/groups.js';
+import { BasketWriter, ItemMapper } from './steps/item-mapper.js';
+import { CellItems, type ItemNumbering } from './steps/items.js';
+import type { JoinedTable } from './steps/join.js';
+import { Labeller, type LabelPlan } from './steps/labeller.js';
+import { Rows } from './steps/rows.js';
+import { HeldBaskets, Selection } from './steps/selection.js';
+import { budgetWithin, PageStore } from './steps/spool.js';
+import type { Context, Table, TableOptions } from './table.js';
+import type { ValueRules } from './values.js';
+
+/** What the text layout adds. It is given from outside, since only some entries load the code for text. */
+export interface TextSteps {
+  /** The rules that make items of words, for all baskets or for one group. */
+  numbering(group?: string): ItemNumbering;
+  /** Where the table gives texts and not their words: makes the lists those of the words. */
+  scan?(rows: Rows, groupCell: number): void;
+  /** Under `unique`: whether no earlier row had this text. */
+  isNew?(batch: Batch, row: number): boolean;
+}
+
+export interface PipelineSetup {
+  options: TableOptions;
+  values: ValueRules;
+  /** Takes the baskets. If there are `groups`, they are kept for `writeGroups`. */
+  output: Reading['write'] | Groups;
+  joins?: JoinedTable[];
+  text?: TextSteps;
+}
+
+/** What one table gave. */
+export interface TableTally {
+  rows: number;
+  short: number;
+  /** Those of the batches' `lastRows` that were taken. */
+  lastRows: string[][];
+}
+
+/** In a long layout with groups, a row's tag comes before its items, with this bit set. */
+const TAG = 2 ** 31;
+
+export class Pipeline {
+  readonly skipped = { blank: 0, preamble: 0, where: 0, noKey: 0, repeated: 0 };
+  readonly selection: Selection;
+  private readonly pacer: Pacer;
+  private readonly pages: PageStore;
+  private readonly groups?: Groups;
+  private readonly grouper?: Grouper;
+  private readonly labeller?: Labeller;
+  private readonly sink: BasketWriter | HeldBaskets;
+  /** The items of the baskets that are set aside, and what maps values to them. */
+  private readonly items: CellItems;
+  private readonly mapper?: ItemMapper;
+
+  constructor(
+    private readonly setup: PipelineSetup,
+    private readonly context: Context,
+  ) {
+    const { options, values, output, text } = setup;
+    const budget = budgetWithin(context.memoryLimit);
+    this.pacer = new Pacer(context.signal);
+    this.pages = new PageStore(budget);
+    this.items = new CellItems(values);
+    if (typeof output !== 'function') this.groups = output;
+    if (options.layout === 'long') this.grouper = new Grouper(budget, this.pacer, !this.groups);
+    if (options.label !== undefined) this.labeller = new Labeller(options.label, options.item!);
+    if (this.groups || this.grouper || options.takeCount) {
+      this.mapper = new ItemMapper(this.items, { keepsRepeats: !!text });
+    }
+    this.sink = typeof output === 'function' ? this.writerTo(output) : new HeldBaskets(this.pages);
+    this.selection = new Selection(options, this.sink, this.pages);
+    context.scope.defer(() => {
+      this.pages.close();
+      this.grouper?.close();
+    });
+  }
+
+  /** Takes a table's rows, until there are no more or the selection is full. */
+  async read(table: Table): Promise<TableTally> {
+    const { options, joins, text } = this.setup;
+    const { groups, skipped } = this;
+    const plan = new RowPlan(table, joins);
+    let groupCell = -1;
+    let label: LabelPlan | undefined;
+    // A table with no rows lacks no column. It is still read, which counts its blank lines and finds what hid its rows.
+    if (!table.isEmpty) {
+      const joinedWhere = plan.select(options);
+      if (groups) groupCell = plan.filledCell(groups.column);
+      label = this.labeller?.plan(plan);
+      plan.takeItems(options, text?.scan ? 'text' : 'words');
+      // Last, since it reads the joined tables: a mistake in the options should not have to wait for that.
+      for (const [join, where] of joinedWhere) plan.filter(join.on, 'where', await join.keyTest(where));
+    }
+
+    const tally: TableTally = { rows: 0, short: 0, lastRows: [] };
+    for await (const batch of table.read(plan.projection, 'reading')) {
+      tally.rows += batch.size;
+      tally.short += batch.counts.short;
+      skipped.blank += batch.counts.blank;
+      skipped.preamble += batch.counts.preamble;
+      const rows = applyFilters(new Rows(batch), plan.filters, skipped);
+      const lastRows = batch.lastRows.filter((_, at) => rows.kept.includes(batch.size - batch.lastRows.length + at));
+      text?.scan?.(rows, groupCell);
+      if (text?.isNew) skipped.repeated += rows.keep((row) => text.isNew!(batch, row));
+      const tagOf = groups && rows.perValue(groupCell, (value) => groups.tagOf(value));
+      (this.mapper ?? (this.sink as BasketWriter)).use(batch.dictionary, plan.itemOf);
+      if (this.grouper) this.group(rows, plan.key, tagOf, label);
+      else this.offer(rows, tagOf);
+      if (this.selection.isFull) break;
+      rows.throwFault(table);
+      tally.lastRows.push(...lastRows);
+      await this.grouper?.makeRoom();
+    }
+    return tally;
+  }
+
+  /** Call it after the last table. Returns what the ids that were written stand for. */
+  async finish(): Promise<Vocabulary> {
+    const writer = this.sink as BasketWriter;
+    if (this.mapper) writer.use({ values: this.items.items, columns: [] });
+    await this.release();
+    return this.labelled(writer.finish());
+  }
+
+  /** In place of `finish`, where there are groups: each one's name, and a function that writes its baskets. */
+  async splitIntoGroups(): Promise<Map<string, (write: Reading['write']) => Promise<Vocabulary>>> {
+    const names = this.groups!.names();
+    await this.release(names);
+    const held = new Map<string, HeldBaskets>();
+    await (this.sink as HeldBaskets).replay((_, tag) => {
+      if (!held.has(names[tag])) held.set(names[tag], new HeldBaskets(this.pages));
+      return held.get(names[tag]);
+    }, this.pacer);
+
+    const writerOf = (name: string) => async (write: Reading['write']) => {
+      const writer = this.writerTo(write, name);
+      writer.use({ values: this.items.items, columns: [] });
+      await held.get(name)!.replay(() => writer, this.pacer);
+      return this.labelled(writer.finish());
+    };
+    return new Map([...held.keys()].map((name) => [name, writerOf(name)]));
+  }
+
+  private writerTo(write: Reading['write'], group?: string): BasketWriter {
+    const { options, values, text } = this.setup;
+    return new BasketWriter(text?.numbering(group) ?? new CellItems(values), write, options.maxBasketSize);
+  }
+
+  /** Each row is a basket. */
+  private offer(rows: Rows, tagOf?: (row: number) => number): void {
+    const { selection, mapper } = this;
+    const { offsets, items } = rows.batch.lists;
+    rows.keep((row) => {
+      const tag = tagOf?.(row) ?? 0;
+      if (!selection.accepts()) return;
+      if (!mapper) return selection.add(items, offsets[row], offsets[row + 1], tag);
+      const count = mapper.map(items, offsets[row], offsets[row + 1], 0);
+      selection.add(mapper.items, 0, count, tag);
+    });
+  }
+
+  /** Each row adds to the basket that its key names. */
+  private group(rows: Rows, key: number[], tagOf?: (row: number) => number, label?: LabelPlan): void {
+    const grouper = this.grouper!;
+    const mapper = this.mapper!;
+    const { offsets, items } = rows.batch.lists;
+    // Each part's length comes before it, so that no two keys make one text.
+    const partAt = (row: number, cell: number): string =>
+      `${rows.valueAt(row, cell).length} ${rows.valueAt(row, cell)}`;
+    let [above, group] = [-1, 0];
+    const groupOf =
+      key.length === 1
+        ? rows.perValue(key[0], (value) => grouper.groupOf(value))
+        : (row: number): number => {
+            const isSame = above >= 0 && key.every((cell) => rows.idAt(row, cell) === rows.idAt(above, cell));
+            if (!isSame) group = grouper.groupOf(key.map((cell) => partAt(row, cell)).join(''));
+            above = row;
+            return group;
+          };
+    rows.keep((row) => {
+      const tag = tagOf?.(row);
+      const group = groupOf(row);
+      const count = mapper.map(items, offsets[row], offsets[row + 1], 0);
+      if (tag !== undefined) grouper.add(group, Uint32Array.of(TAG + tag), 0, 1);
+      grouper.add(group, mapper.items, 0, count);
+      const name = label && rows.valueAt(row, label.cell);
+      for (let at = 0; name && at < count; at++) label.counts.add(mapper.items[at], name);
+    });
+  }
+
+  /** Hands on the baskets that were set aside. A key's rows make one basket in each group that they fall in. */
+  private async release(groupNames?: string[]): Promise<void> {
+    const { selection, pacer } = this;
+    const offer = (ids: ArrayLike<number>, from: number, to: number, tag: number): void => {
+      if (selection.accepts()) selection.add(ids, from, to, tag);
+    };
+    await this.grouper?.finish(
+      (values, from, to) => {
+        if (!groupNames) return offer(values, from, to, 0);
+        for (const { tag, ids } of splitByGroup(values.subarray(from, to), groupNames)) offer(ids, 0, ids.length, tag);
+      },
+      () => this.context.onProgress?.({ phase: 'grouping', done: selection.offered }),
+    );
+    await selection.finish(pacer);
+    await this.labeller?.finish(this.items, pacer);
+  }
+
+  private labelled(vocabulary: Vocabulary): Vocabulary {
+    const { labeller, items } = this;
+    if (!labeller) return vocabulary;
+    return { ...vocabulary, labels: vocabulary.items.map((item) => labeller.counts.commonest(items.idOf(item)!)) };
+  }
+}
+
+function splitByGroup(values: Uint32Array, groupNames: string[]): Iterable<{ tag: number; ids: number[] }> {
+  const baskets = new Map<string, { tag: number; ids: number[] }>();
+  let ids: number[] = [];
+  for (const value of values) {
+    if (value < TAG) {
+      ids.push(value);
+      continue;
+    }
+    const tag = value - TAG;
+    if (!baskets.has(groupNames[tag])) baskets.set(groupNames[tag], { tag, ids: [] });
+    ids = baskets.get(groupNames[tag])!.ids;
+  }
+  return baskets.values();
+}

@@ -1,0 +1,51 @@
+import { Dictionary } from '../../baskets/dictionary.js';
+import type { Item } from '../../baskets/items.js';
+import type { Vocabulary } from '../../baskets/source.js';
+import { describe } from '../../common/errors.js';
+import { option, say } from '../../common/message.js';
+import type { ValueDictionary } from '../batch.js';
+import { Fault } from '../fault.js';
+import { flagOf } from '../flags.js';
+import type { Layout } from '../options.js';
+import type { ValueRules } from '../values.js';
+
+/** The item that a value which is not empty gives; `''` for none. */
+export type ItemRule = (value: Item, column: string) => Item;
+
+export function itemRule(layout: Layout, values: ValueRules): ItemRule {
+  if (layout === 'table') return (value, column) => `${values.clean(column)}=${value}`;
+  if (layout !== 'onehot') return (value) => value;
+  return (value, column) => {
+    const isSet = flagOf(String(value));
+    if (isSet !== undefined) return isSet ? values.clean(column) : '';
+    throw new Fault(
+      say`The column ${describe(column)} has ${describe(value)}, and a one-hot sheet has 0/1, true/false, yes/no or quantities. Correct it, choose the columns with ${option('columns')}, or set ${option('layout', 'table')}.`,
+    );
+  };
+}
+
+/** Gives the items of a set of baskets their ids, in order of first sight. */
+export interface ItemNumbering {
+  /** `undefined` drops the item, as a stop word is. */
+  intern(item: Item): number | undefined;
+  /** Is shown each basket's values, where it matters how often they are used. */
+  count?(dictionary: ValueDictionary, ids: ArrayLike<number>, from: number, to: number): void;
+  /** Call it after the last basket. */
+  vocabulary(): Vocabulary;
+}
+
+/** The items of every layout but text. */
+export class CellItems extends Dictionary implements ItemNumbering {
+  constructor(private readonly values: ValueRules) {
+    super();
+  }
+
+  vocabulary(): Vocabulary {
+    const { values } = this;
+    const idOf = (given: Item): number | undefined => {
+      const item = values.itemOf(given)!;
+      return this.idOf(typeof item === 'string' ? values.clean(item) : item);
+    };
+    return { items: this.items, idOf };
+  }
+}

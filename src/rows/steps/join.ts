@@ -1,0 +1,94 @@
+// A joined table is never held: it is read once for the keys that pass `where`, and once for the labels that are needed.
+import { Fault } from '../fault.js';
+import { listOf } from '../options.js';
+import { RowPlan } from '../plan.js';
+import type { Table } from '../table.js';
+import { applyFilters, cellTest, type CellTest, type Where } from './filters.js';
+import { KeyTable, packKey } from './key-table.js';
+import { Rows } from './rows.js';
+
+export interface JoinSource {
+  /** The column that both tables have. */
+  on: string;
+  /** Opens it anew, and gives each of its parts in turn. */
+  open(): AsyncGenerator<Table>;
+  /** The same error, with a remedy that speaks of the join's own options. */
+  reword(error: unknown): unknown;
+}
+
+export class JoinedTable {
+  readonly on: string;
+  private readonly tests = new Map<string, CellTest>();
+
+  private constructor(
+    private readonly source: JoinSource,
+    /** Its first part, which tells the columns. */
+    readonly first: Table,
+    /** The parts after that, until they are read. */
+    private rest: AsyncGenerator<Table> | undefined,
+  ) {
+    this.on = source.on;
+  }
+
+  static async open(source: JoinSource): Promise<JoinedTable> {
+    try {
+      const parts = source.open();
+      const first = (await parts.next()).value as Table;
+      if (first.isEmpty) throw first.errorOf(new Fault('This joined file is empty.'));
+      new RowPlan(first).columnOf(source.on);
+      return new JoinedTable(source, first, parts);
+    } catch (error) {
+      throw source.reword(error);
+    }
+  }
+
+  has(column: string): boolean {
+    return new RowPlan(this.first).has(column);
+  }
+
+  /** A key passes if any of its rows does. One with no row has empty cells, and passes if those would. */
+  async keyTest(where: Where): Promise<CellTest> {
+    const name = JSON.stringify(where);
+    if (!this.tests.has(name)) {
+      const passing = await this.keysWhere(where);
+      const emptyPasses = where.every(([, wanted]) => cellTest(wanted, this.first.values)(''));
+      const all = emptyPasses ? await this.keysWhere([]) : undefined;
+      this.tests.set(name, (value) => {
+        const key = packKey(value);
+        return passing.has(key) || (!!all && !all.has(key));
+      });
+    }
+    return this.tests.get(name)!;
+  }
+
+  /** Calls `visit` with the key, and the column's value, of each row that passes and has both. */
+  async forEach(where: Where, column: string | undefined, visit: (key: string, value: string) => void): Promise<void> {
+    try {
+      for await (const part of this.parts()) {
+        const plan = new RowPlan(part);
+        plan.where(where);
+        const [key, value = key] = [this.on, ...listOf(column)].map((name) => plan.filledCell(name));
+        for await (const batch of part.read(plan.projection, 'joining')) {
+          const rows = applyFilters(new Rows(batch), plan.filters);
+          rows.keep((row) => visit(rows.valueAt(row, key), rows.valueAt(row, value)));
+          rows.throwFault(part);
+        }
+      }
+    } catch (error) {
+      throw this.source.reword(error);
+    }
+  }
+
+  private async keysWhere(where: Where): Promise<KeyTable> {
+    const keys = new KeyTable();
+    await this.forEach(where, undefined, (key) => void keys.intern(packKey(key)));
+    return keys;
+  }
+
+  private async *parts(): AsyncGenerator<Table> {
+    const { rest } = this;
+    this.rest = undefined;
+    if (rest) yield this.first;
+    yield* rest ?? this.source.open();
+  }
+}

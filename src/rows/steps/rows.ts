@@ -1,0 +1,59 @@
+import { upTo } from '../../common/lists.js';
+import type { Batch } from '../batch.js';
+import { Fault } from '../fault.js';
+import type { Table } from '../table.js';
+
+/** The rows of a batch that are still in, as steps narrow them down. */
+export class Rows {
+  /** Their places in the batch, ascending. */
+  kept: Uint32Array;
+  private readonly width: number;
+  private fault?: { fault: Fault; row: number };
+
+  constructor(readonly batch: Batch) {
+    this.kept = upTo(batch.size);
+    this.width = batch.size && batch.cells.length / batch.size;
+  }
+
+  idAt(row: number, cell: number): number {
+    return this.batch.cells[row * this.width + cell];
+  }
+
+  valueAt(row: number, cell: number): string {
+    return this.batch.cellValues[this.idAt(row, cell)];
+  }
+
+  /** A function of rows that calls `compute` only once for each distinct value of a cell. */
+  perValue<Result>(cell: number, compute: (value: string) => Result): (row: number) => Result {
+    const { cells, cellValues } = this.batch;
+    const { width } = this;
+    const results = new Array<Result | undefined>(cellValues.length);
+    return (row) => {
+      const id = cells[row * width + cell];
+      return (results[id] ??= compute(cellValues[id]));
+    };
+  }
+
+  /**
+   * Drops the rows for which `test` gives false, and returns their number. A `Fault` drops its row and all after it. So
+   * later steps see only the rows before it, and the fault that is left is the first in the table.
+   */
+  keep(test: (row: number) => boolean | void): number {
+    const { kept } = this;
+    let count = 0;
+    let at = 0;
+    try {
+      for (; at < kept.length; at++) if (test(kept[at]) !== false) kept[count++] = kept[at];
+    } catch (error) {
+      if (!(error instanceof Fault)) throw error;
+      this.fault = { fault: error, row: kept[at] };
+    }
+    this.kept = kept.subarray(0, count);
+    return at - count;
+  }
+
+  throwFault(table: Table): void {
+    const { fault, batch } = this;
+    if (fault) throw table.errorOf(fault.fault, batch.linesAbove + batch.lines[fault.row]);
+  }
+}

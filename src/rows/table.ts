@@ -1,0 +1,53 @@
+import type { Reading } from '../baskets/source.js';
+import type { BasketmineError } from '../common/errors.js';
+import type { Message } from '../common/message.js';
+import type { Scope } from '../common/scope.js';
+import type { Batch, Projection } from './batch.js';
+import type { Fault } from './fault.js';
+import type { Layout, RowOptions } from './options.js';
+import type { ValueRules } from './values.js';
+
+/** What every step of one reading shares. */
+export interface Context extends Omit<Reading, 'write'> {
+  scope: Scope;
+}
+
+export type TableOptions = RowOptions & { text?: string; header?: boolean };
+
+/** What the caller asked for. `named` is every column that an option names, in this table or a joined one. */
+export interface TableRequest<Options extends TableOptions = TableOptions> {
+  options: Options;
+  named: string[];
+}
+
+/** What the first rows say about a table. */
+export interface TableShape {
+  /** `undefined` where it is ambiguous. */
+  layout: Layout | undefined;
+  /** Empty where the rows have no columns. */
+  columns: string[];
+  /** The first rows below the header. */
+  rows: string[][];
+  /** Columns that number or name the rows, and give no items. */
+  indexColumns?: number[];
+  /** Whether a cell may be a list, as in JSON. */
+  hasLists?: boolean;
+  /** The column that holds each row's items, where no option says so. */
+  listColumn?: string;
+  /** Whether a row of empty cells is a basket with nothing set. */
+  blankIsUnset?: boolean;
+  notes?: Message[];
+}
+
+/** An open source of rows whose shape is known: a file in any format, or objects. */
+export interface Table {
+  readonly name: string;
+  readonly shape: TableShape & { header: boolean };
+  /** Whether it has no header and no rows. */
+  readonly isEmpty: boolean;
+  readonly values: ValueRules;
+  /** Can be called once. An error is thrown only once the rows before it have been taken. */
+  read(projection: Projection, phase: string): AsyncIterable<Batch>;
+  /** The error for a fault in the table, or in the row that has so many lines before it. */
+  errorOf(fault: Fault, linesBefore?: number): BasketmineError;
+}

@@ -1,0 +1,39 @@
+/** An address in the scanner's memory. */
+type Pointer = number;
+
+/** What assembly/scanner/index.ts exports. Each function is described where it is defined. */
+export interface ScannerExports {
+  memory: WebAssembly.Memory;
+  reset(): void;
+  createList(): Pointer;
+  reserveBytes(buffer: Pointer, length: number): Pointer;
+
+  createTable(): Pointer;
+  clearTable(table: Pointer): void;
+  tableBytes(table: Pointer): number;
+  describeValues(table: Pointer, firstId: number, list: Pointer): Pointer;
+
+  createSeparators(positions: Pointer, rows: Pointer): Pointer;
+  findSeparators(found: Pointer, text: Pointer, length: number, delimiter: number, quote: number): number;
+  createCellScanner(separators: Pointer, cellValues: Pointer, listValues: Pointer, ...lists: Pointer[]): Pointer;
+  setFile(
+    scanner: Pointer,
+    width: number,
+    headerWidth: number,
+    hasComments: boolean,
+    restRole: number,
+    fieldCount: number,
+  ): void;
+  setField(scanner: Pointer, field: number, role: number, headerStart: number): void;
+  scanCells(scanner: Pointer, text: Pointer, counts: Pointer): void;
+
+  createWordScanner(
+    plainRows: Pointer,
+    keepsRepeats: boolean,
+    words: Pointer,
+    splitWords: Pointer,
+    items: Pointer,
+  ): Pointer;
+  scanWords(scanner: Pointer, start: Pointer, end: Pointer): number;
+  startOver(scanner: Pointer, mostBytes: number): number;
+}

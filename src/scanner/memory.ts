@@ -1,0 +1,96 @@
+import { LF, NO_BYTES, toText } from '../common/bytes.js';
+import { BasketmineError } from '../common/errors.js';
+import { REUSABLE_BYTES } from '../common/wasm.js';
+import type { ScannerExports } from './exports.js';
+
+/** A table of values starts afresh past this size. The calling thread has them all, and several copies would add up. */
+export const MAX_TABLE_BYTES = 16 * 2 ** 20;
+
+/** The scanner reads so many bytes at a time. */
+const WINDOW = 64;
+
+/** Weak, so that a reading's memory is free to go at once; but touching fresh pages costs as much as a small file. */
+let lastUsed: WeakRef<ScannerMemory> | undefined;
+
+/** One instance of the scanner, and the ways into and out of its memory. */
+export class ScannerMemory {
+  readonly wasm: ScannerExports;
+  // What assembly/scanner/host.ts asks for.
+  judgeRow?: (row: number) => number;
+  splitPiece?: (start: number, length: number) => number;
+  private all: Uint8Array = NO_BYTES;
+  private inputBuffer = 0;
+  private described = 0;
+
+  private constructor(module: WebAssembly.Module) {
+    const host = {
+      judgeRow: (row: number) => this.judgeRow!(row),
+      splitPiece: (start: number, length: number) => this.splitPiece!(start, length),
+      outOfMemory: () => {
+        throw new BasketmineError('LIMIT_EXCEEDED', 'There is not enough memory to read a record. Split it up.');
+      },
+    };
+    this.wasm = new WebAssembly.Instance(module, { host }).exports as unknown as ScannerExports;
+  }
+
+  /** An empty instance for one reading's sole use. */
+  static acquire(module: WebAssembly.Module): ScannerMemory {
+    const memory = lastUsed?.deref() ?? new ScannerMemory(module);
+    lastUsed = undefined;
+    memory.wasm.reset();
+    memory.inputBuffer = memory.wasm.createList();
+    memory.described = memory.wasm.createList();
+    return memory;
+  }
+
+  /** Returns how many bytes it had. */
+  release(): number {
+    this.judgeRow = this.splitPiece = undefined;
+    if (this.bytes.length <= REUSABLE_BYTES) lastUsed = new WeakRef(this);
+    return this.bytes.length;
+  }
+
+  /** The whole memory. Like every view of it, it is valid until the scanner next allocates. */
+  get bytes(): Uint8Array {
+    return this.all.length > 0 ? this.all : (this.all = new Uint8Array(this.wasm.memory.buffer));
+  }
+
+  /** So many bytes of a list that serves as a buffer. It keeps what it held, unless it has to grow. */
+  buffer(list: number, length: number): Uint8Array {
+    const start = this.wasm.reserveBytes(list, length);
+    return this.bytes.subarray(start, start + length);
+  }
+
+  /** The buffer for a block of a file. */
+  input(length: number): Uint8Array {
+    return this.buffer(this.inputBuffer, length);
+  }
+
+  /** Puts a window of zeros after the input, and a line feed before that if asked. Returns the input's address. */
+  endInput(length: number, addsLineFeed: boolean): number {
+    const start = this.input(length).byteOffset;
+    this.bytes.fill(0, start + length, start + length + 1 + WINDOW)[start + length] = addsLineFeed ? LF : 0;
+    return start;
+  }
+
+  /** A list starts with the address of its integers, and their number. */
+  view(list: number): Uint32Array {
+    const { buffer } = this.bytes;
+    const header = new Uint32Array(buffer, list, 2);
+    return new Uint32Array(buffer, header[0], header[1]);
+  }
+
+  /** The values of a table from this id on, and their tags. */
+  valuesOf(table: number, firstId: number): { texts: string[]; tags: number[] } {
+    const start = this.wasm.describeValues(table, firstId, this.described);
+    const described = this.view(this.described);
+    const all = toText(this.bytes, start, start + described.at(-1)!);
+    const texts = [];
+    const tags = [];
+    for (let at = 0, from = 0; at + 1 < described.length; at += 2) {
+      texts.push(all.slice(from, (from += described[at])));
+      tags.push(described[at + 1]);
+    }
+    return { texts, tags };
+  }
+}
