@@ -1,10 +1,10 @@
 import { textOf } from '../common/message.js';
-import type { Layout } from '../rows/options.js';
+import { namedColumns, type Layout } from '../rows/options.js';
 import { suggestOptions } from '../rows/detect/suggestion.js';
 import { Scope } from '../common/scope.js';
 import type { FileTable } from './formats/format.js';
 import { openTables } from './open-tables.js';
-import { checkFileOptions, FILE_CHECKS, namedColumns, type FileInput, type FileOptions } from './options.js';
+import { checkFileOptions, FILE_CHECKS, type FileInput, type FileOptions } from './options.js';
 import { withParsers } from './parse/parsers.js';
 import type { FileFormat } from './summary.js';
 
@@ -29,7 +29,7 @@ export function inspectFile(input: FileInput, options?: FileOptions): Promise<Fi
   return Scope.run(undefined, async (scope) => {
     const checked = checkFileOptions(options, FILE_CHECKS);
     const context = withParsers({ workers: 0, memoryLimit: Infinity, scope });
-    const tables = openTables(input, { options: checked, named: namedColumns(checked) }, context, true);
+    const tables = openTables(input, { options: checked, named: namedColumns(checked, FILE_CHECKS) }, context, true);
     const table = (await tables.next()).value as FileTable;
     const { layout, columns, rows, header } = table.shape;
     const { members } = table.file;

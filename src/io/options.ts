@@ -143,15 +143,6 @@ export function aboutJoin(error: unknown): unknown {
   return new BasketmineError(error.code, parts, { cause: error, option: error.option && 'join' });
 }
 
-/** Every column that the options name. */
-export function namedColumns(options: FileOptions, by?: string): string[] {
-  const named = Object.entries(FILE_CHECKS).flatMap(([name, { columnsIn }]) => {
-    const value = options[name as keyof FileOptions];
-    return columnsIn && value !== undefined ? columnsIn(value as never) : [];
-  });
-  return [...new Set([...named, ...listOf(by)])];
-}
-
 function spelledOut<Options extends FormatOptions>(options: Options): Options {
   const { delimiter, quote, encoding } = options;
   if (delimiter && Object.hasOwn(DELIMITER_NAMES, delimiter)) options.delimiter = DELIMITER_NAMES[delimiter];

@@ -2,7 +2,7 @@ import type { Vocabulary } from '../baskets/source.js';
 import { BasketmineError, refuse } from '../common/errors.js';
 import { option, say } from '../common/message.js';
 import { counted } from '../common/wording.js';
-import { listOf } from '../rows/options.js';
+import { listOf, namedColumns } from '../rows/options.js';
 import { Pipeline, type PipelineSetup } from '../rows/pipeline.js';
 import { JoinedTable } from '../rows/steps/join.js';
 import { LabelCounts } from '../rows/steps/label-counts.js';
@@ -10,7 +10,7 @@ import type { Context } from '../rows/table.js';
 import { FILE_VALUES } from '../rows/values.js';
 import type { FileRequest, FileTable } from './formats/format.js';
 import { openTables } from './open-tables.js';
-import { aboutJoin, namedColumns, textOptionsOf, type FileOptions, type Join } from './options.js';
+import { aboutJoin, FILE_CHECKS, textOptionsOf, type FileOptions, type Join } from './options.js';
 import { withParsers } from './parse/parsers.js';
 import { addNote, emptySummary, type ReadSummary } from './summary.js';
 
@@ -52,7 +52,10 @@ export async function readFiles(
   const pipeline = new Pipeline({ options, values: FILE_VALUES, output, joins, text }, context);
   const { selection } = pipeline;
   const summary = emptySummary();
-  const request = { options, named: namedColumns(options, options.by) };
+  const request = {
+    options,
+    named: [...new Set([...namedColumns<FileOptions>(options, FILE_CHECKS), ...listOf(options.by)])],
+  };
   const givenLabels: Map<string, string>[] = [];
   let hasZip = false;
   for (const each of inputs) {

@@ -7,7 +7,7 @@ import type { Batch, Projection } from './batch.js';
 import { keyedShape, SAMPLE_ROWS } from './detect/layout.js';
 import { Fault, listNames } from './fault.js';
 import { ObjectRow, type KeyedRow } from './keyed-row.js';
-import { listOf, type RowOptions } from './options.js';
+import { namedColumns, ROW_CHECKS, type RowOptions } from './options.js';
 import type { Context, Table } from './table.js';
 import { OBJECT_VALUES } from './values.js';
 
@@ -31,8 +31,7 @@ export class ObjectTable implements Table {
     private readonly options: RowOptions,
     private readonly context: Context,
   ) {
-    const { basket, item, label, columns, where = {} } = options;
-    this.unseen = new Set([basket, item, label, columns, Object.keys(where)].flatMap((names) => listOf(names)));
+    this.unseen = new Set(namedColumns(options, ROW_CHECKS));
     this.iterator = isAsyncIterable(rows) ? rows[Symbol.asyncIterator]() : rows[Symbol.iterator]();
     // Not awaited: it may wait for a row that never comes.
     context.scope.defer(() => void (this.isDone || Promise.resolve(this.iterator.return?.()).catch(() => {})));

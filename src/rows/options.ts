@@ -88,6 +88,15 @@ export const ROW_CHECKS: Declarations<RowOptions> = {
   maxBasketSize: { ...limit, help: 'Keep the first N items of each basket', notOnSpark: NEEDS_ROW_ORDER },
 };
 
+/** Every column that the options name. */
+export function namedColumns<Options extends object>(options: Options, checks: Record<keyof Options, Check>): string[] {
+  const named = Object.entries<Check>(checks).flatMap(([name, { columnsIn }]) => {
+    const value = options[name as keyof Options];
+    return columnsIn && value !== undefined ? columnsIn(value as never) : [];
+  });
+  return [...new Set(named)];
+}
+
 /** A checked copy, with the layout that the other options imply. */
 export function checkRowOptions<Options extends RowOptions & { text?: string }>(
   options: Options | undefined,

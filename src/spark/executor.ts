@@ -16,12 +16,12 @@ async function run(step: string, settings: string): Promise<void> {
     throw new BasketmineError('WORKER_FAILED', `An executor has Node ${process.version}. It needs 20.19 or later.`);
   }
   // Python writes a setting that was not given as null.
-  const given: { wish?: { isJoined?: true } } = JSON.parse(settings, (_, value: unknown) => value ?? undefined);
+  const given: { isJoined?: boolean } = JSON.parse(settings, (_, value: unknown) => value ?? undefined);
   try {
     const output = STEPS[step](given as never);
     for await (const lines of Symbol.asyncIterator in output ? output : [output]) writeLines(STDOUT, lines);
   } catch (error) {
-    throw given.wish?.isJoined ? aboutJoin(error) : error;
+    throw given.isJoined ? aboutJoin(error) : error;
   }
 }
 

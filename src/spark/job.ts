@@ -1,10 +1,10 @@
 import type { MineOptions } from '../algorithms/options.js';
-import { listOf } from '../rows/options.js';
+import { listOf, namedColumns } from '../rows/options.js';
 import type { FileRequest } from '../io/formats/format.js';
 import { joinRequest } from '../io/read-files.js';
 import { cellTest } from '../rows/steps/filters.js';
 import { FILE_VALUES } from '../rows/values.js';
-import { namedColumns, textOptionsOf, type FileOptions } from '../io/options.js';
+import { FILE_CHECKS, textOptionsOf, type FileOptions } from '../io/options.js';
 import { TEXT_CHECKS } from '../text/options.js';
 import { traitsOf } from '../text/normalizer.js';
 import type { Encoding } from './steps/encode.js';
@@ -23,7 +23,7 @@ export interface SparkJob {
   label: string | null;
   /** `passesEmpty` is whether an empty cell meets the condition. */
   where: { column: string; wanted: string[]; passesEmpty: boolean }[];
-  joins: { file: string; on: string; wish: Wish & { isJoined: true } }[];
+  joins: { file: string; on: string; request: FileRequest }[];
   unique: boolean;
 }
 
@@ -44,7 +44,7 @@ export function sparkJob(
     ...places,
     query: Object.fromEntries(finite),
     encoding: { text: reading.layout === 'text' ? text : undefined, exclude: Array.from(exclude ?? [], String) },
-    request: { options: Object.fromEntries(forParser), named: namedColumns(reading) },
+    request: { options: Object.fromEntries(forParser), named: namedColumns(reading, FILE_CHECKS) },
     basket: listOf(basket),
     label: label ?? null,
     where: Object.entries(where).map(([column, values]) => ({

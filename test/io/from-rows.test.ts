@@ -23,8 +23,35 @@ describe('fromRows', () => {
   });
 
   it('keeps keys that are objects apart', async () => {
-    const rows = [1, 2, 1].map((id, product) => ({ order: { id }, product }));
-    expect(await basketsOf(rows, LONG)).toEqual([[0, 2], [1]]);
+    const keyOf = [
+      (id) => ({ id }),
+      (id) => ({ id: BigInt(id) }),
+      (id) => new Map([['id', id]]),
+      (id) => [new Set([id])],
+    ];
+    for (const key of keyOf) {
+      const rows = [1, 2, 1].map((id, product) => ({ order: key(id), product }));
+      expect(await basketsOf(rows, LONG)).toEqual([[0, 2], [1]]);
+    }
+  });
+
+  it('reads each row as it comes, where one object is filled again and again', async () => {
+    function* refilled(count) {
+      const row = { items: [] };
+      for (let at = 0; at < count; at++) yield Object.assign(row, { items: Object.assign(row.items, [at]) });
+    }
+    expect(await basketsOf(refilled(5000))).toEqual(Array.from({ length: 5000 }, (_, at) => [at]));
+  });
+
+  it('takes a column that is a getter, is nested, or first comes late', async () => {
+    class Line {
+      buyer = { id: 1 };
+      get product() {
+        return ' Tea ';
+      }
+    }
+    const rows = [...Array(9000).fill({}), new Line()];
+    expect(await basketsOf(rows, { basket: 'buyer.id', item: 'product' })).toEqual([[' Tea ']]);
   });
 
   it('labels an item with its commonest name', async () => {
@@ -51,6 +78,9 @@ describe('fromRows', () => {
       { layout: 'onehot', where: { shop: 0 } },
       [['a']],
     ],
+    [[{ tea: 1, jam: 0, till: 7 }], { columns: ['tea', 'jam'] }, [['tea']]],
+    [[{ id: 'x', a: 'NA', b: 'x' }], { layout: 'onehot' }, [['b']]],
+    [[{ a: 'x', b: ['y'] }], { layout: 'baskets' }, [['x', 'y']]],
     [[{ P: 'y', Q: 2, R: '' }], { layout: 'table' }, [['P=y', 'Q=2']]],
     [[{ id: 1, a: 'x', b: 'y' }], { columns: ['a', 'b'] }, [['x', 'y']]],
     [[['x', 'y'], ['z']], {}, [['x', 'y'], ['z']]],
@@ -83,12 +113,15 @@ describe('fromRows', () => {
 
   it.each([
     ['a,b', LONG, 'INVALID_INPUT', /received "a,b"/],
-    [[{ order: 1, product: 1 }, 5], LONG, 'INVALID_INPUT', /Row 2 is 5/],
+    [[{ order: 1, product: 1 }, 5], LONG, 'INVALID_INPUT', /Row 2: It is 5/],
     [[{ order: 1, item: 'a' }], LONG, 'INVALID_INPUT', /column "product".*"order", "item"/],
-    [[{ order: 1, product: {} }], LONG, 'INVALID_INPUT', /Row 1 has an object in column "product"/],
-    [[{ order: 1, product: 'tea' }], {}, 'INVALID_INPUT', /set basket and item/],
-    [[{ order: 1, product: 'tea' }], { item: 'product' }, 'INVALID_INPUT', /set basket too/],
-    [[new Map([['a', 1]])], { layout: 'table' }, 'INVALID_INPUT', /Row 1 is a Map or Set/],
+    [[{ order: 1, product: {} }], LONG, 'INVALID_INPUT', /Row 1: The column "product" holds an object/],
+    [[{ order: 1, product: 'tea' }], {}, 'INVALID_INPUT', /{ basket: 'order', item: 'product' }/],
+    [[{ order: 1, product: 'tea' }], { item: 'product' }, 'INVALID_INPUT', /Set basket to the column/],
+    [[new Map([['a', 1]])], { layout: 'table' }, 'INVALID_INPUT', /Row 1: It is a Map or Set/],
+    [[{ order: new Date(NaN), product: 1 }], LONG, 'INVALID_INPUT', /Row 1: The column "order" holds an invalid date/],
+    [[{ order: { at: new Date(NaN) }, product: 1 }], LONG, 'INVALID_INPUT', /Row 1: The column "order" holds/],
+    [[{ order: 1, product: new Date(NaN) }], LONG, 'INVALID_INPUT', /"product" holds an invalid date/],
     [[], { text: 'a' }, 'INVALID_OPTION', /fromText/],
     [[], { itme: 'a' }, 'INVALID_OPTION', /Did you mean item/],
   ])('refuses %j with %j', async (rows, options, code, message) => {

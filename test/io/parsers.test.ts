@@ -3,12 +3,12 @@ import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import Papa from 'papaparse';
 import { describe, expect, it } from 'vitest';
-import { ByteTable } from '../../src/io/byte-table.js';
-import { cleanCell } from '../../src/rows/values.js';
-import { recordsOf } from '../../src/io/formats/dialect.js';
+import { countLines } from '../../src/common/bytes.js';
+import { delimited } from '../../src/io/formats/delimited/delimited.js';
 import { ByteStream } from '../../src/io/input/byte-stream.js';
-import { BlockParser } from '../../src/io/parse/block-parser.js';
 import { cutBlocks } from '../../src/io/parse/blocks.js';
+import { KeyTable, packKey } from '../../src/rows/steps/key-table.js';
+import { cleanCell } from '../../src/rows/values.js';
 import { basketsOf, bytesOf, inChunks } from './support.js';
 import { walkedRecords } from './walked-records.js';
 
@@ -31,7 +31,7 @@ const readCut = (bytes, options, { sizes, blockBytes }) => basketsOf(inChunks(by
 function recordsIn(bytes, dialect) {
   const found = [];
   try {
-    for (const records = recordsOf(bytes, dialect, true); records.next();) found.push(records.texts());
+    for (const { row } of delimited.records(bytes, dialect, true)) found.push(row);
   } catch (error) {
     found.push(error.message);
   }
@@ -39,7 +39,7 @@ function recordsIn(bytes, dialect) {
 }
 
 describe('delimited text', () => {
-  it('has the cells, as bytes, that papaparse finds in the decoded text', () =>
+  it('has the cells that papaparse finds in the decoded text', () =>
     check(
       500,
       rows,
@@ -113,18 +113,15 @@ describe('delimited text', () => {
       cutting,
       async (text, partial, { sizes, blockBytes }) => {
         const dialect = { format: 'delimited', ...partial };
-        const plan = { dialect, columns: [], blankBelow: 0, filters: [], cells: [], items: { kind: 'none' } };
-        const whole = new BlockParser(plan).parse({ bytes: bytesOf(text), isLast: true });
+        const stream = new ByteStream(inChunks(bytesOf(text), sizes));
         const found = [];
-        let line = 0;
-        for await (const block of cutBlocks(new ByteStream(inChunks(bytesOf(text), sizes)), dialect, blockBytes)) {
-          found.push(...recordsIn(block.bytes.slice(), dialect));
-          const { fault, lineCount } = new BlockParser(plan).parse(block);
-          line += fault?.linesBefore ?? lineCount;
-          if (fault) break;
+        let lines = 0;
+        for await (const { bytes } of cutBlocks(stream, (part) => delimited.lastRecordEnd(part, dialect), blockBytes)) {
+          if (typeof found.at(-1) !== 'string') found.push(...recordsIn(bytes, dialect));
+          lines += countLines(bytes);
         }
         expect(found).toEqual(recordsIn(bytesOf(text), dialect));
-        expect(line).toBe(whole.fault?.linesBefore ?? text.split(/\r\n?|\n/).length - 1);
+        expect(lines).toBe(text.split(/\r\n?|\n/).length - 1);
       },
     );
   });
@@ -205,21 +202,14 @@ it('tells valid UTF-8 as TextDecoder does', () => {
   });
 });
 
-it('skips trimming and NFC only for characters that they leave alone', () => {
-  for (const [from, to] of [
-    [0xc0, 0x2ff],
-    [0x400, 0x47f],
-    [0x4000, 0x9fff],
-  ]) {
-    const text = String.fromCodePoint(...Array.from({ length: to - from + 1 }, (_, at) => from + at));
-    expect([...text].filter((character) => cleanCell(character) !== character || /\p{M}/u.test(character))).toEqual([]);
-  }
-});
-
-it('numbers byte strings as a Map does', () =>
-  check(50, fc.array(textOf([...'abé'], 7), { maxLength: 2000, size: 'max' }), async (texts) => {
-    const table = new ByteTable();
-    const distinct = [...new Set(texts)];
-    expect(texts.map((text) => table.textOf(table.internText(text)))).toEqual(texts);
-    expect([...distinct, 'other'].map((text) => table.findText(text))).toEqual([...distinct.keys(), -1]);
-  }));
+it('numbers keys as a Map does', () =>
+  check(
+    50,
+    fc.array(textOf([...'ab\0\x7fé\uffff', '\ud800', '\ud801'], 7), { maxLength: 2000, size: 'max' }),
+    async (keys) => {
+      const table = new KeyTable();
+      const ids = new Map([...new Set(keys)].map((key, id) => [key, id]));
+      expect(keys.map((key) => table.intern(packKey(key)))).toEqual(keys.map((key) => ids.get(key)));
+      expect([...keys, 'other'].map((key) => table.has(packKey(key)))).toEqual([...keys.map(() => true), false]);
+    },
+  ));

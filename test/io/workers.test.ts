@@ -8,11 +8,12 @@ import { coreCount } from '../../src/common/platform.js';
 import { seededRandom } from '../../src/common/random.js';
 import { encode } from '../../src/index.js';
 import { fromFile } from '../../src/io/index.js';
-import { parsePool } from '../../src/io/parse/parsers.js';
+import { PARSE_WORKERS } from '../../src/io/parse/parse-workers.js';
 import { stem } from '../../src/text/stem.js';
 import { Thread } from '../../src/workers/thread.js';
 import { bytesOf, failureOf, inChunks, read } from './support.js';
 
+const parsePool = PARSE_WORKERS.pool;
 const random = seededRandom(1);
 const word = () => `w${Math.floor(random() ** 3 * 3000).toString(36)}x${random() < 0.3 ? 'ing' : ''}`;
 const rows = Array.from({ length: 3000 }, (_, at) => [at % 700, word(), `${word()},\n"${word()}"\r\n${word()}`]);
@@ -21,7 +22,7 @@ const bytes = bytesOf(csv);
 const TEXT = { text: 'text' };
 const ON_WORKERS = { workers: 2, blockBytes: 4000 };
 
-const blocksSent = (spy) => spy.mock.calls.filter(([request]) => request.block).length;
+const blocksSent = (spy) => spy.mock.calls.filter(([request]) => request?.block).length;
 
 afterEach(() => {
   vi.restoreAllMocks();
@@ -60,7 +61,7 @@ describe('parsing on workers', () => {
   });
 
   it('keeps ids right when a parser starts afresh', async () => {
-    const many = Array.from({ length: 300_000 }, (_, at) => `i${at},i${at >> 1}x`);
+    const many = Array.from({ length: 500_000 }, (_, at) => `i${at},i${at >> 1}x`);
     const { baskets } = await read(fromFile(bytesOf(many.join('\n'))), { workers: 1 });
     expect(baskets.join(';') === many.join(';')).toBe(true);
   });
@@ -75,7 +76,7 @@ describe('parsing on workers', () => {
   });
 
   it.skipIf(coreCount() < 2)('gives the result of one thread where the calling thread takes a share', async () => {
-    const lines = Array.from({ length: 150_000 }, (_, at) => `${at % 9973},"w${at % 50_021} ${'owl '.repeat(25)}"\n`);
+    const lines = Array.from({ length: 300_000 }, (_, at) => `${at % 9973},"w${at % 50_021} ${'owl '.repeat(25)}"\n`);
     const large = bytesOf(`id,text\n${lines.join('')}`);
     for (const options of [TEXT, { basket: 'id', item: 'text' }]) {
       const [alone, shared] = [

@@ -1,12 +1,16 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { listAt } from '../../src/common/lists.js';
 import { compare, encode, mine } from '../../src/index.js';
+import { extended } from '../../src/rows/batch.js';
+import { BasketWriter } from '../../src/rows/steps/item-mapper.js';
+import { ScannerMemory } from '../../src/scanner/memory.js';
+import { scannerModule } from '../../src/scanner/module.js';
 import { fromText, tokenize } from '../../src/text/index.js';
 import { lemmatize } from '../../src/text/lemma.js';
-import { WordMapper } from '../../src/text/word-items.js';
-import { appendWords, WordScanner } from '../../src/text/scanner.js';
+import { WordScanner } from '../../src/text/scanner.js';
 import { stem } from '../../src/text/stem.js';
+import { WordItems } from '../../src/text/word-items.js';
+import { WordRules } from '../../src/text/word-rules.js';
 import { anyText } from './texts.js';
 
 const baskets = async (texts, options?) => [...(await encode(fromText(texts, options)))];
@@ -130,17 +134,21 @@ describe('stems in results', () => {
 
   it('do not depend on which scanner read which text', () => {
     const read = (dealt, scannerCount) => {
-      const mapper = new WordMapper({ normalize: stem });
-      const scanners = Array.from({ length: scannerCount }, () => [new WordScanner(mapper.scanOptions), []]);
-      const lists = dealt.map(([text, turn]) => {
-        const [scanner, words] = scanners[turn % scannerCount];
-        scanner.scanString(text);
-        const scanned = scanner.take();
-        appendWords(words, scanned);
-        return [...listAt(mapper.map(scanned, words), 0)];
-      });
-      const { items, stemOf } = mapper.vocabulary();
-      return { lists, items, stems: items.map((_, id) => stemOf(id)) };
+      const rules = new WordRules({ normalize: stem });
+      const chunks = [];
+      const writer = new BasketWriter(new WordItems(rules), (chunk) => chunks.push(chunk));
+      const threads = Array.from({ length: scannerCount }, () => ({
+        scanner: new WordScanner(ScannerMemory.acquire(scannerModule()), rules.scanOptions),
+      }));
+      for (const [text, turn] of dealt) {
+        const thread = threads[turn % scannerCount];
+        thread.scanner.scanString(text);
+        const { lists, dictionary, firstId } = thread.scanner.take();
+        writer.use((thread.words = extended(thread.words, dictionary, firstId)));
+        writer.add(lists.items, 0, lists.items.length);
+      }
+      const { items, stemOf } = writer.finish();
+      return { chunks, items, stems: items.map((_, id) => stemOf(id)) };
     };
     const property = fc.property(fc.array(fc.tuple(anyText, fc.nat())), (dealt) => {
       const alone = read(dealt, 1);

@@ -3,8 +3,11 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { listAt, listCount } from '../../src/common/lists.js';
 import { seededRandom } from '../../src/common/random.js';
+import { extended } from '../../src/rows/batch.js';
+import { ScannerMemory } from '../../src/scanner/memory.js';
+import { scannerModule } from '../../src/scanner/module.js';
 import { fingerprint } from '../../src/text/fingerprint.js';
-import { appendWords, WordScanner } from '../../src/text/scanner.js';
+import { WordScanner } from '../../src/text/scanner.js';
 import { SeenTexts } from '../../src/text/seen-texts.js';
 import { splitWords } from '../../src/text/split.js';
 import { StringTable } from '../../src/text/string-table.js';
@@ -22,16 +25,18 @@ const scanOptions = fc.record({
 
 /** Each text's words, where `add` gives the texts to a scanner and may call `take` at any time. */
 function scanned(options, add) {
-  const scanner = new WordScanner(options);
-  const words = [];
+  const memory = ScannerMemory.acquire(scannerModule());
+  const scanner = new WordScanner(memory, { keepsRepeats: true, ...options });
   const texts = [];
+  let words;
   const take = () => {
-    const chunk = scanner.take();
-    appendWords(words, chunk);
-    for (let text = 0; text < listCount(chunk); text++) texts.push(Array.from(listAt(chunk, text), (id) => words[id]));
+    const { lists, dictionary, firstId } = scanner.take();
+    words = extended(words, dictionary, firstId);
+    for (let at = 0; at < listCount(lists); at++) texts.push(Array.from(listAt(lists, at), (id) => words.values[id]));
   };
-  add(scanner, take);
+  add(scanner, take, memory);
   take();
+  memory.release();
   return texts;
 }
 
@@ -53,15 +58,28 @@ describe('the byte scanner', () => {
     fc.assert(property, { seed: 1, numRuns: 600 });
   });
 
-  it('reads only the range that it is given, cut at any byte', () => {
+  it('reads only the range that it is given, cut at any character', () => {
     const property = fc.property(anyText, fc.array(fc.nat()), scanOptions, (text, cuts, options) => {
-      const bytes = Buffer.from(`padding${text}`).subarray(7);
-      const ends = [0, ...cuts.map((cut) => cut % (bytes.length + 1)).sort((a, b) => a - b), bytes.length];
+      const bytes = Buffer.from(text);
+      const places = cuts.map((cut) => cut % (bytes.length + 1)).filter((at) => (bytes[at] & 0xc0) !== 0x80);
+      const ends = [0, ...places.sort((a, b) => a - b), bytes.length];
       const ranges = ends.slice(1).map((end, at) => [ends[at], end]);
-      const found = scanned(options, (scanner) => ranges.forEach((range) => scanner.scan(bytes, ...range)));
+      const found = scanned(options, (scanner, _, memory) => {
+        memory.input(bytes.length).set(bytes);
+        const { byteOffset } = memory.input(bytes.length);
+        for (const [start, end] of ranges) scanner.scan(byteOffset + start, byteOffset + end);
+      });
       expect(found).toEqual(ranges.map((range) => splitWords(bytes.toString('utf8', ...range), options)));
     });
     fc.assert(property, { seed: 2, numRuns: 600 });
+  });
+
+  it('lists each word once in a text, unless repeats count', () => {
+    const property = fc.property(fc.array(anyText), scanOptions, (texts, options) => {
+      const found = scanStrings(texts, { ...options, keepsRepeats: false });
+      expect(found).toEqual(texts.map((text) => [...new Set(splitWords(text, options))]));
+    });
+    fc.assert(property, { seed: 3, numRuns: 300 });
   });
 
   it('finds the runs of letters and digits around every ASCII character, at every word length', () => {
@@ -87,14 +105,17 @@ describe('the byte scanner', () => {
     expect(texts.filter((text, at) => found[at].join() !== splitWords(text, PLAIN).join())).toEqual([]);
   });
 
-  it('stays right while its table grows and its cache starts afresh', () => {
-    const words = Array.from({ length: 20_000 }, (_, at) => [
+  it('stays right while its tables grow and start afresh', () => {
+    const words = Array.from({ length: 160_000 }, (_, at) => [
       `w${at.toString(36)}`,
       `${at}internationally${at % 9}`,
       `é${at.toString(36)}`,
     ]).flat();
     const text = words.join(' ');
-    expect(scanStrings([text, text], PLAIN).map((found) => found.join(' ') === text)).toEqual([true, true]);
+    const found = scanned(PLAIN, (scanner, take) => {
+      for (const each of [text, 'é1 w1 new', text]) take(scanner.scanString(each));
+    });
+    expect(found.map((each) => each.join(' ') === text || each)).toEqual([true, ['é1', 'w1', 'new'], true]);
   });
 
   it.each([

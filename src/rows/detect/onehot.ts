@@ -24,10 +24,12 @@ function indexColumnsOf(header: readonly string[], rows: readonly string[][], ig
     new Set(cells).add('').size <= cells.length
   )
     return found;
+  // A few small numbers in no order are as likely to be quantities.
+  const mayBeIds = cells.length > 4 || cells.every((cell, row) => +cell >= 100 || row === 0 || +cell > +cells[row - 1]);
   const isIndex = INDEX_NAME.test(header[at])
     ? !cells.every((cell) => /^\D/.test(cell) && isPlainFlag(cell))
     : cells.some((cell) => flagOf(cell) === undefined) ||
-      (!hasOnlyFlags(cells) && rows.every((row) => hasOnlyFlags(row.slice(at + 1))));
+      (mayBeIds && !hasOnlyFlags(cells) && rows.every((row) => hasOnlyFlags(row.slice(at + 1))));
   return isIndex && kindOfColumn(cells) !== 'prose' ? [...found, at] : found;
 }
 

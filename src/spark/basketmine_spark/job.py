@@ -57,7 +57,7 @@ class _Lookup:
 
     def __init__(self, node: Node, join: Join, wanted: list[str]) -> None:
         self.on = join["on"]
-        self._table = Table(node, [join["file"]], join["request"])
+        self._table = Table(node, [join["file"]], join["request"], is_joined=True)
         self.columns = self._table.columns_among(wanted)
 
     def filter(self, rows: DataFrame, key: Column, conditions: list[Condition]) -> DataFrame:
@@ -71,7 +71,7 @@ class _Lookup:
         return self._rows([column]).withColumnRenamed("cell1", "name")
 
     def _rows(self, columns: list[str], where: Sequence[Condition] = ()) -> DataFrame:
-        return self._table.rows([self.on, *columns], where, is_lookup=True).withColumnRenamed("cell0", "key")
+        return self._table.rows([self.on, *columns], where).withColumnRenamed("cell0", "key")
 
 
 def _baskets(node: Node, table: Table, job: Job) -> Baskets:

@@ -36,7 +36,8 @@ class Condition(TypedDict):
 class Table:
     """Files that are read as one."""
 
-    def __init__(self, node: Node, names: Sequence[str], request: Request) -> None:
+    def __init__(self, node: Node, names: Sequence[str], request: Request, is_joined: bool = False) -> None:
+        self._is_joined = is_joined
         self._node = node
         self._request = request
         self._inputs = [open_input(node.spark, name) for name in names]
@@ -50,27 +51,27 @@ class Table:
         lines = self._parquet(first) if first.is_parquet else self._text(first.files[:1])
         with _whole_files(self._node.spark):
             head = _named(lines.limit(HEAD_LINES))
-            found = self._node.pipe_bytes(head, "columns", file=self._settings(cells=names))
+            found = self._node.pipe_bytes(head, "columns", file=self._settings(cells=names), isJoined=self._is_joined)
         return {names[int(row["value"])] for row in found.collect()}
 
-    def rows(self, cells: list[str], where: Sequence[Condition] = (), is_lookup: bool = False) -> DataFrame:
+    def rows(self, cells: list[str], where: Sequence[Condition] = ()) -> DataFrame:
         """The rows that pass: these columns as JSON strings in `cell0` and so on, and such strings in `items`."""
         conditions = [(each["column"], each["wanted"]) for each in where]
-        settings = self._settings(cells=cells, where=conditions, isLookup=is_lookup)
+        settings = self._settings(cells=cells, where=conditions)
 
         def parsed(lines: DataFrame) -> DataFrame:
-            return self._node.pipe_bytes(_named(lines), "rows", file=settings)
+            return self._node.pipe_bytes(_named(lines), "rows", file=settings, isJoined=self._is_joined)
 
         options = self._request["options"]
         sources = [str(options[name]) for name in ("item", "text") if name in options]
-        needed = [*cells, *sources, *(name for name, _ in conditions)] if sources or is_lookup else []
+        needed = [*cells, *sources, *(name for name, _ in conditions)] if sources or self._is_joined else []
         parts = [parsed(self._parquet(each, needed)) for each in self._inputs if each.is_parquet]
         with _whole_files(self._node.spark):
             parts.append(
                 parsed(self._text([file for each in self._inputs if not each.is_parquet for file in each.files]))
             )
         fields = reduce(DataFrame.union, parts).select(F.split("value", "\t").alias("fields"))
-        names = [f"cell{at}" for at in range(len(cells))] + ([] if is_lookup else ["items"])
+        names = [f"cell{at}" for at in range(len(cells))] + ([] if self._is_joined else ["items"])
         return fields.select(*(F.col("fields")[at].alias(name) for at, name in enumerate(names)))
 
     def _settings(self, **settings: object) -> str:

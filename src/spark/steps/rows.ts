@@ -20,11 +20,15 @@ interface RowSettings {
   cells: string[];
   /** The conditions on this file's own columns. */
   where: Where;
-  /** True for a joined file, which has no items, and whose key is the first of `cells`. */
-  isLookup: boolean;
 }
 
-/** The settings come in a file, since the values of `where` may be too many for a command line. */
+interface StepSettings {
+  /** The path of the `RowSettings`. The values of `where` may be too many for a command line. */
+  file: string;
+  /** True for a joined file, which has no items, and whose key is the first of `cells`. */
+  isJoined: boolean;
+}
+
 const settingsIn = (file: string): RowSettings => JSON.parse([...linesOfFile(file)][0]);
 
 async function* opened(request: FileRequest): AsyncGenerator<FileTable> {
@@ -34,7 +38,7 @@ async function* opened(request: FileRequest): AsyncGenerator<FileTable> {
 }
 
 /** Prints the positions of those of `cells` that the file has. The file may be cut short. */
-export async function* columns({ file }: { file: string }): AsyncGenerator<Iterable<string>> {
+export async function* columns({ file }: StepSettings): AsyncGenerator<Iterable<string>> {
   const { request, cells } = settingsIn(file);
   for await (const table of opened(request)) {
     const plan = new RowPlan(table);
@@ -42,13 +46,13 @@ export async function* columns({ file }: { file: string }): AsyncGenerator<Itera
   }
 }
 
-export async function* rows({ file }: { file: string }): AsyncGenerator<Iterable<string>> {
+export async function* rows({ file, isJoined }: StepSettings): AsyncGenerator<Iterable<string>> {
   const settings = settingsIn(file);
   /** The JSON of each value's item, or `''` if it gives none. */
   const printed = new WeakMap<ValueDictionary, (string | undefined)[]>();
   for await (const table of opened(settings.request)) {
     const plan = new RowPlan(table);
-    const cells = table.isEmpty ? [] : planCells(table, plan, settings);
+    const cells = table.isEmpty ? [] : planCells(table, plan, settings, isJoined);
     for await (const batch of table.read(plan.projection, 'reading')) {
       const { dictionary, lists } = batch;
       const json = printed.get(dictionary) ?? [];
@@ -68,7 +72,7 @@ export async function* rows({ file }: { file: string }): AsyncGenerator<Iterable
           const item = (json[lists.items[at]] ??= print(lists.items[at]));
           if (item) items.push(item);
         }
-        lines.push([...printers.map((printer) => printer(row)), ...(settings.isLookup ? [] : [items])].join('\t'));
+        lines.push([...printers.map((printer) => printer(row)), ...(isJoined ? [] : [items])].join('\t'));
       });
       rows.throwFault(table);
       yield lines;
@@ -76,10 +80,15 @@ export async function* rows({ file }: { file: string }): AsyncGenerator<Iterable
   }
 }
 
-function planCells(table: FileTable, plan: RowPlan, { request, cells, where, isLookup }: RowSettings): number[] {
+function planCells(
+  table: FileTable,
+  plan: RowPlan,
+  { request, cells, where }: RowSettings,
+  isJoined: boolean,
+): number[] {
   const { options } = request;
   plan.select({ ...options, where: Object.fromEntries(where) });
-  if (isLookup) return cells.map((name, at) => (at === 0 ? plan.filledCell(name) : plan.cell(name)));
+  if (isJoined) return cells.map((name, at) => (at === 0 ? plan.filledCell(name) : plan.cell(name)));
   if (table.labels)
     throw table.errorOf(new Fault('Its @ITEM names cannot be kept on Spark. Move them to a file of their own.'));
   for (const { on } of options.join ?? []) plan.columnOf(on);
