@@ -12,24 +12,25 @@ const DECLARATIONS = [
   'results/rules/measures.ts',
   'text/options.ts',
 ];
-const THREADS = ['workers/pool.ts', 'workers/thread.ts', 'workers/serve.ts'];
+const THREADS = ['workers/pool.ts', 'workers/scheduler.ts', 'workers/worker-slot.ts', 'workers/serve.ts'];
 const MINER = ['baskets/', 'core/', 'workers/', 'algorithms/', 'results/'];
 
 /** What each part of src/ may import, besides itself, common/ and generated/. */
 const MAY_IMPORT = {
   common: [],
-  rows: [],
-  baskets: ['rows/'],
+  baskets: [],
+  rows: ['baskets/'],
+  scanner: [],
   core: ['baskets/'],
   workers: ['baskets/', 'core/'],
   algorithms: ['baskets/', 'core/', 'workers/'],
   results: MINER,
   'mine.ts': MINER,
   'compare.ts': MINER,
-  'index.ts': [...MINER, 'mine.ts', 'compare.ts'],
-  text: ['baskets/'],
+  'index.ts': [...MINER, 'mine.ts', 'compare.ts', 'rows/'],
+  text: ['baskets/', 'rows/', 'scanner/'],
   writers: ['results/public.ts', 'results/packed-rows.ts', 'baskets/items.ts'],
-  io: ['baskets/', 'rows/', 'text/', 'writers/public.ts', ...THREADS],
+  io: ['baskets/', 'rows/', 'scanner/', 'text/', 'writers/public.ts', ...THREADS],
   report: [...ENTRIES, 'results/rules/measures.ts'],
   cli: [...ENTRIES, ...DECLARATIONS, 'io/summary.ts', 'writers/', 'spark/'],
   // It checks options before the job leaves for the cluster.

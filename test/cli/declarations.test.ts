@@ -44,6 +44,6 @@ describe('a declared option', () => {
 
   it('tells which columns it names', () => {
     const options = { basket: ['a', 'b'], item: 'c', where: { d: 'x' }, join: [{ file: 'f', on: 'a' }], member: 'm' };
-    expect(namedColumns(options, 'e')).toEqual(['a', 'b', 'c', 'd', 'e']);
+    expect(namedColumns({ ...options, by: 'e' }, SPLIT_CHECKS)).toEqual(['a', 'b', 'c', 'd', 'e']);
   });
 });

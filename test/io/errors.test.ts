@@ -1,8 +1,8 @@
 import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { mine } from '../../src/index.js';
-import { ByteList } from '../../src/io/byte-table.js';
 import { fromFile } from '../../src/io/index.js';
+import { KeyTable } from '../../src/rows/steps/key-table.js';
 import { basketsOf, bytesOf, failureOf, parse } from './support.js';
 
 const LONG = { basket: 'order', item: 'product' };
@@ -30,7 +30,7 @@ describe('a broken file', () => {
     ['a truncated JSON record', '["a"]\n["b",\n', {}, /line 2: This is not valid JSON/],
     ['two JSON arrays', '[["a"]]\n[["b"]]', {}, /line 2: More follows/],
     ['Python lists', "['a', 'b']\n['c']", {}, /line 1: This is not valid JSON/],
-    ['an object for an item', '["a"]\n[{"id":1}]', {}, /line 2: A basket holds an object/],
+    ['an object for an item', '["a"]\n[{"id":1}]', {}, /line 2: The column "\d" holds an object/],
     ['a string for a basket', '[["a"],\n"b"]', {}, /line 2: This record is "b"/],
     ['a list for a key', '{"order":[1],"product":"a"}', LONG, /"order" holds an array/],
     [
@@ -117,8 +117,8 @@ describe('limits', () => {
     expect(await failureOf(parse(sheet(100_001)))).toMatchObject({ code: 'LIMIT_EXCEEDED' });
   });
 
-  it('refuses items past 2 GB before it makes room for them', () => {
-    expect(() => new ByteList().add(new Uint8Array(), 0, 2 ** 31 + 1)).toThrow(/over 2 GB/);
+  it('refuses keys past 2 GB before it makes room for them', () => {
+    expect(() => new KeyTable().intern(Uint32Array.of(2 ** 29))).toThrow(/over 2 GB/);
   });
 
   it('leaves a run of 256 or more accents as it is, which NFC would take hours over', async () => {

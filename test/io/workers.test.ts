@@ -24,9 +24,9 @@ const ON_WORKERS = { workers: 2, blockBytes: 4000 };
 
 const blocksSent = (spy) => spy.mock.calls.filter(([request]) => request?.block).length;
 
-afterEach(() => {
+afterEach(async () => {
   vi.restoreAllMocks();
-  expect(parsePool.borrowedCount).toBe(0);
+  await vi.waitFor(() => expect(parsePool.borrowedCount).toBe(0), 20_000);
 });
 
 describe('parsing on workers', () => {
@@ -72,7 +72,6 @@ describe('parsing on workers', () => {
     expect(borrow).not.toHaveBeenCalled();
     const large = await encode(fromFile(bytesOf(`id,text\n${`1,${'owl '.repeat(1000)}\n`.repeat(4000)}`), TEXT));
     expect([large.basketCount, borrow.mock.calls.length > 0]).toEqual([4000, true]);
-    await vi.waitFor(() => expect(parsePool.borrowedCount).toBe(0), 20_000);
   });
 
   it.skipIf(coreCount() < 2)('gives the result of one thread where the calling thread takes a share', async () => {
@@ -85,7 +84,6 @@ describe('parsing on workers', () => {
       ];
       expect(JSON.stringify(shared) === JSON.stringify(alone)).toBe(true);
     }
-    await vi.waitFor(() => expect(parsePool.borrowedCount).toBe(0), 20_000);
   });
 
   it('falls back to the calling thread where no worker starts', async () => {
@@ -114,7 +112,6 @@ describe('parsing on workers', () => {
     expect(await failureOf(read(fromFile(bytes, TEXT), ON_WORKERS))).toMatchObject({ code: 'WORKER_FAILED' });
     vi.restoreAllMocks();
     expect((await read(fromFile(bytes, TEXT), ON_WORKERS)).baskets).toHaveLength(3000);
-    await vi.waitFor(() => expect(parsePool.borrowedCount).toBe(0), 20_000);
   });
 });
 

@@ -63,7 +63,7 @@ describe.skipIf(process.platform === 'win32')('spark-submit', () => {
     expect(stderr).toMatch(/^Wrote 1 itemset in at least 2 of 3 baskets to b/);
     const { args, job } = JSON.parse(readFileSync(join(folder, 'seen.json'), 'utf8'));
     expect(args.slice(2, -2)).toEqual(['--master', 'yarn', '--conf', text]);
-    expect(job).toMatchObject({ files: [text], wish: { named: [text] }, encoding: { text: { normalize: 'stem' } } });
+    expect(job).toMatchObject({ files: [text], request: { named: [text] }, encoding: { text: { normalize: 'stem' } } });
     expect(readdirSync(folder)).toEqual(['bin', 'seen.json']);
   });
 

@@ -33,7 +33,8 @@ export function* cutRanges(
   };
 
   let { position } = whole;
-  for (let size = Math.min(blockBytes, FIRST_BLOCK_BYTES); end - position > 2 * size;) {
+  // The last range is never short, so that it has all the rows in which a footer is looked for.
+  for (let size = Math.min(blockBytes, FIRST_BLOCK_BYTES); end - position > 3 * size;) {
     const cut = guessCut(position + size, size >> 4) ?? guessCut(position + size, size);
     if (cut === undefined) return;
     yield { range: { descriptor, position, length: cut - position }, isLast: false };
