@@ -5,10 +5,11 @@ import { commandHelp } from '../../src/cli/help.js';
 import { reportCommand } from '../../src/cli/report.js';
 import { sparkCommand } from '../../src/cli/spark.js';
 import { flagOf } from '../../src/common/wording.js';
-import { FILE_CHECKS, namedColumns } from '../../src/io/options.js';
+import { FILE_CHECKS } from '../../src/io/options.js';
 import { GROUP_CHECKS } from '../../src/io/split-options.js';
 import { REPORT_CHECKS } from '../../src/report/options.js';
 import { RULE_CHECKS } from '../../src/results/rules/options.js';
+import { namedColumns } from '../../src/rows/options.js';
 
 const forSpark = { ...QUERY_CHECKS, ...ENGINE_CHECKS, ...FILE_CHECKS };
 // The report command has every group of flags.
@@ -44,6 +45,12 @@ describe('a declared option', () => {
 
   it('tells which columns it names', () => {
     const options = { basket: ['a', 'b'], item: 'c', where: { d: 'x' }, join: [{ file: 'f', on: 'a' }], member: 'm' };
-    expect(namedColumns({ ...options, by: 'e' }, SPLIT_CHECKS)).toEqual(['a', 'b', 'c', 'd', 'e']);
+    expect(namedColumns({ ...options, by: 'e' }, { ...FILE_CHECKS, ...GROUP_CHECKS })).toEqual([
+      'a',
+      'b',
+      'c',
+      'd',
+      'e',
+    ]);
   });
 });
