@@ -7,7 +7,7 @@ import type { Item } from './baskets/items.js';
 import { isSource } from './baskets/source.js';
 import { BasketStore } from './baskets/store.js';
 import { isAsyncIterable, isIterable } from './common/checks.js';
-import { BasketmineError, describe } from './common/errors.js';
+import { badInput, BasketmineError, describe } from './common/errors.js';
 import { say } from './common/message.js';
 import { Pacer } from './common/pacing.js';
 import { Comparison } from './results/comparison/comparison.js';
@@ -59,8 +59,7 @@ function entriesOf(groups: unknown): [string, unknown][] {
     typeof groups === 'object' && groups && !isIterable(groups) && !isAsyncIterable(groups) && !isSource(groups);
   const entries = groups instanceof Map ? [...groups] : isRecord ? Object.entries(groups) : [];
   if (entries.length && entries.every(([name]) => typeof name === 'string')) return entries;
-  throw new BasketmineError(
-    'INVALID_INPUT',
+  throw badInput(
     'compare needs one or more groups under string names, as in { monday: baskets, tuesday: baskets }; ' +
       `received ${entries.length ? 'a name that is not a string' : `${describe(groups)} that names none`}.`,
   );

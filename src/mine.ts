@@ -3,7 +3,7 @@ import { checkMineOptions, type MineOptions } from './algorithms/options.js';
 import type { Dataset } from './baskets/dataset.js';
 import { readBaskets, readBasketsSync, type Baskets } from './baskets/encode.js';
 import type { Basket, Item } from './baskets/items.js';
-import { BasketmineError } from './common/errors.js';
+import { refuse } from './common/errors.js';
 import { option, say } from './common/message.js';
 import { itemsetsFrom, type Itemsets } from './results/itemsets.js';
 
@@ -31,10 +31,7 @@ export function mineSync<T extends Item = Item>(
 ): Itemsets<T> {
   const checked = checkMineOptions(options);
   if (typeof checked.workers === 'number' && checked.workers > 0) {
-    throw new BasketmineError(
-      'INVALID_OPTION',
-      say`mineSync cannot use ${option('workers')}; received ${checked.workers}. Use mine, or leave workers out.`,
-    );
+    refuse(say`mineSync cannot use ${option('workers')}; received ${checked.workers}. Use mine, or leave workers out.`);
   }
   const encoded = readBasketsSync(baskets, checked);
   try {

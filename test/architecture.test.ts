@@ -29,7 +29,7 @@ const MAY_IMPORT = {
   'compare.ts': MINER,
   'index.ts': [...MINER, 'mine.ts', 'compare.ts', 'rows/'],
   text: ['baskets/', 'rows/', 'scanner/'],
-  writers: ['results/public.ts', 'results/packed-rows.ts', 'baskets/items.ts'],
+  writers: ['results/public.ts', 'results/packed-rows.ts', 'results/rules/measures.ts', 'baskets/items.ts'],
   io: ['baskets/', 'rows/', 'scanner/', 'text/', 'writers/public.ts', ...THREADS],
   report: [...ENTRIES, 'results/rules/measures.ts'],
   cli: [...ENTRIES, ...DECLARATIONS, 'io/summary.ts', 'writers/', 'spark/'],

@@ -1,7 +1,7 @@
 import { nearestName } from '../common/checks.js';
-import { BasketmineError, describe } from '../common/errors.js';
+import { BasketmineError, describe, refuse } from '../common/errors.js';
 import { flagOf } from '../common/wording.js';
-import { wrongCall, type Call, type Command, type Flag } from './command.js';
+import type { Call, Command, Flag } from './command.js';
 
 const SWITCH_VALUES: Record<string, boolean | undefined> = { true: true, false: false };
 
@@ -53,20 +53,20 @@ export function parseArguments(args: string[], command: Command): Omit<Call, 'te
     if (!entry) throw new UnknownFlag(name, nearestName(name, [...known.keys()]));
     const { flag, isNegation } = entry;
     const refusal = command.refusalOf?.(flag);
-    if (refusal) throw wrongCall(`${flagOf(entry.option)} ${refusal}`);
+    if (refusal) refuse(`${flagOf(entry.option)} ${refusal}`);
     const option = flag.ofJoin ?? entry.option;
     const target = flag.ofJoin ? (options.join as Record<string, unknown>[] | undefined)?.at(-1) : options;
-    if (!target) throw wrongCall(`${name} must follow the --join that it is for.`);
+    if (!target) refuse(`${name} must follow the --join that it is for.`);
     if (isNegation) {
-      if (attached !== undefined) throw wrongCall(`${name} takes no value.`);
+      if (attached !== undefined) refuse(`${name} takes no value.`);
       target[option] = false;
     } else if (flag.value) {
       const text = attached ?? (waiting[0]?.startsWith('--') ? undefined : waiting.shift());
-      if (text === undefined) throw wrongCall(`${name} needs a value: ${name} ${flag.value}.`);
+      if (text === undefined) refuse(`${name} needs a value: ${name} ${flag.value}.`);
       target[option] = flag.parse ? flag.parse(text, name, (target[option] || undefined) as never) : text;
     } else {
       const text = attached ?? (Object.hasOwn(SWITCH_VALUES, waiting[0]) ? waiting.shift()! : 'true');
-      if (!Object.hasOwn(SWITCH_VALUES, text)) throw wrongCall(`${name} is true or false; received ${describe(text)}.`);
+      if (!Object.hasOwn(SWITCH_VALUES, text)) refuse(`${name} is true or false; received ${describe(text)}.`);
       target[option] = SWITCH_VALUES[text];
     }
   }

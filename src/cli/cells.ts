@@ -1,6 +1,6 @@
 // How items and numbers look in a table.
-import type { Item } from '../index.js';
-import { itemWriter } from '../writers/rows.js';
+import type { Comparison, Item, Itemsets, Rules } from '../index.js';
+import { isRule, itemWriter, type ResultRow } from '../writers/rows.js';
 import type { Call } from './command.js';
 import { outputPath } from './output.js';
 
@@ -9,17 +9,17 @@ export function tableWidth(call: Call): number {
   return (outputPath(call) === undefined && process.stdout.isTTY && process.stdout.columns) || Infinity;
 }
 
-/** Makes cells of item lists. Of the items in `lists`, those that share a label also show their ids. */
+/** Makes cells of item lists. Of the items in `rows`, those that share a label also show their ids. */
 export function itemCells(
-  lists: Iterable<Item[]>,
-  labelOf: (item: Item) => string | undefined,
+  result: Itemsets | Rules | Comparison,
+  rows: Iterable<ResultRow>,
 ): (items: Item[]) => string[] {
   const names = new Map<Item, string>();
   const uses = new Map<string, number>();
-  for (const items of lists) {
-    for (const item of items) {
+  for (const row of rows) {
+    for (const item of isRule(row) ? [...row.antecedent, ...row.consequent] : row.items) {
       if (names.has(item)) continue;
-      const name = labelOf(item) ?? String(item);
+      const name = result.labelOf(item) ?? String(item);
       names.set(item, name);
       uses.set(name, (uses.get(name) ?? 0) + 1);
     }

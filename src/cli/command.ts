@@ -1,4 +1,4 @@
-import { BasketmineError } from '../common/errors.js';
+import { refuse } from '../common/errors.js';
 import { flagOf } from '../common/wording.js';
 import type { Terminal } from './terminal.js';
 
@@ -50,9 +50,6 @@ export interface Command {
   run(call: Call): Promise<void>;
 }
 
-/** A mistake in the call, which gives exit status 2. */
-export const wrongCall = (message: string): BasketmineError => new BasketmineError('INVALID_OPTION', message);
-
 /** The options that were given for these groups. */
 export function optionsOf<Options = Record<string, unknown>>({ options }: Call, ...groups: FlagGroup[]): Options {
   const given = Object.entries(options).filter(([name]) => groups.some(({ flags }) => name in flags));
@@ -62,5 +59,5 @@ export function optionsOf<Options = Record<string, unknown>>({ options }: Call, 
 /** Refuses the first of these options that was given, since it would have no effect. */
 export function refuseOptions({ options }: Call, names: string[], reason: string): void {
   const given = names.find((name) => name in options);
-  if (given) throw wrongCall(`${flagOf(given)} ${reason}`);
+  if (given) refuse(`${flagOf(given)} ${reason}`);
 }

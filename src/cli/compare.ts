@@ -1,12 +1,11 @@
-import { describe, escapeControls } from '../common/errors.js';
+import { describe, escapeControls, refuse } from '../common/errors.js';
 import { counted } from '../common/wording.js';
 import type { Change, ComparedItemset, Comparison } from '../index.js';
-import { toCsv, toJsonLines } from '../io/index.js';
 import { safeJson } from '../writers/rows.js';
 import { decimal, itemCells, percentages, probability, tableWidth } from './cells.js';
-import { refuseOptions, wrongCall, type Call, type Command } from './command.js';
+import { refuseOptions, type Call, type Command } from './command.js';
 import { INPUT_GROUPS } from './flags.js';
-import { formatOf, jsonArray, outputFlags, rowLimit } from './formats.js';
+import { formatOf, jsonArray, outputFlags, rowLimit, WRITERS } from './formats.js';
 import { GROUP_FLAGS, loadComparison } from './groups.js';
 import { noItemsetsAdvice } from './input.js';
 import { checkOutput, writeOutput } from './output.js';
@@ -39,7 +38,7 @@ export const compareCommand: Command = {
 
   async run(call) {
     const format = formatOf(call);
-    if (format === 'fimi') throw wrongCall('The FIMI format cannot hold a comparison. Use csv, json or jsonl.');
+    if (format === 'fimi') refuse('The FIMI format cannot hold a comparison. Use csv, json or jsonl.');
     await checkOutput(call);
     const { result, summary } = await loadComparison(call);
     call.terminal.note(...summary);
@@ -50,7 +49,7 @@ export const compareCommand: Command = {
     const chunks = await interruptibly(() => {
       if (format === 'table') return result.size > 0 ? [...stepTables(call, result, steps)] : [];
       if (format === 'json') return comparisonJson(call, result, [...jsonArray(changesOf(call, result, steps))]);
-      return (format === 'csv' ? toCsv : toJsonLines)(flatRows(call, result, steps));
+      return WRITERS[format](flatRows(call, result, steps));
     });
     return writeOutput(call, chunks);
   },
@@ -61,16 +60,14 @@ function stepsOf({ options }: Call, { groups }: Comparison): Step[] {
   const [from, to] = ['from', 'to'].map((option) => {
     const name = options[option] as string | undefined;
     if (name === undefined || names.includes(name)) return name;
-    throw wrongCall(
-      `--${option} must be one of the groups ${names.map(describe).join(', ')}; received ${describe(name)}.`,
-    );
+    refuse(`--${option} must be one of the groups ${names.map(describe).join(', ')}; received ${describe(name)}.`);
   });
   const steps = names
     .map((name, at): Step => [from ?? names[at - 1], name])
     .filter((step) => step[0] !== undefined && step[0] !== step[1] && step[1] === (to ?? step[1]));
   if (steps.length > 0) return steps;
-  if (from === undefined) throw wrongCall(`No group comes before ${describe(to)}. Name one with --from.`);
-  throw wrongCall('--from and --to must name different groups.');
+  if (from === undefined) refuse(`No group comes before ${describe(to)}. Name one with --from.`);
+  refuse('--from and --to must name different groups.');
 }
 
 const isSignificant = ({ status }: Change): boolean => status !== 'steady';
@@ -120,10 +117,7 @@ function* stepTables(call: Call, comparison: Comparison, steps: Step[]): Generat
     }
     const rows = changes.slice(0, limit);
     hasFolded ||= rows.some(({ folded }) => folded?.length);
-    const cellOf = itemCells(
-      rows.map(({ items }) => items),
-      (item) => comparison.labelOf(item),
-    );
+    const cellOf = itemCells(comparison, rows);
     const percent = percentages(Math.min(...groups.map(({ minCount, basketCount }) => minCount / basketCount)));
     const columns: Column<Change>[] = [
       { title: 'change', cell: ({ status }) => status, isText: true },

@@ -1,13 +1,16 @@
 import { extname } from 'node:path';
-import { describe } from '../common/errors.js';
-import { toJsonLines, type ResultRow } from '../writers/public.js';
-import { wrongCall, type Call, type FlagGroup } from './command.js';
+import { refuse } from '../common/errors.js';
+import { toCsv, toFimi, toJsonLines, type ResultRow } from '../writers/public.js';
+import type { Call, FlagGroup } from './command.js';
 import { outputPath } from './output.js';
-import { choice } from './values.js';
+import { choice, refuseText } from './values.js';
 
-export type Format = 'table' | 'csv' | 'json' | 'jsonl' | 'fimi';
+export const WRITERS = { csv: toCsv, json: jsonArray, jsonl: toJsonLines, fimi: toFimi };
 
-export const FORMATS: Format[] = ['table', 'csv', 'json', 'jsonl', 'fimi'];
+type Format = 'table' | keyof typeof WRITERS;
+
+export const FORMATS = ['table', ...Object.keys(WRITERS)] as Format[];
+
 const EXTENSIONS: Record<string, Format | undefined> = {
   '.csv': 'csv',
   '.json': 'json',
@@ -22,7 +25,7 @@ const TABLE_ROWS = 20;
 function rowCount(text: string, flag: string): number {
   if (text === 'all') return Infinity;
   if (/^[1-9]\d*$/.test(text)) return Number(text);
-  throw wrongCall(`${flag} must be a whole number, 1 or more, or all; received ${describe(text)}.`);
+  refuseText(flag, 'a whole number, 1 or more, or all', text);
 }
 
 export function outputFlags(formats: Format[], more: FlagGroup['flags'] = {}): FlagGroup {
@@ -45,7 +48,7 @@ export function formatOf(call: Call): Format {
   if (call.options.format) return call.options.format as Format;
   const extension = extname(outputPath(call) ?? '').toLowerCase();
   if (/^\.(?:tsv|gz|zip|xlsx?|parquet|html)$/.test(extension)) {
-    throw wrongCall(`This command does not write ${extension} files. Use .csv, .json or .jsonl, or give --format.`);
+    refuse(`This command does not write ${extension} files. Use .csv, .json or .jsonl, or give --format.`);
   }
   return EXTENSIONS[extension] ?? 'table';
 }

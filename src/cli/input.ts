@@ -1,11 +1,11 @@
 import { checkMineOptions } from '../algorithms/options.js';
-import { formatCount } from '../common/errors.js';
+import { formatCount, refuse } from '../common/errors.js';
 import { textOf } from '../common/message.js';
 import { counted } from '../common/wording.js';
 import { encode, mine, type Itemsets, type MineOptions } from '../index.js';
 import { describeSummary, fromFile, type FileOptions, type ReadSummary } from '../io/index.js';
 import { noteMessages } from '../io/summary.js';
-import { optionsOf, wrongCall, type Call } from './command.js';
+import { optionsOf, type Call } from './command.js';
 import { ENGINE_FLAGS, FILE_FLAGS, MINING_FLAGS, TEXT_FLAGS } from './flags.js';
 import { narrowSaved } from './narrow-saved.js';
 import { openInputs, type SavedResult } from './open.js';
@@ -21,19 +21,13 @@ export function mineOptions(call: Call): MineOptions {
 export const runJob = <Result>({ options }: Call, job: () => Promise<Result>): Promise<Result> =>
   options.workers === 0 ? interruptibly(job) : job();
 
-/** The options of `fromFile` as plain data: `stem` and `lemmatize` are still switches. */
-function plainFileOptions(call: Call): Omit<FileOptions, 'normalize'> & { stem?: boolean; lemmatize?: boolean } {
-  const options = optionsOf(call, FILE_FLAGS, TEXT_FLAGS);
-  if (options.stem && options.lemmatize) throw wrongCall('Give --stem or --lemmatize, not both.');
-  const isSampled = 'takeFraction' in options || 'takeCount' in options;
-  return isSampled ? { ...options, seed: call.options.seed as number | undefined } : options;
-}
-
 /** The options of `fromFile`. The stemmers and the lemmatiser are large, and loaded only when asked for. */
 export async function fileOptions(call: Call): Promise<FileOptions> {
-  const { stem, lemmatize, ...options } = plainFileOptions(call);
-  if (stem) return { ...options, normalize: (await import('../text/stem.js')).stem };
-  if (lemmatize) return { ...options, normalize: (await import('../text/lemma.js')).lemmatize };
+  const { stem, lemmatize, ...options } = optionsOf(call, FILE_FLAGS, TEXT_FLAGS);
+  if (stem && lemmatize) refuse('Give --stem or --lemmatize, not both.');
+  if ('takeFraction' in options || 'takeCount' in options) options.seed = call.options.seed;
+  if (stem) options.normalize = (await import('../text/stem.js')).stem;
+  if (lemmatize) options.normalize = (await import('../text/lemma.js')).lemmatize;
   return options;
 }
 

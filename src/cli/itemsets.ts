@@ -1,11 +1,10 @@
 import { formatCount } from '../common/errors.js';
 import type { Itemset, Itemsets } from '../index.js';
-import { toCsv, toFimi, toJsonLines } from '../writers/public.js';
 import { safeJson } from '../writers/rows.js';
 import { itemCells, percentages, tableWidth } from './cells.js';
 import { refuseOptions, type Call, type Command } from './command.js';
 import { INPUT_GROUPS } from './flags.js';
-import { formatOf, FORMATS, outputFlags, rowLimit } from './formats.js';
+import { formatOf, FORMATS, outputFlags, rowLimit, WRITERS } from './formats.js';
 import { loadResult, noItemsetsAdvice } from './input.js';
 import { checkOutput, writeOutput } from './output.js';
 import { interruptibly } from './signals.js';
@@ -36,16 +35,13 @@ export const itemsetsCommand: Command = {
     const rows = await interruptibly(() => (limit < result.size ? result.top(limit) : result));
     if (format === 'table') return writeOutput(call, itemsetTable(call, result, rows, limit));
     if (format === 'json') return writeOutput(call, [await interruptibly(() => safeJson(result)), '\n']);
-    return writeOutput(call, { csv: toCsv, jsonl: toJsonLines, fimi: toFimi }[format](rows));
+    return writeOutput(call, WRITERS[format](rows));
   },
 };
 
 function* itemsetTable(call: Call, result: Itemsets, rows: Iterable<Itemset>, limit: number): Generator<string> {
   if (result.size === 0) return;
-  function* lists(): Generator<Itemset['items']> {
-    for (const { items } of rows) yield items;
-  }
-  const cellOf = itemCells(lists(), (item) => result.labelOf(item));
+  const cellOf = itemCells(result, rows);
   const percent = percentages(result.minCount / result.basketCount);
   yield* table<Itemset>(
     [

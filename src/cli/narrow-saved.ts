@@ -1,5 +1,5 @@
 import { checkMineOptions } from '../algorithms/options.js';
-import { BasketmineError, formatCount } from '../common/errors.js';
+import { badInput, formatCount } from '../common/errors.js';
 import { countForSupport } from '../common/threshold.js';
 import { loadItemsets, type Itemsets, type MineOptions, type SavedItemsets } from '../index.js';
 import { optionsOf, refuseOptions, type Call } from './command.js';
@@ -8,7 +8,7 @@ import { INPUT_GROUPS } from './flags.js';
 const NARROWING = ['minSupport', 'minCount', 'topK', 'minLength', 'maxLength'];
 
 function cannotAnswer(reason: string): never {
-  throw new BasketmineError('INVALID_INPUT', `${reason}. Mine the data file again.`);
+  throw badInput(`${reason}. Mine the data file again.`);
 }
 
 /** The part of a saved result that the call's flags ask for. A flag that needs the baskets is refused. */

@@ -2,9 +2,10 @@
 import { closeSync, createReadStream, openSync, readSync, type Stats } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { Readable } from 'node:stream';
+import { badInput, refuse } from '../common/errors.js';
 import { nodeModule } from '../common/platform.js';
-import { BasketmineError, loadItemsets, type Itemsets } from '../index.js';
-import { wrongCall, type Call } from './command.js';
+import { loadItemsets, type Itemsets } from '../index.js';
+import type { Call } from './command.js';
 
 export interface SavedResult {
   name: string;
@@ -38,19 +39,18 @@ interface Opened {
 
 /** The files as `fromFile` takes them, or the one saved result that stands in their place. */
 export async function openInputs({ files, options }: Call): Promise<{ inputs: Input[]; saved?: SavedResult }> {
-  if (files.indexOf('-') !== files.lastIndexOf('-')) throw wrongCall('Standard input (-) can be read only once.');
+  if (files.indexOf('-') !== files.lastIndexOf('-')) refuse('Standard input (-) can be read only once.');
   const inputs: Input[] = [];
   for (const file of files) {
     const stats = file === '-' ? undefined : await stat(file).catch(() => undefined);
     const opened = await open(file, stats, files.length === 1);
     const saved = stats?.isDirectory() ? sparkResult(file) : looksSaved(opened.head) && savedResult(opened);
     if (saved && files.length > 1) {
-      throw wrongCall(`${saved.name} is a saved result, which has no baskets to put with others. Give the data files.`);
+      refuse(`${saved.name} is a saved result, which has no baskets to put with others. Give the data files.`);
     }
     if (saved) return { inputs, saved };
     if (LISTING.test(opened.head) && !LAYOUT_OPTIONS.some((option) => option in options)) {
-      throw new BasketmineError(
-        'INVALID_INPUT',
+      throw badInput(
         `${opened.name} lists itemsets or rules, not baskets. Give the data file, or itemsets saved with --format json.`,
       );
     }
@@ -64,7 +64,7 @@ async function open(file: string, stats: Stats | undefined, isAlone: boolean): P
   // One writer may fill several pipes in turn, so waiting on the second would never end.
   if (stats?.isFIFO() && isAlone) return openStream(createReadStream(file), file);
   if (!stats && /^https?:\/\//.test(file)) {
-    throw new BasketmineError('INVALID_INPUT', `${file} is not a local file. Download it, or pipe it in and give -.`);
+    throw badInput(`${file} is not a local file. Download it, or pipe it in and give -.`);
   }
   return { input: file, name: file, head: stats?.isFile() ? headOfFile(file) : '' };
 }
@@ -124,7 +124,7 @@ function savedResult({ input, name }: Opened): SavedResult {
       const chunks = await (typeof input === 'string' ? createReadStream(input) : input).toArray();
       return loadItemsets(textOf(Buffer.concat(chunks), true));
     } catch (error) {
-      throw new BasketmineError('INVALID_INPUT', `${name}: ${(error as Error).message}`, { cause: error });
+      throw badInput(`${name}: ${(error as Error).message}`, { cause: error });
     }
   };
   return { name, load };

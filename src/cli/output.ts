@@ -2,9 +2,9 @@ import { constants, fstatSync, rmSync } from 'node:fs';
 import { access, open, realpath, rename, stat, type FileHandle } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
-import { BasketmineError } from '../common/errors.js';
+import { badInput, refuse } from '../common/errors.js';
 import { Pacer } from '../common/pacing.js';
-import { wrongCall, type Call } from './command.js';
+import type { Call } from './command.js';
 import { interruptibly } from './signals.js';
 
 /** The file of `--output`; `undefined` for standard output. */
@@ -15,7 +15,7 @@ function cannotWrite(path: string, error: unknown): unknown {
   const { errno, code } = error as NodeJS.ErrnoException;
   if (errno === undefined) return error;
   const reason = code === 'ENOENT' ? 'its folder does not exist' : (getSystemErrorMap().get(errno)?.[1] ?? code);
-  return new BasketmineError('INVALID_INPUT', `Cannot write ${path}: ${reason}.`, { cause: error });
+  return badInput(`Cannot write ${path}: ${reason}.`, { cause: error });
 }
 
 /** Finds out before the work, and not after it, that `--output` cannot be written. */
@@ -24,13 +24,13 @@ export async function checkOutput(call: Call): Promise<void> {
   if (path === undefined) return;
   const existing = await stat(path).catch(() => undefined);
   if (!path || /[/\\]$/.test(path) || existing?.isDirectory()) {
-    throw wrongCall(`--output must name a file; received ${path ? `the folder ${path}` : 'nothing'}.`);
+    refuse(`--output must name a file; received ${path ? `the folder ${path}` : 'nothing'}.`);
   }
   const joined = (call.options.join ?? []) as { file: string }[];
   for (const file of existing?.isFile() ? [...call.files, ...joined.map(({ file }) => file)] : []) {
     const input = file === '-' ? fstatSync(process.stdin.fd) : await stat(file).catch(() => undefined);
     if (input?.ino === existing!.ino && input.dev === existing!.dev) {
-      throw wrongCall(`--output would replace the input ${file}. Choose another name.`);
+      refuse(`--output would replace the input ${file}. Choose another name.`);
     }
   }
   await access(existing ? path : dirname(path), constants.W_OK).catch((error) =>

@@ -1,7 +1,8 @@
 import { basename } from 'node:path';
+import { refuse } from '../common/errors.js';
 import { report, type ReportOptions } from '../report/index.js';
 import { checkReportOptions, REPORT_CHECKS } from '../report/options.js';
-import { optionsOf, refuseOptions, wrongCall, type Call, type Command, type FlagGroup } from './command.js';
+import { optionsOf, refuseOptions, type Call, type Command, type FlagGroup } from './command.js';
 import { flagsFor, INPUT_GROUPS, RULE_FLAGS } from './flags.js';
 import { GROUP_FLAGS, loadComparison } from './groups.js';
 import { loadResult, noItemsetsAdvice } from './input.js';
@@ -36,9 +37,9 @@ export const reportCommand: Command = {
 
   async run(call) {
     const { output, compare, ...pageOptions } = optionsOf(call, PAGE_FLAGS);
-    if (output === undefined) throw wrongCall('Give --output FILE for the page, or --output - for standard output.');
+    if (output === undefined) refuse('Give --output FILE for the page, or --output - for standard output.');
     if (/\.(?:pdf|png|svg|csv|jsonl?|md|gz)$/i.test(String(output))) {
-      throw wrongCall('A report is an HTML page. End the name of --output in .html.');
+      refuse('A report is an HTML page. End the name of --output in .html.');
     }
     const isComparison = compare === true || 'by' in call.options;
     const options: ReportOptions = { title: titleOf(call), ...pageOptions, rules: checkedRules(call, isComparison) };

@@ -1,22 +1,13 @@
 import { checkOptions } from '../common/checks.js';
-import { formatCount } from '../common/errors.js';
+import { badInput, formatCount, type BasketmineError } from '../common/errors.js';
 import { counted, flagOf } from '../common/wording.js';
-import {
-  BasketmineError,
-  type Item,
-  type Itemsets,
-  type Measure,
-  type Rule,
-  type RuleOptions,
-  type Rules,
-} from '../index.js';
+import type { Item, Itemsets, Measure, Rule, RuleOptions, Rules } from '../index.js';
 import { MEASURES } from '../results/rules/measures.js';
 import { RULE_CHECKS } from '../results/rules/options.js';
-import { toCsv, toFimi, toJsonLines } from '../writers/public.js';
 import { decimal, itemCells, percentages, probability, shortOfOne, tableWidth } from './cells.js';
 import { optionsOf, type Call, type Command } from './command.js';
 import { INPUT_GROUPS, RULE_FLAGS } from './flags.js';
-import { formatOf, FORMATS, jsonArray, outputFlags, rowLimit } from './formats.js';
+import { formatOf, FORMATS, outputFlags, rowLimit, WRITERS } from './formats.js';
 import { idsHint, loadResult, noItemsetsAdvice } from './input.js';
 import { checkOutput, writeOutput } from './output.js';
 import { interruptibly } from './signals.js';
@@ -29,6 +20,8 @@ const SORT = {
   parse: choice(NAMES),
   help: `Best first by ${NAMES.join(', ')}; confidence by default`,
 };
+
+const sortOf = ({ options }: Call): Measure => (options.sort ?? 'confidence') as Measure;
 
 /** The options of `rules`, checked before any long work. */
 export function ruleOptions(call: Call): RuleOptions {
@@ -49,8 +42,7 @@ function rulesOf(itemsets: Itemsets, options: RuleOptions): Rules {
     return itemsets.rules(options);
   } catch (cause) {
     if ((cause as BasketmineError).code !== 'INVALID_INPUT') throw cause;
-    throw new BasketmineError(
-      'INVALID_INPUT',
+    throw badInput(
       'Rules need the counts of subsets, which --min-length, --target, --include or --algorithm sample left out of ' +
         'these itemsets. Give the data file, or use a result that was saved and loaded without those flags.',
       { cause },
@@ -84,14 +76,14 @@ export const rulesCommand: Command = {
         : await interruptibly(() => noRulesAdvice(call, itemsets)),
     );
 
-    const sort = (call.options.sort ?? 'confidence') as Measure;
+    const sort = sortOf(call);
     const limit = rowLimit(call);
     const rows = await interruptibly(() => {
       if (limit < rules.size) return rules.top(limit, sort);
       return rules.size > 0 && sort !== 'confidence' ? rules.sortedBy(sort) : rules;
     });
-    if (format === 'table') return writeOutput(call, ruleTable(call, rules, rows, sort, itemsets.minCount));
-    return writeOutput(call, { csv: toCsv, json: jsonArray, jsonl: toJsonLines, fimi: toFimi }[format](rows));
+    if (format === 'table') return writeOutput(call, ruleTable(call, rules, rows, itemsets.minCount));
+    return writeOutput(call, WRITERS[format](rows));
   },
 };
 
@@ -116,18 +108,10 @@ function hasPair(itemsets: Itemsets): boolean {
   return false;
 }
 
-function* ruleTable(
-  call: Call,
-  rules: Rules,
-  rows: Iterable<Rule>,
-  sort: Measure,
-  minCount: number,
-): Generator<string> {
+function* ruleTable(call: Call, rules: Rules, rows: Iterable<Rule>, minCount: number): Generator<string> {
   if (rules.size === 0) return;
-  function* lists(): Generator<Rule['antecedent']> {
-    for (const { antecedent, consequent } of rows) yield* [antecedent, consequent];
-  }
-  const cellOf = itemCells(lists(), (item) => rules.labelOf(item));
+  const sort = sortOf(call);
+  const cellOf = itemCells(rules, rows);
   const percent = percentages(minCount / rules.basketCount);
   const columns: Column<Rule>[] = [
     { title: 'if', cell: (rule) => cellOf(rule.antecedent), isText: true },

@@ -1,10 +1,10 @@
 import { createRequire } from 'node:module';
 import { nearestName } from '../common/checks.js';
-import { BasketmineError, describe, escapeControls } from '../common/errors.js';
+import { BasketmineError, describe, escapeControls, refuse } from '../common/errors.js';
 import { textOf } from '../common/message.js';
 import { flagOf } from '../common/wording.js';
 import { flagsOf, parseArguments, UnknownFlag } from './arguments.js';
-import { wrongCall, type Call, type Command } from './command.js';
+import type { Call, Command } from './command.js';
 import { commandHelp, entry, examplesOf } from './help.js';
 import { writeToStdout } from './output.js';
 import { spellAsFlags } from './spell.js';
@@ -48,7 +48,7 @@ export async function run(args: string[], signal: AbortSignal): Promise<number> 
     command = await commandNamed(name);
     const call = callOf(rest, command);
     if (!call) return await print(commandHelp(name, command));
-    if (call.files.length === 0) throw wrongCall('Give a file to read, or - for standard input.');
+    if (call.files.length === 0) refuse('Give a file to read, or - for standard input.');
 
     terminal = new Terminal(signal, call.options.quiet === true);
     signal.addEventListener('abort', () => terminal!.endProgress());
@@ -106,5 +106,5 @@ function commandNamed(name: string): Promise<Command> {
   const advice = /^\w+$/.test(name)
     ? `Did you mean ${nearestName(name, names)}?`
     : `Begin with one of ${names.join(', ')}.`;
-  throw wrongCall(`Unknown command ${describe(name)}. ${advice}`);
+  refuse(`Unknown command ${describe(name)}. ${advice}`);
 }

@@ -1,11 +1,11 @@
 import { checkMineOptions, type MineOptions } from '../algorithms/options.js';
-import { formatCount } from '../common/errors.js';
+import { formatCount, refuse } from '../common/errors.js';
 import { counted } from '../common/wording.js';
 import { checkFileOptions, FILE_CHECKS, textOptionsOf } from '../io/options.js';
 import { sparkJob, type SparkJob } from '../spark/job.js';
 import { submit } from '../spark/submit.js';
 import { WordRules } from '../text/word-rules.js';
-import { optionsOf, wrongCall, type Call, type Command, type FlagGroup } from './command.js';
+import { optionsOf, type Call, type Command, type FlagGroup } from './command.js';
 import { ENGINE_FLAGS, INPUT_GROUPS, MINING_FLAGS } from './flags.js';
 import { fileOptions, noItemsetsAdvice } from './input.js';
 
@@ -65,11 +65,11 @@ export const sparkCommand: Command = {
 /** Checks all that can be checked before Spark starts, which takes a while. */
 export async function jobOf(call: Call): Promise<SparkJob> {
   const { files, options, rest } = call;
-  if (!('minSupport' in options || 'minCount' in options)) throw wrongCall('Give --min-support or --min-count.');
-  if (!options.output || options.output === '-') throw wrongCall('Give --output, the directory for the result.');
-  if (files.includes('-')) throw wrongCall('Spark cannot read standard input (-). Give a path that the executors see.');
+  if (!('minSupport' in options || 'minCount' in options)) refuse('Give --min-support or --min-count.');
+  if (!options.output || options.output === '-') refuse('Give --output, the directory for the result.');
+  if (files.includes('-')) refuse('Spark cannot read standard input (-). Give a path that the executors see.');
   if (/(?:--deploy-mode[ =]|spark\.submit\.deployMode=)cluster\b/.test(rest.join(' '))) {
-    throw wrongCall('--deploy-mode cluster is not supported: the driver runs on this machine. Leave it out.');
+    refuse('--deploy-mode cluster is not supported: the driver runs on this machine. Leave it out.');
   }
 
   const { algorithm: _, ...mining } = checkMineOptions(optionsOf<MineOptions>(call, MINING_FLAGS, ENGINE_FLAGS));

@@ -1,3 +1,4 @@
+import { inChunks } from '../common/chunks.js';
 import { formatCount } from '../common/errors.js';
 import { counted } from '../common/wording.js';
 
@@ -64,16 +65,14 @@ export function* table<Row>(columns: Column<Row>[], rows: Iterable<Row>, width: 
     });
     return `${padded.join(GAP).trimEnd()}\n`;
   };
-  let chunk = line(columns.map(({ title }) => title)) + line(widths.map((length) => '─'.repeat(length)));
-  for (const row of rows) {
+  yield line(columns.map(({ title }) => title)) + line(widths.map((length) => '─'.repeat(length)));
+  yield* inChunks(rows, (row) => {
     const cells = columns.map(({ cell }, at) => linesOf(cell(row), limits[at]));
+    let text = '';
     for (let depth = 0; cells.some((lines) => depth < lines.length); depth++)
-      chunk += line(cells.map((lines) => lines[depth]));
-    if (chunk.length < 1 << 16) continue;
-    yield chunk;
-    chunk = '';
-  }
-  yield chunk;
+      text += line(cells.map((lines) => lines[depth]));
+    return text;
+  });
 }
 
 /** The line under a table. */

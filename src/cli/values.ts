@@ -1,20 +1,21 @@
 // Readers of flags' values. They check the form; the library checks the range.
 import type { Form } from '../common/checks.js';
 import type { Declaration } from '../common/declarations.js';
-import { describe } from '../common/errors.js';
-import { wrongCall, type Flag } from './command.js';
+import { describe, refuse } from '../common/errors.js';
+import type { Flag } from './command.js';
 
 type Reader = NonNullable<Flag['parse']>;
 
 const DECIMAL = String.raw`-?(?:\d+(?:_\d+)*\.?\d*|\.\d+)`;
+const NUMBER = new RegExp(`^${DECIMAL}(?:e[-+]?\\d+)?$`, 'i');
 
-function refuse(flag: string, expected: string, text: string): never {
-  throw wrongCall(`${flag} must be ${expected}; received ${describe(text)}.`);
+export function refuseText(flag: string, expected: string, text: string): never {
+  refuse(`${flag} must be ${expected}; received ${describe(text)}.`);
 }
 
 function number(text: string, flag: string): number {
   if (/^(?:inf|infinity)$/i.test(text)) return Infinity;
-  if (!new RegExp(`^${DECIMAL}(?:e[-+]?\\d+)?$`, 'i').test(text)) refuse(flag, 'a number, such as 1000 or 0.5', text);
+  if (!NUMBER.test(text)) refuseText(flag, 'a number, such as 1000 or 0.5', text);
   return Number(text.replaceAll('_', ''));
 }
 
@@ -22,12 +23,12 @@ function number(text: string, flag: string): number {
 function share(text: string, flag: string): number {
   if (!text.endsWith('%')) return number(text, flag);
   const percent = Number(`${text.slice(0, -1).trim()}e-2`);
-  return percent >= 0 && percent <= 1 ? percent : refuse(flag, 'a fraction, or a percentage up to 100%', text);
+  return percent >= 0 && percent <= 1 ? percent : refuseText(flag, 'a fraction, or a percentage up to 100%', text);
 }
 
 function bytes(text: string, flag: string): number {
   const match = new RegExp(`^(${DECIMAL}) ?(?:([kmgt])i?)?b?$`, 'i').exec(text);
-  if (!match) return /^inf/i.test(text) ? number(text, flag) : refuse(flag, 'a size, such as 512MB or 2GB', text);
+  if (!match) return /^inf/i.test(text) ? number(text, flag) : refuseText(flag, 'a size, such as 512MB or 2GB', text);
   return Math.round(number(match[1], flag) * 1024 ** ' kmgt'.indexOf(match[2]?.toLowerCase() ?? ' '));
 }
 
@@ -39,12 +40,12 @@ function list(text: string, _flag?: string, earlier: string[] = []): string[] {
 /** One column. Given a second, the user means both, and would get only the last. */
 function column(text: string, flag: string, earlier: string = text): string {
   if (earlier === text) return text;
-  throw wrongCall(`${flag} takes one column; received ${describe(earlier)} and ${describe(text)}.`);
+  refuse(`${flag} takes one column; received ${describe(earlier)} and ${describe(text)}.`);
 }
 
 /** A list of words. A file's name would be taken as a word that matches nothing. */
 function words(text: string, flag: string, earlier?: string[]): string[] {
-  if (/^[^,]*\.(?:txt|csv|tsv|json)$/i.test(text)) refuse(flag, 'words with commas between them, not a file', text);
+  if (/^[^,]*\.(?:txt|csv|tsv|json)$/i.test(text)) refuseText(flag, 'words with commas between them, not a file', text);
   return list(text, flag, earlier);
 }
 
@@ -52,25 +53,25 @@ function words(text: string, flag: string, earlier?: string[]): string[] {
 export function choice(names: readonly string[]): Reader {
   const plain = (name: string): string => name.toLowerCase().replaceAll('-', '');
   return (text, flag) =>
-    names.find((name) => plain(name) === plain(text)) ?? refuse(flag, `one of ${names.join(', ')}`, text);
+    names.find((name) => plain(name) === plain(text)) ?? refuseText(flag, `one of ${names.join(', ')}`, text);
 }
 
 /** `column=a,b`. Values given again for a column are added to it. */
 function condition(text: string, flag: string, earlier: Record<string, string[]> = {}): Record<string, string[]> {
   const [name, values] = text.split(/=(.*)/s);
-  if (!name || values === undefined) refuse(flag, 'COLUMN=VALUE, or COLUMN=VALUE,VALUE', text);
+  if (!name || values === undefined) refuseText(flag, 'COLUMN=VALUE, or COLUMN=VALUE,VALUE', text);
   return { ...earlier, [name]: list(values, flag, Object.hasOwn(earlier, name) ? earlier[name] : []) };
 }
 
 /** `file:column`, cut at the last colon, since a path may have its own. */
 function join(text: string, flag: string, earlier: object[] = []): object[] {
-  const [, file, on] = /^(.+):([^:/\\]+)$/s.exec(text) ?? refuse(flag, 'FILE:COLUMN', text);
+  const [, file, on] = /^(.+):([^:/\\]+)$/s.exec(text) ?? refuseText(flag, 'FILE:COLUMN', text);
   return [...earlier, { file, on }];
 }
 
 /** `word=other,word=other`. */
 function wordPairs(text: string, flag: string, earlier: Record<string, string> = {}): Record<string, string> {
-  const pairs = list(text).map((pair) => /^(.+?)[=:](.+)$/.exec(pair)?.slice(1) ?? refuse(flag, 'WORD=WORD', pair));
+  const pairs = list(text).map((pair) => /^(.+?)[=:](.+)$/.exec(pair)?.slice(1) ?? refuseText(flag, 'WORD=WORD', pair));
   return { ...earlier, ...Object.fromEntries(pairs) };
 }
 

@@ -93,7 +93,7 @@ export function checkOptions<Options extends object>(
 ): Partial<Options> {
   if (options === undefined) return {};
   if (typeof options !== 'object' || options === null || Array.isArray(options)) {
-    throw new BasketmineError('INVALID_OPTION', `The options must be an object; received ${describe(options)}.`);
+    refuse(`The options must be an object; received ${describe(options)}.`);
   }
   const given = Object.entries(options).filter(([, value]) => value !== undefined);
   for (const [name, value] of given) {

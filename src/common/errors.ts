@@ -28,10 +28,16 @@ export class BasketmineError extends Error {
   }
 }
 
-/** Refuses an option: the first that the message names. */
+/** Refuses an option: the first that the message names. The command then exits with status 2. */
 export function refuse(message: Message): never {
   throw new BasketmineError('INVALID_OPTION', message);
 }
+
+export const badInput = (message: Message, options?: { cause: unknown }): BasketmineError =>
+  new BasketmineError('INVALID_INPUT', message, options);
+
+export const overLimit = (message: Message, options?: { cause: unknown }): BasketmineError =>
+  new BasketmineError('LIMIT_EXCEEDED', message, options);
 
 const SHOWN_LENGTH = 60;
 

@@ -44,19 +44,43 @@ export function joinLists(parts: readonly CountedLists[]): CountedLists {
   return { offsets, items, counts };
 }
 
-export function filterLists(lists: CountedLists, isKept: (index: number) => boolean): CountedLists {
-  const offsets = new Uint32Array(lists.offsets.length);
-  const items = new Uint32Array(lists.items.length);
-  const counts = new Uint32Array(lists.counts.length);
-  let size = 0;
-  let length = 0;
-  for (let index = 0; index < counts.length; index++) {
-    if (!isKept(index)) continue;
-    for (let at = lists.offsets[index]; at < lists.offsets[index + 1]; at++) items[length++] = lists.items[at];
-    counts[size++] = lists.counts[index];
-    offsets[size] = length;
+/** The chosen lists, in the order given. */
+export function pickLists({ offsets, items }: PackedLists, chosen: Uint32Array): PackedLists {
+  const starts = new Uint32Array(chosen.length + 1);
+  for (let at = 0; at < chosen.length; at++)
+    starts[at + 1] = starts[at] + offsets[chosen[at] + 1] - offsets[chosen[at]];
+  const picked = new Uint32Array(starts[chosen.length]);
+  for (let list = 0, to = 0; list < chosen.length; list++) {
+    for (let from = offsets[chosen[list]]; to < starts[list + 1];) picked[to++] = items[from++];
   }
-  return { offsets: offsets.slice(0, size + 1), items: items.slice(0, length), counts: counts.slice(0, size) };
+  return { offsets: starts, items: picked };
+}
+
+/** As `pickLists`, with their counts. */
+export function pickCounted(lists: CountedLists, chosen: Uint32Array): CountedLists {
+  const { offsets, items } = pickLists(lists, chosen);
+  return { offsets, items, counts: gather(lists.counts, chosen) };
+}
+
+export const filterLists = (lists: CountedLists, isKept: (index: number) => boolean): CountedLists =>
+  pickCounted(lists, indexesWhere(lists.counts.length, isKept));
+
+/** The numbers below `length` that pass, tested in ascending order. */
+export function indexesWhere(length: number, passes: (index: number) => boolean): Uint32Array {
+  const indexes = new Uint32Array(length);
+  let size = 0;
+  for (let index = 0; index < length; index++) if (passes(index)) indexes[size++] = index;
+  return indexes.subarray(0, size);
+}
+
+/** `into[i] = values[indexes[i]]`. */
+export function gather(
+  values: Uint32Array,
+  indexes: Uint32Array,
+  into: Uint32Array = new Uint32Array(indexes.length),
+): Uint32Array {
+  for (let at = 0; at < indexes.length; at++) into[at] = values[indexes[at]];
+  return into;
 }
 
 /** 0, 1, …, length − 1. */

@@ -1,4 +1,4 @@
-import { BasketmineError } from './errors.js';
+import { overLimit } from './errors.js';
 
 /** An instance that grew past this is never used again. */
 export const REUSABLE_BYTES = 128 * 2 ** 20;
@@ -20,8 +20,7 @@ export function compileEmbedded(base64: string): WebAssembly.Module {
     if (!compiled.has(base64)) compiled.set(base64, new WebAssembly.Module(bytesOfBase64(base64)));
     return compiled.get(base64)!;
   } catch (cause) {
-    throw new BasketmineError(
-      'LIMIT_EXCEEDED',
+    throw overLimit(
       `basketmine needs WebAssembly with SIMD, and under a Content Security Policy 'wasm-unsafe-eval': ${cause}`,
       { cause },
     );

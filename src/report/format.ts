@@ -2,7 +2,6 @@ import { formatCount } from '../common/errors.js';
 
 // Nothing here asks for the locale, so that a report is the same on every machine.
 
-/** `3 rules`, `1 rule`. */
 /** Three significant digits, without the zeros that would end them. For axes and sentences. */
 export function shortNumber(value: number): string {
   return Math.abs(value) >= 1000 ? formatCount(Math.round(value)) : String(+value.toPrecision(3));

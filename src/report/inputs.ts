@@ -1,4 +1,4 @@
-import { BasketmineError, describe } from '../common/errors.js';
+import { badInput, describe } from '../common/errors.js';
 import type { Comparison, Itemsets, Rules } from '../index.js';
 
 // Told apart by their methods, and not by class: a result may come from the single-file build of the main entry.
@@ -10,7 +10,7 @@ export const isItemsets = (value: unknown): value is Itemsets => hasMethod(value
 export const isRules = (value: unknown): value is Rules => hasMethod(value, 'recommend');
 export const isComparison = (value: unknown): value is Comparison => hasMethod(value, 'changes');
 
-export function wrongInput(caller: string, expected: string, value: unknown): BasketmineError {
+export function wrongInput(caller: string, expected: string, value: unknown): Error {
   const kinds: [boolean, string][] = [
     [isItemsets(value), 'itemsets'],
     [isRules(value), 'rules'],
@@ -18,5 +18,5 @@ export function wrongInput(caller: string, expected: string, value: unknown): Ba
     [value instanceof Promise, 'a promise: await it first'],
   ];
   const received = kinds.find(([matches]) => matches)?.[1] ?? describe(value);
-  return new BasketmineError('INVALID_INPUT', `${caller} takes ${expected}; received ${received}.`);
+  return badInput(`${caller} takes ${expected}; received ${received}.`);
 }

@@ -1,6 +1,6 @@
 import { isPadding, type Item } from '../baskets/items.js';
 import { isIterable } from '../common/checks.js';
-import { BasketmineError, describe } from '../common/errors.js';
+import { badInput, describe } from '../common/errors.js';
 import type { PackedLists } from '../common/lists.js';
 
 /** The items of a result. Results hold positions in `dictionary`, which compare as the items do. */
@@ -35,19 +35,17 @@ export function labelsAt({ dictionary, labels }: Catalog, { offsets, items }: Pa
 export const labelIn = (catalog: Catalog, item: Item): string | undefined =>
   catalog.labels?.[catalog.positionOf(item) ?? -1];
 
+const notItems = (received: string): Error =>
+  badInput(`Expected an array or other iterable of items (strings or numbers); received ${received}.`);
+
 /** The distinct positions of a caller's items, ascending, with -1 for those that the catalog lacks. */
 export function positionsOf(catalog: Catalog, basket: unknown): number[] {
-  const refuse = (received: string): never => {
-    throw new BasketmineError(
-      'INVALID_INPUT',
-      `Expected an array or other iterable of items (strings or numbers); received ${received}.`,
-    );
-  };
+  if (!isIterable(basket)) throw notItems(describe(basket));
   const positions = new Set<number>();
-  for (const item of isIterable(basket) ? basket : refuse(describe(basket))) {
+  for (const item of basket) {
     if (isPadding(item)) continue;
-    if (typeof item !== 'string' && typeof item !== 'number') refuse(`${describe(item)} as an item`);
-    positions.add(catalog.positionOf(item as Item) ?? -1);
+    if (typeof item !== 'string' && typeof item !== 'number') throw notItems(`${describe(item)} as an item`);
+    positions.add(catalog.positionOf(item) ?? -1);
   }
   return [...positions].sort((a, b) => a - b);
 }

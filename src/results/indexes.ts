@@ -12,16 +12,6 @@ export function tabulate<Value>(length: number, make: (index: number) => Value):
 export const sortedIndexes = (length: number, compare: (a: number, b: number) => number): number[] =>
   tabulate(length, (index) => index).sort(compare);
 
-/** `into[i] = values[indexes[i]]`. */
-export function gather(
-  values: Uint32Array,
-  indexes: Uint32Array,
-  into: Uint32Array = new Uint32Array(indexes.length),
-): Uint32Array {
-  for (let at = 0; at < indexes.length; at++) into[at] = values[indexes[at]];
-  return into;
-}
-
 /** `into[indexes[i]] = values[i]`. */
 export function scatter(values: Uint32Array, indexes: Uint32Array, into: Uint32Array): Uint32Array {
   for (let at = 0; at < indexes.length; at++) into[indexes[at]] = values[at];

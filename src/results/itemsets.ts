@@ -1,11 +1,10 @@
-import { countItemsetsSync } from '../algorithms/find.js';
 import type { Findings, OrderedItemsets, Stats } from '../algorithms/findings.js';
 import type { EncodedBaskets } from '../baskets/dataset.js';
 import type { Basket, Item } from '../baskets/items.js';
 import type { Vocabulary } from '../baskets/source.js';
 import type { BasketStore } from '../baskets/store.js';
 import { formatCount } from '../common/errors.js';
-import type { CountedLists, PackedLists } from '../common/lists.js';
+import type { CountedLists } from '../common/lists.js';
 import { INSPECT } from '../common/platform.js';
 import { counted } from '../common/wording.js';
 import type { Target } from '../core/query.js';
@@ -109,14 +108,8 @@ export class Itemsets<T extends Item = Item> implements Iterable<Itemset<T>> {
   /** The association rules that split these itemsets in two. */
   rules(options?: RuleOptions): Rules<T> {
     const settings = checkRuleOptions(options, this.#catalog);
-    const ordered = this.#findings.ordered();
-    const encoded = this.#store && { store: this.#store, vocabulary: this.#vocabulary };
-    const count =
-      encoded &&
-      (({ offsets, items }: PackedLists) =>
-        countItemsetsSync(encoded, { offsets, items: items.map((position) => ordered.ids[position]) }));
-    const { basketCount, narrowed } = this.#findings;
-    return new Rules(findRules({ itemsets: ordered, basketCount, narrowed, count }, settings), this.#catalog);
+    const baskets = this.#store && { store: this.#store, vocabulary: this.#vocabulary };
+    return new Rules(findRules(this.#findings, settings, baskets), this.#catalog);
   }
 
   /**
@@ -141,7 +134,7 @@ export class Itemsets<T extends Item = Item> implements Iterable<Itemset<T>> {
       basketCount: this.basketCount,
       listFields: ['items'],
       numberFields: { count: MEASURES.count, support: MEASURES.support },
-      labelFields: ['labels'],
+      labelFields: this.#catalog.labels ? ['labels'] : [],
       block: (from, to) => {
         lists = sliceOf(this.#findings.ordered(), from, to, lists);
         return { lists: [lists], counts: lists.counts };

@@ -1,4 +1,4 @@
-import { grown, type CountedLists } from '../common/lists.js';
+import { grown, type CountedLists, type PackedLists } from '../common/lists.js';
 import { keepShape } from '../common/shapes.js';
 
 const EMPTY = new Uint32Array(0);
@@ -23,12 +23,12 @@ export class ListTable implements CountedLists {
 
   /** The number of the list `list[0 .. length)`, or -1. */
   find(list: ArrayLike<number>, length: number = list.length): number {
-    return this.slots[this.#slotOf(list, length)] - 1;
+    return this.slots[this.#slotOf(list, length, 0)] - 1;
   }
 
-  /** As `find`, but adds a list that is missing, with a count of 0. */
-  intern(list: ArrayLike<number>, length: number = list.length): number {
-    const slot = this.#slotOf(list, length);
+  /** As `find`, but adds a list that is missing, with a count of 0. The list may start at `from`. */
+  intern(list: ArrayLike<number>, length: number = list.length, from = 0): number {
+    const slot = this.#slotOf(list, length, from);
     if (this.slots[slot]) return this.slots[slot] - 1;
 
     const index = this.size++;
@@ -38,24 +38,32 @@ export class ListTable implements CountedLists {
       this.offsets = grown(this.offsets, this.counts.length + 1);
     }
     if (start + length > this.items.length) this.items = grown(this.items, start + length);
-    for (let at = 0; at < length; at++) this.items[start + at] = list[at];
+    for (let at = 0; at < length; at++) this.items[start + at] = list[from + at];
     this.offsets[index + 1] = start + length;
     this.slots[slot] = index + 1;
     if (this.size * 2 > this.slots.length) this.#rehash();
     return index;
   }
 
+  /** The number of each of `lists`, as `intern` gives it. */
+  internAll({ offsets, items }: PackedLists): Uint32Array {
+    const numbers = new Uint32Array(offsets.length - 1);
+    for (let at = 0; at < numbers.length; at++)
+      numbers[at] = this.intern(items, offsets[at + 1] - offsets[at], offsets[at]);
+    return numbers;
+  }
+
   /** The slot that holds the list, or the free one where it belongs. */
-  #slotOf(list: ArrayLike<number>, length: number): number {
+  #slotOf(list: ArrayLike<number>, length: number, from: number): number {
     const { slots, offsets, items } = this;
     const mask = slots.length - 1;
-    for (let slot = hash(list, 0, length) & mask; ; slot = (slot + 1) & mask) {
+    for (let slot = hash(list, from, from + length) & mask; ; slot = (slot + 1) & mask) {
       const entry = slots[slot];
       if (entry === 0) return slot;
       const start = offsets[entry - 1];
       if (offsets[entry] - start !== length) continue;
       let at = 0;
-      while (at < length && items[start + at] === list[at]) at++;
+      while (at < length && items[start + at] === list[from + at]) at++;
       if (at === length) return slot;
     }
   }

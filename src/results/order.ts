@@ -17,18 +17,6 @@ export function compareLists({ offsets, items }: PackedLists, first: number, sec
 export const compareItemsets = (lists: CountedLists, first: number, second: number): number =>
   lists.counts[second] - lists.counts[first] || compareLists(lists, first, second);
 
-/** The chosen lists, in the order given. */
-export function pickLists({ offsets, items }: PackedLists, chosen: Uint32Array): PackedLists {
-  const starts = new Uint32Array(chosen.length + 1);
-  for (let at = 0; at < chosen.length; at++)
-    starts[at + 1] = starts[at] + offsets[chosen[at] + 1] - offsets[chosen[at]];
-  const picked = new Uint32Array(starts[chosen.length]);
-  for (let list = 0, to = 0; list < chosen.length; list++) {
-    for (let from = offsets[chosen[list]]; to < starts[list + 1];) picked[to++] = items[from++];
-  }
-  return { offsets: starts, items: picked };
-}
-
 /** Replaces each item by `renamed[item]`, in place, and sorts each list. */
 export function renameItems({ offsets, items }: PackedLists, renamed: Uint32Array): void {
   for (let index = 1; index < offsets.length; index++) {

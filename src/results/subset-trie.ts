@@ -8,8 +8,8 @@ export class SubsetTrie {
   private readonly nodes = new ListTable();
   private readonly edge = new Uint32Array(2);
 
-  /** The node that stands for the set `items[from .. to)`. Each `key` has a trie of its own. */
-  add(items: ArrayLike<number>, from: number, to: number, key = 0): number {
+  /** Marks the set `items[from .. to)`, and returns its earlier mark, or 0. Each `key` has a trie of its own. */
+  mark(items: ArrayLike<number>, from: number, to: number, mark: number, key = 0): number {
     const { nodes, edge } = this;
     edge[0] = key;
     edge[0] = nodes.intern(edge, 1);
@@ -17,16 +17,9 @@ export class SubsetTrie {
       edge[1] = items[at];
       edge[0] = nodes.intern(edge, 2);
     }
-    return edge[0];
-  }
-
-  /** What a node was last given by `mark`; 0 at first. */
-  markOf(node: number): number {
-    return this.nodes.counts[node];
-  }
-
-  mark(node: number, value: number): void {
-    this.nodes.counts[node] = value;
+    const earlier = nodes.counts[edge[0]];
+    nodes.counts[edge[0]] = mark;
+    return earlier;
   }
 
   /** Calls `visit` with the mark of each marked subset of `items[from .. to)`. Stops, with true, if it returns true. */

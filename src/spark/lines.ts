@@ -1,5 +1,6 @@
 import { closeSync, openSync, readSync, writeFileSync } from 'node:fs';
 import { StringDecoder } from 'node:string_decoder';
+import { inChunks } from '../common/chunks.js';
 
 const BLOCK = 1 << 16;
 
@@ -40,12 +41,5 @@ export function* linesOfFile(path: string): Generator<string> {
 }
 
 export function writeLines(descriptor: number, lines: Iterable<string>): void {
-  let block = '';
-  for (const line of lines) {
-    block += `${line}\n`;
-    if (block.length < BLOCK) continue;
-    writeFileSync(descriptor, block);
-    block = '';
-  }
-  writeFileSync(descriptor, block);
+  for (const chunk of inChunks(lines, (line) => `${line}\n`)) writeFileSync(descriptor, chunk);
 }

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { Dictionary } from '../baskets/dictionary.js';
-import { BasketmineError, describe, escapeControls, formatCount } from '../common/errors.js';
+import { badInput, BasketmineError, describe, escapeControls, formatCount } from '../common/errors.js';
 import { say } from '../common/message.js';
 import { loadItemsets, type Itemsets, type SavedItemsets, type Stats } from '../index.js';
 import { linesOfFile } from './lines.js';
@@ -42,23 +42,23 @@ function parsed<Shape>(text: string): Partial<Shape> {
   }
 }
 
-function refuse(directory: string, problem: string): never {
-  throw new BasketmineError('INVALID_INPUT', `${escapeControls(directory)} ${problem}`);
+function unusable(directory: string, problem: string): never {
+  throw badInput(`${escapeControls(directory)} ${problem}`);
 }
 
 function damaged(directory: string, problem: string): never {
-  refuse(directory, `is damaged: ${problem}. Copy the whole directory, or run basketmine spark again.`);
+  unusable(directory, `is damaged: ${problem}. Copy the whole directory, or run basketmine spark again.`);
 }
 
 async function readManifest(directory: string): Promise<Manifest> {
   const path = join(directory, MANIFEST);
   if (!existsSync(path)) {
-    refuse(directory, `has no ${MANIFEST}, so it is not a result of basketmine spark. To read its files, name them.`);
+    unusable(directory, `has no ${MANIFEST}, so it is not a result of basketmine spark. To read its files, name them.`);
   }
   const manifest = parsed<Manifest>(await readFile(path, 'utf8'));
   const { format, parts, size } = manifest;
   if (Number.isInteger(format) && format! > 1) {
-    refuse(directory, `is in format ${format}, which is newer than format 1. Upgrade basketmine to read it.`);
+    unusable(directory, `is in format ${format}, which is newer than format 1. Upgrade basketmine to read it.`);
   }
   if (format !== 1 || !Number.isInteger(size) || !isStrings(parts) || parts.some((part) => basename(part) !== part)) {
     damaged(directory, `${MANIFEST} is not a valid manifest`);
@@ -69,7 +69,7 @@ async function readManifest(directory: string): Promise<Manifest> {
 /** The itemsets in a directory that `basketmine spark` wrote. */
 export async function loadSparkResult(directory: string): Promise<Itemsets> {
   const saved = await readDirectory(directory).catch((error: NodeJS.ErrnoException) => {
-    if (error.syscall) refuse(directory, `cannot be read: ${escapeControls(error.message)}.`);
+    if (error.syscall) unusable(directory, `cannot be read: ${escapeControls(error.message)}.`);
     throw error;
   });
   try {

@@ -1,16 +1,13 @@
 import type { Item } from '../baskets/items.js';
-import { BasketmineError } from '../common/errors.js';
+import { badInput } from '../common/errors.js';
 import type { Change, Comparison } from '../results/public.js';
+import { RULE_NUMBERS } from '../results/rules/measures.js';
 import { packedChunks, packedRows, type LineFormat } from './packed.js';
 import { chunksOf, isFirstField, isRule, itemText, itemWriter, type ResultRow } from './rows.js';
 
 const ITEMSET_FIELDS = ['items', 'count', 'support'];
 const CHANGE_FIELDS = ['growth', 'pValue', 'adjustedPValue', 'status'];
-// prettier-ignore
-const RULE_FIELDS = [
-  'antecedent', 'consequent', 'count', 'antecedentCount', 'consequentCount', 'support', 'confidence', 'interest', 'lift',
-  'leverage', 'conviction', 'jaccard', 'cosine', 'kulczynski', 'certainty', 'imbalance', 'zhang', 'chiSquared', 'pValue',
-];
+const RULE_FIELDS = ['antecedent', 'consequent', ...Object.keys(RULE_NUMBERS)];
 
 /** Holds a separator, ours or one that a spreadsheet may use, or begins as a formula does. */
 const AWKWARD_ITEM = /[,;]|^[\s"=+\-@＝＋－＠]|\s$/;
@@ -27,7 +24,6 @@ const LINE: LineFormat = {
   separator: ', ',
   item: (item) => itemText(item, AWKWARD_ITEM).replaceAll('"', '""'),
   isBare: (text) => !needsQuotes(text),
-  hasLabels: true,
   end: '\n',
 };
 
@@ -61,17 +57,13 @@ export function* toCsv(rows: Iterable<ResultRow>): Generator<string, void, undef
   const cell = (value: Item | Item[] | undefined, name: string, index: number): string => {
     if (Array.isArray(value)) return quoted(value.map(writeItem).join(', '));
     if (value !== undefined) return typeof value === 'number' ? String(value) : quoted(writeItem(value));
-    throw new BasketmineError('INVALID_INPUT', `Row ${index + 1} has no ${name}. A CSV file holds one kind of row.`);
+    throw badInput(`Row ${index + 1} has no ${name}. A CSV file holds one kind of row.`);
   };
   const header = (columns: Column[]): string => `${columns.map(([name]) => quoted(writeItem(name))).join(',')}\n`;
 
   const packed = packedRows(rows);
   if (packed?.size) {
-    const names = [
-      ...packed.listFields,
-      ...Object.keys(packed.numberFields),
-      ...(packed.labels ? packed.labelFields : []),
-    ];
+    const names = [...packed.listFields, ...Object.keys(packed.numberFields), ...packed.labelFields];
     return yield* packedChunks(packed, LINE, header(names.map(field)));
   }
 

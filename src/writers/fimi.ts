@@ -1,4 +1,4 @@
-import { BasketmineError } from '../common/errors.js';
+import { badInput } from '../common/errors.js';
 import type { Itemset, Rule } from '../results/public.js';
 import { packedChunks, packedRows, type LineFormat } from './packed.js';
 import { chunksOf, isRule, itemText, itemWriter } from './rows.js';
@@ -11,7 +11,6 @@ const LINE: LineFormat = {
   separator: ' ',
   item: (item) => itemText(item, AWKWARD_ITEM),
   only: ['count', 'confidence'],
-  hasLabels: false,
   end: ')\n',
 };
 
@@ -27,6 +26,6 @@ export function* toFimi(rows: Iterable<Itemset | Rule>): Generator<string, void,
   yield* chunksOf(rows, (row) => {
     if (isRule(row)) return `${list(row.antecedent)} ==> ${list(row.consequent)} (${row.count}, ${row.confidence})\n`;
     if ('count' in row) return `${list(row.items)} (${row.count})\n`;
-    throw new BasketmineError('INVALID_INPUT', 'The FIMI format has one count a line. Write a comparison as CSV.');
+    throw badInput('The FIMI format has one count a line. Write a comparison as CSV.');
   });
 }

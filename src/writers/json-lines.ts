@@ -7,7 +7,6 @@ const LINE: LineFormat = {
   separator: ',',
   item: safeJson,
   notFinite: 'null',
-  hasLabels: true,
   end: '}\n',
 };
 

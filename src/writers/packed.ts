@@ -1,11 +1,12 @@
 // Text from a packed result. Each item is encoded once, and so are the numbers of rows with equal counts. A line is then
 // copied together from those bytes, and each chunk is decoded once.
 import type { Item } from '../baskets/items.js';
+import { toText } from '../common/bytes.js';
+import { CHUNK_LENGTH } from '../common/chunks.js';
 import type { PackedLists } from '../common/lists.js';
 import { keepShape } from '../common/shapes.js';
 import { BLOCK_SIZE, PACKED_ROWS, type Formula, type PackedRows, type RowBlock } from '../results/packed-rows.js';
 import { writeNumber } from './number-text.js';
-import { CHUNK_LENGTH } from './rows.js';
 import { copyText, TextPool } from './text-pool.js';
 
 /** The parts of a format's line. They must make the text that the format makes of a row object. */
@@ -18,11 +19,10 @@ export interface LineFormat {
   item(item: Item): string;
   /** Whether a list of just this item, as `item` wrote it, goes without brackets. */
   isBare?(text: string): boolean;
-  /** The numbers to write, if not all. None of these may depend on the count of the last list. */
+  /** The numbers to write, if not all fields. None of these may depend on the count of the last list. */
   only?: string[];
   /** What stands for `Infinity` and `NaN`, if not those words. */
   notFinite?: string;
-  hasLabels: boolean;
   end: string;
 }
 
@@ -45,8 +45,6 @@ interface ListLayout {
 const FRAME_BYTES = 2048;
 
 const CACHE_SLOTS = 1024;
-
-const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 
 /** `undefined` for anything but a result of this copy of the library, and for text that UTF-8 cannot hold. */
 export function packedRows(rows: unknown): PackedRows | undefined {
@@ -91,7 +89,7 @@ class LineWriter {
     const pool = this.#pool;
     this.#format = format;
     this.#numbered = this.#addLists(listFields, dictionary);
-    if (labels && format.hasLabels) {
+    if (labels && !format.only) {
       const shown = dictionary.map((item, at) => labels[at] ?? String(item));
       this.#addLists(labelFields, shown).after = pool.add(format.end);
     }
@@ -123,7 +121,7 @@ class LineWriter {
   }
 
   take(): string {
-    const text = decoder.decode(new Uint8Array(this.#out.buffer, 0, this.#length));
+    const text = toText(new Uint8Array(this.#out.buffer, 0, this.#length));
     this.#length = 0;
     return text;
   }
@@ -199,6 +197,6 @@ class LineWriter {
 keepShape(
   new LineWriter(
     { basketCount: 0, dictionary: [], listFields: ['items'], numberFields: {}, labelFields: [] },
-    { before: String, brackets: '', separator: '', item: String, hasLabels: false, end: '' },
+    { before: String, brackets: '', separator: '', item: String, end: '' },
   ),
 );

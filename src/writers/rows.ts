@@ -1,38 +1,31 @@
 import type { Item } from '../baskets/items.js';
 import { isIterable } from '../common/checks.js';
-import { BasketmineError, describe, escapeControls } from '../common/errors.js';
+import { inChunks } from '../common/chunks.js';
+import { badInput, describe, escapeControls } from '../common/errors.js';
 import type { Change, ComparedItemset, Itemset, Rule } from '../results/public.js';
 
 /** What the writers take, in any iterable: a whole result, or an array such as `rules.top(10, 'lift')`. */
 export type ResultRow = Itemset | Rule | ComparedItemset | Change;
 
-export const CHUNK_LENGTH = 1 << 16;
-
 export const isRule = (row: ResultRow): row is Rule => 'antecedent' in row;
 
 export const isFirstField = (field: string): boolean => field === 'items' || field === 'antecedent';
 
-/** Each row's text, in chunks of whole rows. `textOf` also gets the row's index. */
-export function* chunksOf(
+/** `inChunks` for what a caller gives as rows. */
+export function chunksOf(
   rows: Iterable<ResultRow>,
   textOf: (row: ResultRow, index: number) => string,
-): Generator<string> {
+): Iterable<string> {
   if (!isIterable(rows)) throw notRows(describe(rows));
-  let chunk = '';
-  let index = 0;
-  for (const row of rows) {
+  return inChunks(rows, (row, index) => {
     const { items, antecedent } = (row ?? {}) as Partial<Itemset & Rule>;
     if (!Array.isArray(items ?? antecedent)) throw notRows(`${describe(row)} as row ${index + 1}`);
-    chunk += textOf(row, index++);
-    if (chunk.length < CHUNK_LENGTH) continue;
-    yield chunk;
-    chunk = '';
-  }
-  if (chunk) yield chunk;
+    return textOf(row, index);
+  });
 }
 
-function notRows(received: string): BasketmineError {
-  return new BasketmineError('INVALID_INPUT', `A writer takes itemsets, rules or a comparison; received ${received}.`);
+function notRows(received: string): Error {
+  return badInput(`A writer takes itemsets, rules or a comparison; received ${received}.`);
 }
 
 /** Most text is printable ASCII, which is much quicker to test for than to escape. */

@@ -150,7 +150,7 @@ describe('a report on a comparison', () => {
 
   it('tests only the last pairs where there are too many, and says so', async () => {
     const comparison = await compare({ a: quiet, b: stormy, c: quiet, d: stormy }, { minSupport: 0.2 });
-    const card = changesCard(findChanges(comparison, 2 * comparison.size), () => undefined, 10).source;
+    const card = changesCard(findChanges(comparison, 2 * comparison.size), comparison, 10).source;
     expect(rowsOf(card).map((row) => row[2] + row[3])).toEqual(['bc', 'cd']);
     expect(textOf(card)).toContain('Only the last 2 of 3 pairs of groups were tested');
   });

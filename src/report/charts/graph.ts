@@ -57,14 +57,14 @@ function drawItem({ x, y, width, height, name, lines }: ItemBox): Markup {
 
 /** A rule is a dot. Lines come to it from its antecedent's items, and arrows go from it to its consequent's. */
 export function drawGraph(strongest: StrongestRules, width: number): Markup {
-  const { rules, labelOf } = strongest;
+  const { rules, labels } = strongest;
   if (!rules.length) return emptyChart(width, 'No rules');
 
   // Keyed by item, so that two items with one label stay two.
   const items = new Map<Item, ItemBox>();
   const boxOf = (item: Item): ItemBox => {
     if (!items.has(item)) {
-      const name = nameOf(item, labelOf);
+      const name = nameOf(item, labels);
       const lines = wrapped(name, width < 500 ? 124 : 156);
       const size = {
         width: Math.max(...lines.map(textWidth)) + 2 * LABEL_PADDING,
@@ -95,7 +95,7 @@ export function drawGraph(strongest: StrongestRules, width: number): Markup {
   const circles = dots.map(
     ({ rule, box }) =>
       markup`<circle cx="${box.x}" cy="${box.y}" r="${box.width / 2}" fill="${colorOf(rule.lift)}">
-        <title>${ruleTooltip(rule, labelOf)}</title></circle>`,
+        <title>${ruleTooltip(rule, labels)}</title></circle>`,
   );
 
   const note = selectionNote(strongest);

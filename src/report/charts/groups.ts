@@ -24,7 +24,7 @@ export function trendsOf(comparison: Comparison, itemsets: readonly (readonly It
     series: itemsets.map((items) => {
       const counts = comparison.countsOf(items)!;
       return {
-        names: namesOf(items, (item) => comparison.labelOf(item)),
+        names: namesOf(items, comparison),
         supports: comparison.groups.map(({ name, basketCount }) => counts[name] / basketCount),
       };
     }),

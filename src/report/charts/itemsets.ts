@@ -3,7 +3,7 @@ import { counted } from '../../common/wording.js';
 import type { Itemset, Itemsets } from '../../index.js';
 import { percent } from '../format.js';
 import { markup, type Markup } from '../markup.js';
-import { JOINER, namesOf, type LabelOf } from '../names.js';
+import { JOINER, namesOf, type Labels } from '../names.js';
 import { ACCENT } from './colors.js';
 import { emptyChart, svg } from './frame.js';
 import { nameBlock } from './text.js';
@@ -23,12 +23,12 @@ export function firstItemsets(itemsets: Itemsets, top: number, minLength: number
 }
 
 /** Each name stands above its bar, where it has the whole width. */
-export function drawItemsets(itemsets: readonly Itemset[], labelOf: LabelOf, width: number): Markup {
+export function drawItemsets(itemsets: readonly Itemset[], labels: Labels, width: number): Markup {
   if (!itemsets.length) return emptyChart(width, 'No itemsets');
   const length = scaleLinear([0, itemsets[0].support], [0, width]);
   let height = 0;
   const rows = itemsets.map(({ items, count, support }) => {
-    const names = namesOf(items, labelOf);
+    const names = namesOf(items, labels);
     const { text, extra } = nameBlock(names, width - VALUE_WIDTH);
     const baseline = height + 13;
     height += ROW_HEIGHT + extra;

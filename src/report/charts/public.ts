@@ -1,5 +1,5 @@
 import { checkOptions, itemList, wholeNumber, type Check } from '../../common/checks.js';
-import { BasketmineError, describe } from '../../common/errors.js';
+import { describe, refuse } from '../../common/errors.js';
 import type { Comparison, Item, Itemsets, Measure, Rules, SweepRow } from '../../index.js';
 import { isComparison, isItemsets, isRules, wrongInput } from '../inputs.js';
 import type { Markup } from '../markup.js';
@@ -56,7 +56,7 @@ export function itemsetChart(itemsets: Itemsets, options?: ItemsetChartOptions):
   if (!isItemsets(itemsets)) throw wrongInput('itemsetChart', 'the result of mine', itemsets);
   const checks = { width: widthCheck, top: wholeNumber(1), minLength: wholeNumber(1) };
   const { width = DEFAULT_WIDTH, top = TOP_ITEMSETS, minLength = 1 } = checkOptions(options, checks);
-  return drawItemsets(firstItemsets(itemsets, top, minLength), (item) => itemsets.labelOf(item), width).source;
+  return drawItemsets(firstItemsets(itemsets, top, minLength), itemsets, width).source;
 }
 
 /** What `itemsets.sweep()` gives as stacked bars, in SVG: a bar for each threshold, split by itemset length. */
@@ -110,13 +110,11 @@ function trendChart(kind: ChartKind<Trends>, comparison: Comparison, options?: G
   const { width = DEFAULT_WIDTH, top, itemsets } = checkOptions(options, checks);
   const drawn = itemsets?.slice(0, top) ?? comparison.top(top ?? kind.usual).map(({ items }) => items);
   if (drawn.length > (kind.most ?? Infinity)) {
-    const message = `${kind.name} draws up to ${kind.most} itemsets; received ${drawn.length}. Use groupHeatmap.`;
-    throw new BasketmineError('INVALID_OPTION', message);
+    refuse(`${kind.name} draws up to ${kind.most} itemsets; received ${drawn.length}. Use groupHeatmap.`);
   }
   const missing = drawn.find((items) => !comparison.countsOf(items));
   if (missing) {
-    const message = `The itemset [${missing.map(describe).join(', ')}] is not in the comparison: no group has it as frequent.`;
-    throw new BasketmineError('INVALID_OPTION', message);
+    refuse(`The itemset [${missing.map(describe).join(', ')}] is not in the comparison: no group has it as frequent.`);
   }
   return kind.draw(trendsOf(comparison, drawn), width).source;
 }

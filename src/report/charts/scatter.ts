@@ -51,7 +51,7 @@ function firstAtEachSpot(rules: readonly Rule[], x: Scale, y: Scale): Rule[] {
 }
 
 export function drawScatter(strongest: StrongestRules, width: number): Markup {
-  const { rules, labelOf } = strongest;
+  const { rules, labels } = strongest;
   if (!rules.length) return emptyChart(width, 'No rules');
   const [top, bottom] = [34, Math.round(Math.min(width * 0.35 + 150, 420))];
   const y = scaleLinear(spread(rules.map(({ confidence }) => confidence)), [bottom - INSET, top]).nice(5);
@@ -71,7 +71,7 @@ export function drawScatter(strongest: StrongestRules, width: number): Markup {
     .map(
       (rule) =>
         markup`<circle cx="${x(rule.support)}" cy="${y(rule.confidence)}" r="${radius}" fill="${colorOf(rule.lift)}">
-          <title>${ruleTooltip(rule, labelOf)}</title></circle>`,
+          <title>${ruleTooltip(rule, labels)}</title></circle>`,
     );
 
   const notes = [

@@ -1,18 +1,18 @@
 import { formatCount } from '../../common/errors.js';
 import type { Measure, Rule, Rules } from '../../index.js';
 import { decimal, percent } from '../format.js';
-import { ruleName, type LabelOf } from '../names.js';
+import { ruleName, type Labels } from '../names.js';
 
 /** The best of a set of rules, and what it takes to say so. */
 export interface StrongestRules {
   rules: readonly Rule[];
   total: number;
   measure: Measure;
-  labelOf: LabelOf;
+  labels: Labels;
 }
 
 export function strongestRules(rules: Rules, top: number, measure: Measure): StrongestRules {
-  return { rules: rules.top(top, measure), total: rules.size, measure, labelOf: (item) => rules.labelOf(item) };
+  return { rules: rules.top(top, measure), total: rules.size, measure, labels: rules };
 }
 
 export const fewer = (strongest: StrongestRules, top: number): StrongestRules => ({
@@ -26,6 +26,6 @@ export function selectionNote({ rules, total, measure }: StrongestRules): string
   return `The ${formatCount(rules.length)} strongest of ${formatCount(total)} rules, by ${measure}.`;
 }
 
-export const ruleTooltip = (rule: Rule, labelOf: LabelOf): string =>
-  `${ruleName(rule, labelOf)}: support ${percent(rule.support)}, ` +
+export const ruleTooltip = (rule: Rule, labels: Labels): string =>
+  `${ruleName(rule, labels)}: support ${percent(rule.support)}, ` +
   `confidence ${percent(rule.confidence)}, lift ${decimal(rule.lift)}`;

@@ -3,7 +3,7 @@ import { counted } from '../../common/wording.js';
 import type { Change, Comparison } from '../../index.js';
 import { decimal, percent, probability } from '../format.js';
 import { markup, type Markup } from '../markup.js';
-import { clipped, type LabelOf } from '../names.js';
+import { clipped, type Labels } from '../names.js';
 import { card } from './layout.js';
 import { chips, figures, table, type Column } from './table.js';
 
@@ -42,7 +42,7 @@ export function findChanges(comparison: Comparison, mostTests = MOST_TESTS): Cha
 
 export const groupName = (name: string): Markup => markup`<span class="group">${clipped(name)}</span>`;
 
-export function changesCard({ steps, tested, pairs }: Changes, labelOf: LabelOf, maxRows: number): Markup {
+export function changesCard({ steps, tested, pairs }: Changes, labels: Labels, maxRows: number): Markup {
   const untested =
     tested < pairs
       ? ` Only the last ${formatCount(tested)} of ${counted(pairs, 'pair')} of groups were tested: ` +
@@ -59,7 +59,7 @@ export function changesCard({ steps, tested, pairs }: Changes, labelOf: LabelOf,
     {
       heading: 'Items',
       show: ({ items, similar }) => [
-        chips(items, labelOf),
+        chips(items, labels),
         similar > 0 && markup`<small>+${formatCount(similar)} similar</small>`,
       ],
     },

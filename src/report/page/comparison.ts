@@ -4,7 +4,7 @@ import type { ComparedGroup, ComparedItemset, Comparison, Item } from '../../ind
 import { drawHeatmap, drawLines, HEATMAP_ROWS, LINES, trendsOf } from '../charts/groups.js';
 import { percent } from '../format.js';
 import type { Markup } from '../markup.js';
-import { clipped, type LabelOf } from '../names.js';
+import { clipped } from '../names.js';
 import { DEFAULT_MAX_ROWS, type ReportOptions } from '../options.js';
 import { nothingFound, SAMPLE_WARNING } from './advice.js';
 import { changesCard, findChanges, groupName, type Step } from './changes.js';
@@ -17,7 +17,6 @@ const MOST_CELLS = 30_000;
 export function comparisonPage(comparison: Comparison, options: ReportOptions): Markup {
   const { title = 'Comparison of groups', notes = [], maxRows } = options;
   const { groups, size, exact } = comparison;
-  const labelOf: LabelOf = (item) => comparison.labelOf(item);
   const changes = findChanges(comparison);
   const basketCount = groups.reduce((sum, group) => sum + group.basketCount, 0);
   const largest = groups.reduce((a, b) => (b.basketCount > a.basketCount ? b : a));
@@ -36,8 +35,8 @@ export function comparisonPage(comparison: Comparison, options: ReportOptions): 
       size
         ? [
             chartCards(comparison, changes.steps),
-            changesCard(changes, labelOf, maxRows ?? DEFAULT_MAX_ROWS),
-            supportsCard(comparison, labelOf, supportRows),
+            changesCard(changes, comparison, maxRows ?? DEFAULT_MAX_ROWS),
+            supportsCard(comparison, supportRows),
           ]
         : nothingFound(largest.basketCount, largest.minCount, 'No itemset is frequent in any group.'),
       groupsCard(groups),
@@ -75,10 +74,10 @@ function chartCards(comparison: Comparison, steps: Step[]): Markup[] {
   ];
 }
 
-function supportsCard(comparison: Comparison, labelOf: LabelOf, maxRows: number): Markup {
+function supportsCard(comparison: Comparison, maxRows: number): Markup {
   const rows = comparison.top(maxRows);
   const columns: Column<ComparedItemset>[] = [
-    { heading: 'Items', show: ({ items }) => chips(items, labelOf) },
+    { heading: 'Items', show: ({ items }) => chips(items, comparison) },
     ...comparison.groups.map(({ name, basketCount }) =>
       figures<ComparedItemset>(clipped(name), ({ counts }) => counts[name] / basketCount, percent),
     ),

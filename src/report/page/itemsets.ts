@@ -6,7 +6,6 @@ import { drawItemsets, firstItemsets, TOP_ITEMSETS } from '../charts/itemsets.js
 import { drawSweep } from '../charts/sweep.js';
 import { percent, roundedDown, shortPercent } from '../format.js';
 import type { Markup } from '../markup.js';
-import type { LabelOf } from '../names.js';
 import { DEFAULT_MAX_ROWS, type ReportOptions } from '../options.js';
 import { noCombinations, nothingFound, SAMPLE_WARNING } from './advice.js';
 import { card, chartCard, page, type Tile } from './layout.js';
@@ -15,7 +14,6 @@ import { chips, figures, table } from './table.js';
 
 export function itemsetsPage(itemsets: Itemsets, options: ReportOptions): Markup {
   const { title = 'Frequent itemsets and rules', notes = [], maxRows = DEFAULT_MAX_ROWS } = options;
-  const labelOf: LabelOf = (item) => itemsets.labelOf(item);
   const rules = ruleSection(itemsets, options);
   const sweep = sweepCard(itemsets, options.supports, rules.scatter ? 'half' : 'full');
   return page({
@@ -23,7 +21,7 @@ export function itemsetsPage(itemsets: Itemsets, options: ReportOptions): Markup
     notes: itemsets.exact ? notes : [...notes, SAMPLE_WARNING],
     tiles: [...summary(itemsets), rules.tile],
     cards: itemsets.size
-      ? [topCards(itemsets, labelOf), sweep, rules.scatter, rules.rest, tableCard(itemsets, labelOf, maxRows)]
+      ? [topCards(itemsets), sweep, rules.scatter, rules.rest, tableCard(itemsets, maxRows)]
       : nothingFound(itemsets.basketCount, itemsets.minCount),
   });
 }
@@ -53,20 +51,20 @@ function summary({ basketCount, minCount, size, target, cut, exact, stats }: Ite
 }
 
 /** The most frequent itemsets are nearly always single items, so combinations get a chart of their own. */
-function topCards(itemsets: Itemsets, labelOf: LabelOf): Markup[] {
+function topCards(itemsets: Itemsets): Markup[] {
   const top = firstItemsets(itemsets, TOP_ITEMSETS, 1);
   const hasSingles = top.some(({ items }) => items.length === 1);
   const topCard = chartCard(
     hasSingles ? 'half' : 'full',
     'Top itemsets',
     'The share of baskets that hold each.',
-    (width) => drawItemsets(top, labelOf, width),
+    (width) => drawItemsets(top, itemsets, width),
   );
   if (!hasSingles) return [topCard];
   const combinations = firstItemsets(itemsets, TOP_ITEMSETS, 2);
   if (!combinations.length) return [topCard, noCombinations(itemsets.basketCount, itemsets.minCount)];
   const lead = 'The most frequent itemsets of two or more items.';
-  return [topCard, chartCard('half', 'Top combinations', lead, (width) => drawItemsets(combinations, labelOf, width))];
+  return [topCard, chartCard('half', 'Top combinations', lead, (width) => drawItemsets(combinations, itemsets, width))];
 }
 
 function sweepCard(itemsets: Itemsets, supports: ReportOptions['supports'], span: 'half' | 'full'): Markup {
@@ -83,14 +81,14 @@ function sweepCard(itemsets: Itemsets, supports: ReportOptions['supports'], span
   return card(span, title, reason, '');
 }
 
-function tableCard(itemsets: Itemsets, labelOf: LabelOf, maxRows: number): Markup {
+function tableCard(itemsets: Itemsets, maxRows: number): Markup {
   const rows = itemsets.top(maxRows);
   const lead =
     rows.length < itemsets.size
       ? `The ${formatCount(rows.length)} most frequent of ${formatCount(itemsets.size)} itemsets.`
       : 'The most frequent come first.';
   const columns = [
-    { heading: 'Items', show: ({ items }: Itemset) => chips(items, labelOf) },
+    { heading: 'Items', show: ({ items }: Itemset) => chips(items, itemsets) },
     figures<Itemset>('Length', ({ items }) => items.length, String),
     figures<Itemset>('Baskets', ({ count }) => count, formatCount),
     { ...figures<Itemset>('Support', ({ support }) => support, percent), sorted: 'descending' as const },

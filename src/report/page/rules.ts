@@ -85,11 +85,11 @@ const MEASURE_COLUMNS: Partial<Record<Measure, [heading: string, format: (value:
 };
 
 function tableCard(strongest: StrongestRules): Markup {
-  const { rules, total, measure, labelOf } = strongest;
+  const { rules, total, measure, labels } = strongest;
   const measures = new Set([measure, ...(Object.keys(MEASURE_COLUMNS) as Measure[])]);
   const columns: Column<Rule>[] = [
-    { heading: 'If', show: ({ antecedent }) => chips(antecedent, labelOf) },
-    { heading: 'Then', show: ({ consequent }) => chips(consequent, labelOf) },
+    { heading: 'If', show: ({ antecedent }) => chips(antecedent, labels) },
+    { heading: 'Then', show: ({ consequent }) => chips(consequent, labels) },
     ...Array.from(measures, (name): Column<Rule> => {
       const [heading, format, hint] = MEASURE_COLUMNS[name] ?? [name, decimal];
       const column = figures<Rule>(heading, (rule) => rule[name], format, hint);

@@ -1,7 +1,7 @@
 import { formatCount } from '../../common/errors.js';
 import type { Item } from '../../index.js';
 import { markup, type Content, type Markup } from '../markup.js';
-import { clipped, nameOf, type LabelOf } from '../names.js';
+import { clipped, nameOf, type Labels } from '../names.js';
 import { option } from './layout.js';
 
 export interface Column<Row> {
@@ -34,9 +34,9 @@ export function figures<Row>(
 }
 
 /** Each item in a box of its own, so that a name that holds a comma is plainly one item. A label keeps its id. */
-export function chips(items: readonly Item[], labelOf: LabelOf): Markup[] {
+export function chips(items: readonly Item[], labels: Labels): Markup[] {
   return items.map((item) => {
-    const [name, id] = [nameOf(item, labelOf), clipped(String(item))];
+    const [name, id] = [nameOf(item, labels), clipped(String(item))];
     return markup`<bdi${name !== id && markup` title="${id}"`}>${name}</bdi> `;
   });
 }

@@ -23,7 +23,7 @@ export function foldChanges(verdicts: Verdict[], lists: PackedLists, from: Group
   // Rises and falls have a trie each, so that no story mixes the two.
   const trie = new SubsetTrie();
   changed.forEach((itemset, index) => {
-    trie.mark(trie.add(items, offsets[itemset], offsets[itemset + 1], +(shift(index) > 0)), index + 1);
+    trie.mark(items, offsets[itemset], offsets[itemset + 1], index + 1, +(shift(index) > 0));
   });
   const someSubset = (index: number, visit: (subset: number) => unknown): boolean =>
     trie.someSubset(

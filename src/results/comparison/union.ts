@@ -2,13 +2,13 @@ import type { Findings } from '../../algorithms/findings.js';
 import type { MineOptions } from '../../algorithms/options.js';
 import { DEFAULT_MAX_ITEMSETS } from '../../algorithms/plan.js';
 import type { EncodedBaskets } from '../../baskets/dataset.js';
-import { BasketmineError, formatCount } from '../../common/errors.js';
-import { listCount, upTo, type CountedLists, type PackedLists } from '../../common/lists.js';
+import { formatCount, overLimit } from '../../common/errors.js';
+import { gather, indexesWhere, listCount, pickLists, upTo, type PackedLists } from '../../common/lists.js';
 import { option, say } from '../../common/message.js';
 import type { Pacer } from '../../common/pacing.js';
 import { ListTable } from '../list-table.js';
-import { gather, inverse, scatter, sortByKeys } from '../indexes.js';
-import { pickLists, renameItems } from '../order.js';
+import { inverse, scatter, sortByKeys } from '../indexes.js';
+import { renameItems } from '../order.js';
 import { countInGroup } from './count.js';
 import { matchItems, type MatchedItems } from './match-items.js';
 
@@ -50,11 +50,13 @@ export async function unite(
   for (const [group, numbers] of found.entries()) {
     const ordered = findings[group].ordered();
     const positions = ordered.ids.map((id) => catalog.positions[group].get(id) ?? 0);
+    const all = upTo(numbers.length);
     for (let from = 0; from < numbers.length; from += BLOCK_SIZE) {
-      addItemsets(table, ordered, positions, numbers, from);
+      const block = pickLists(ordered, all.subarray(from, from + BLOCK_SIZE));
+      renameItems(block, positions);
+      numbers.set(table.internAll(block), from);
       if (table.size > limit) {
-        throw new BasketmineError(
-          'LIMIT_EXCEEDED',
+        throw overLimit(
           say`The groups have over ${formatCount(limit)} itemsets between them. Raise the threshold, set ${option('maxLength')}, or ${limit === maxItemsets ? say`raise ${option('maxItemsets')}` : 'compare fewer groups'}.`,
         );
       }
@@ -67,7 +69,8 @@ export async function unite(
   for (const [group, baskets] of encoded.entries()) {
     const column = scatter(findings[group].ordered().counts, found[group], new Uint32Array(table.size));
     // Picking out the itemsets that the group did not find pays only where it found most of them.
-    const unknown = 2 * found[group].length > table.size ? unknownPlaces(order, column) : undefined;
+    const foundMost = 2 * found[group].length > table.size;
+    const unknown = foundMost ? indexesWhere(order.length, (place) => !column[order[place]]) : undefined;
     if (found[group].length < table.size) {
       const ids = Int32Array.from(ranking, (position) => catalog.ids[group][position]);
       const answers = await countInGroup(baskets, ids, unknown ? pickLists(ranked, unknown) : ranked, options);
@@ -79,30 +82,6 @@ export async function unite(
     if (pacer.isDue()) await pacer.pause();
   }
   return { catalog, table, counts };
-}
-
-/** Adds a block of a group's itemsets, with each item at its place in `positions`, and notes their `numbers`. */
-function addItemsets(
-  table: ListTable,
-  itemsets: CountedLists,
-  positions: Uint32Array,
-  numbers: Uint32Array,
-  from: number,
-): void {
-  const { offsets, items } = itemsets;
-  const list = new Uint32Array(positions.length);
-  for (let itemset = from; itemset < Math.min(from + BLOCK_SIZE, numbers.length); itemset++) {
-    const start = offsets[itemset];
-    const length = offsets[itemset + 1] - start;
-    // An insertion sort, with nothing to move unless a stem's spelling changed.
-    for (let next = 0; next < length; next++) {
-      const position = positions[items[start + next]];
-      let at = next;
-      for (; at > 0 && list[at - 1] > position; at--) list[at] = list[at - 1];
-      list[at] = position;
-    }
-    numbers[itemset] = table.intern(list, length);
-  }
 }
 
 /** The table as the core counts it fastest: items ranked from the least used, and itemsets in dictionary order. */
@@ -136,12 +115,4 @@ function tally(values: Uint32Array, range: number): Uint32Array {
   const counts = new Uint32Array(range);
   for (let at = 0; at < values.length; at++) counts[values[at]]++;
   return counts;
-}
-
-/** The places in `order` of the itemsets that have no count yet. */
-function unknownPlaces(order: Uint32Array, counts: Uint32Array): Uint32Array {
-  const places = new Uint32Array(order.length);
-  let size = 0;
-  for (let place = 0; place < order.length; place++) if (!counts[order[place]]) places[size++] = place;
-  return places.subarray(0, size);
 }

@@ -1,9 +1,11 @@
-import { BasketmineError } from '../../common/errors.js';
-import { listCount, upTo, type CountedLists, type PackedLists } from '../../common/lists.js';
+import { countItemsetsSync } from '../../algorithms/find.js';
+import type { Findings } from '../../algorithms/findings.js';
+import type { EncodedBaskets } from '../../baskets/dataset.js';
+import { badInput } from '../../common/errors.js';
+import { gather, listCount, pickLists, upTo, type CountedLists } from '../../common/lists.js';
 import { joinMessages, option, say } from '../../common/message.js';
 import { keepShape } from '../../common/shapes.js';
 import { ListTable } from '../list-table.js';
-import { pickLists } from '../order.js';
 import { checkRuleOptions, type RuleSettings } from './options.js';
 import { CountScreen } from './screen.js';
 import { RuleSearch } from './search.js';
@@ -17,19 +19,10 @@ export interface RuleColumns {
   counts: Uint32Array;
 }
 
-/** What rules are made from. */
-export interface RuleSource {
-  /** In result order. */
-  itemsets: CountedLists;
-  basketCount: number;
-  /** False if every subset of an itemset is sure to be among them. */
-  narrowed: boolean;
-  /** Counts subsets in the baskets, where those are at hand. */
-  count?(subsets: PackedLists): Uint32Array;
-}
-
-/** The rules, in no order. */
-export function findRules({ itemsets, basketCount, narrowed, count }: RuleSource, settings: RuleSettings): RuleColumns {
+/** The rules, in no order. `baskets`, where they are at hand, give the counts of subsets that the result lacks. */
+export function findRules(findings: Findings, settings: RuleSettings, baskets?: EncodedBaskets): RuleColumns {
+  const { basketCount, narrowed } = findings;
+  const itemsets = findings.ordered();
   const screen = narrowed ? undefined : new CountScreen(itemsets, settings.consequent.length);
   const table = new ListTable(itemsets);
   for (;;) {
@@ -42,9 +35,8 @@ export function findRules({ itemsets, basketCount, narrowed, count }: RuleSource
       );
       return { basketCount, sides, antecedents, consequents, counts };
     }
-    if (!count) {
-      throw new BasketmineError(
-        'INVALID_INPUT',
+    if (!baskets) {
+      throw badInput(
         joinMessages([
           'These rules need the counts of subsets that the result lacks, and its baskets are gone',
           say`(it was loaded, or spilled past ${option('memoryLimit')}).`,
@@ -53,8 +45,8 @@ export function findRules({ itemsets, basketCount, narrowed, count }: RuleSource
         ]),
       );
     }
-    const added = upTo(table.size).subarray(known);
-    table.counts.set(count(pickLists(table, added)), known);
+    const { offsets, items } = pickLists(table, upTo(table.size).subarray(known));
+    table.counts.set(countItemsetsSync(baskets, { offsets, items: gather(itemsets.ids, items) }), known);
   }
 }
 

@@ -73,14 +73,15 @@ export const MEASURES: Record<Measure, Formula> = {
   pValue: fisherGreater,
 };
 
+const { count, ...otherMeasures } = MEASURES;
+
 /** The numbers of a rule, in the order of its fields. */
-export const RULE_NUMBERS: Record<string, Formula> = Object.assign(
-  { count: MEASURES.count, antecedentCount: (_n, a) => a, consequentCount: (_n, _a, b) => b } satisfies Record<
-    string,
-    Formula
-  >,
-  MEASURES,
-);
+export const RULE_NUMBERS: Record<string, Formula> = {
+  count,
+  antecedentCount: (_n, a) => a,
+  consequentCount: (_n, _a, b) => b,
+  ...otherMeasures,
+};
 
 /** One literal, so that every rule has the same shape and its measures are plain fields. */
 export function makeRule<T extends Item>(

@@ -1,12 +1,11 @@
 import type { Basket, Item } from '../../baskets/items.js';
 import { checkValue, oneOf } from '../../common/checks.js';
 import { formatCount } from '../../common/errors.js';
-import { listAt } from '../../common/lists.js';
+import { gather, listAt, pickCounted } from '../../common/lists.js';
 import { INSPECT } from '../../common/platform.js';
 import { counted } from '../../common/wording.js';
 import { itemsAt, labelIn, labelsAt, positionsOf, type Catalog } from '../catalog.js';
-import { gather, tabulate } from '../indexes.js';
-import { pickLists } from '../order.js';
+import { tabulate } from '../indexes.js';
 import { PACKED_ROWS, type PackedRows } from '../packed-rows.js';
 import { preview, rowsWanted, showItems, showNumber } from '../reading.js';
 import { SubsetTrie } from '../subset-trie.js';
@@ -152,14 +151,11 @@ export class Rules<T extends Item = Item> implements Iterable<Rule<T>> {
       basketCount,
       listFields: ['antecedent', 'consequent'],
       numberFields: RULE_NUMBERS,
-      labelFields: ['antecedentLabels', 'consequentLabels'],
+      labelFields: this.#catalog.labels ? ['antecedentLabels', 'consequentLabels'] : [],
       block(from, to) {
         const part = (column: Uint32Array): Uint32Array =>
           order ? gather(column, order.subarray(from, to)) : column.subarray(from, to);
-        const lists = [part(antecedents), part(consequents)].map((side) => {
-          const { offsets, items } = pickLists(sides, side);
-          return { offsets, items, counts: gather(sides.counts, side) };
-        });
+        const lists = [antecedents, consequents].map((side) => pickCounted(sides, part(side)));
         return { lists, counts: part(counts) };
       },
     };
@@ -170,36 +166,23 @@ export class Rules<T extends Item = Item> implements Iterable<Rule<T>> {
   }
 
   #at(index: number): Rule<T> {
-    return ruleAt(this.#columns, this.#catalog, index);
+    const { basketCount, sides, antecedents, consequents, counts } = this.#columns;
+    const catalog = this.#catalog;
+    const left = antecedents[index];
+    const right = consequents[index];
+    const antecedent = itemsAt<T>(catalog, sides, left);
+    const consequent = itemsAt<T>(catalog, sides, right);
+    const rule = makeRule(antecedent, consequent, basketCount, sides.counts[left], sides.counts[right], counts[index]);
+    if (catalog.labels) {
+      rule.antecedentLabels = labelsAt(catalog, sides, left);
+      rule.consequentLabels = labelsAt(catalog, sides, right);
+    }
+    return rule;
   }
-}
-
-function ruleAt<T extends Item>(columns: RuleColumns, catalog: Catalog, index: number): Rule<T> {
-  const { basketCount, sides, antecedents, consequents, counts } = columns;
-  const left = antecedents[index];
-  const right = consequents[index];
-  const rule = makeRule(
-    itemsAt<T>(catalog, sides, left),
-    itemsAt<T>(catalog, sides, right),
-    basketCount,
-    sides.counts[left],
-    sides.counts[right],
-    counts[index],
-  );
-  if (catalog.labels) {
-    rule.antecedentLabels = labelsAt(catalog, sides, left);
-    rule.consequentLabels = labelsAt(catalog, sides, right);
-  }
-  return rule;
 }
 
 function indexAntecedents({ sides: { offsets, items }, antecedents }: RuleColumns): AntecedentIndex {
   const trie = new SubsetTrie();
-  const next = antecedents.map((side, rule) => {
-    const node = trie.add(items, offsets[side], offsets[side + 1]);
-    const following = trie.markOf(node);
-    trie.mark(node, rule + 1);
-    return following;
-  });
+  const next = antecedents.map((side, rule) => trie.mark(items, offsets[side], offsets[side + 1], rule + 1));
   return { trie, next };
 }

@@ -1,4 +1,4 @@
-import { BasketmineError, formatCount } from '../../common/errors.js';
+import { badInput, formatCount, overLimit } from '../../common/errors.js';
 import { grown } from '../../common/lists.js';
 import { option, say } from '../../common/message.js';
 import type { ListTable } from '../list-table.js';
@@ -119,7 +119,7 @@ export class RuleSearch {
     const a = sides.counts[left];
     const b = sides.counts[right];
     if (count > Math.min(a, b) || a + b - count > basketCount) {
-      throw new BasketmineError('INVALID_INPUT', 'The loaded counts contradict each other. Mine the data again.');
+      throw badInput('The loaded counts contradict each other. Mine the data again.');
     }
     if (MEASURES.lift(basketCount, a, b, count) < settings.minLift) return;
     if (settings.maxPValue < 1 && MEASURES.pValue(basketCount, a, b, count) > settings.maxPValue) return;
@@ -147,14 +147,13 @@ export class RuleSearch {
     const isAsGood = (mark: number): boolean =>
       this.counts[mark - 1] / counts[this.antecedents[mark - 1]] >= confidence;
     if (this.kept.someSubset(items, offsets[left], offsets[left + 1], isAsGood, right)) return false;
-    this.kept.mark(this.kept.add(items, offsets[left], offsets[left + 1], right), this.size + 1);
+    this.kept.mark(items, offsets[left], offsets[left + 1], this.size + 1, right);
     return true;
   }
 }
 
-function tooMany(problem: string): BasketmineError {
-  return new BasketmineError(
-    'LIMIT_EXCEEDED',
+function tooMany(problem: string): Error {
+  return overLimit(
     say`${problem}. Raise ${option('minConfidence')} or the support, lower ${option('maxAntecedent')} or ${option('maxConsequent')}, or raise ${option('maxRules')}.`,
   );
 }

@@ -1,14 +1,14 @@
 import type { PassStats, Stats } from '../../algorithms/findings.js';
 import { isPadding } from '../../baskets/items.js';
 import { ofType, oneOf, wholeNumber, type Check } from '../../common/checks.js';
-import { BasketmineError, describe, escapeControls } from '../../common/errors.js';
+import { badInput, describe, escapeControls } from '../../common/errors.js';
 import { TARGETS } from '../../core/query.js';
 import { checksumOf, type SavedItemsets } from './format.js';
 
 type Fields = Record<string, unknown>;
 
-export function damaged(problem: string): BasketmineError {
-  return new BasketmineError('INVALID_INPUT', `The saved result is damaged: ${problem}. Mine and save it again.`);
+export function damaged(problem: string): Error {
+  return badInput(`The saved result is damaged: ${problem}. Mine and save it again.`);
 }
 
 const isObject = (value: unknown): value is Fields =>
@@ -46,14 +46,10 @@ function expectEach(name: string, values: unknown, check: Check, length?: number
 export function checkSaved(json: unknown): SavedItemsets {
   const fields = isString(json) ? parse(json) : json;
   if (!isObject(fields) || !('format' in fields)) {
-    throw new BasketmineError(
-      'INVALID_INPUT',
-      `Expected what toJSON() gives, or its text, with a format field; received ${describe(fields)}.`,
-    );
+    throw badInput(`Expected what toJSON() gives, or its text, with a format field; received ${describe(fields)}.`);
   }
   if (wholeNumber(2).accepts(fields.format)) {
-    throw new BasketmineError(
-      'INVALID_INPUT',
+    throw badInput(
       `This result was saved in format ${fields.format}, which is newer than format 1. Upgrade basketmine to read it.`,
     );
   }

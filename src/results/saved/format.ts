@@ -1,9 +1,10 @@
 import type { Findings, Stats } from '../../algorithms/findings.js';
 import type { Item } from '../../baskets/items.js';
 import type { Vocabulary } from '../../baskets/source.js';
-import { BasketmineError, formatCount } from '../../common/errors.js';
+import { formatCount, overLimit } from '../../common/errors.js';
+import { gather } from '../../common/lists.js';
 import type { Target } from '../../core/query.js';
-import { gather, tabulate } from '../indexes.js';
+import { tabulate } from '../indexes.js';
 
 /** A result as plain JSON data, written by `toJSON` and read by `loadItemsets`. */
 export interface SavedItemsets {
@@ -63,8 +64,7 @@ export function save(findings: Findings, vocabulary: Vocabulary): SavedItemsets 
   const itemCount = offsets[size];
   const limit = Math.floor(MAX_CHARACTERS / Math.max(4, `${dictionary.length},`.length));
   if (itemCount > limit) {
-    throw new BasketmineError(
-      'LIMIT_EXCEEDED',
+    throw overLimit(
       `The itemsets hold over ${formatCount(limit)} items, too many for one string. Write JSON Lines instead.`,
     );
   }

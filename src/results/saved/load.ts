@@ -3,10 +3,11 @@ import { Dictionary } from '../../baskets/dictionary.js';
 import { compareItems, type Item } from '../../baskets/items.js';
 import type { Vocabulary } from '../../baskets/source.js';
 import { describe } from '../../common/errors.js';
+import { pickCounted } from '../../common/lists.js';
 import { Itemsets } from '../itemsets.js';
-import { gather, inverse, sortedIndexes } from '../indexes.js';
+import { inverse, sortedIndexes } from '../indexes.js';
 import { ListTable } from '../list-table.js';
-import { compareItemsets, pickLists, renameItems } from '../order.js';
+import { compareItemsets, renameItems } from '../order.js';
 import { checkSaved, damaged } from './check.js';
 import type { SavedItemsets } from './format.js';
 
@@ -60,22 +61,13 @@ function inResultOrder(saved: SavedItemsets, items: readonly Item[]): OrderedIte
   const lists = { offsets, items: new Uint32Array(saved.items), counts: new Uint32Array(saved.counts) };
   renameItems(lists, inverse(ids));
 
-  const seen = new ListTable();
-  const list = new Uint32Array(items.length);
-  for (let index = 0; index < size; index++) {
-    const length = saved.lengths[index];
-    for (let at = 0; at < length; at++) {
-      list[at] = lists.items[offsets[index] + at];
-      if (at && list[at] === list[at - 1]) throw damaged(`itemset ${index + 1} has an item twice`);
+  new ListTable().internAll(lists).forEach((firstSeen, index) => {
+    for (let at = offsets[index] + 1; at < offsets[index + 1]; at++) {
+      if (lists.items[at] === lists.items[at - 1]) throw damaged(`itemset ${index + 1} has an item twice`);
     }
-    if (seen.intern(list, length) !== index) throw damaged(`itemset ${index + 1} repeats an earlier one`);
-  }
+    if (firstSeen !== index) throw damaged(`itemset ${index + 1} repeats an earlier one`);
+  });
 
   const order = new Uint32Array(sortedIndexes(size, (a, b) => compareItemsets(lists, a, b)));
-  return {
-    ...pickLists(lists, order),
-    counts: gather(lists.counts, order),
-    dictionary: Array.from(ids, (id) => items[id]),
-    ids,
-  };
+  return { ...pickCounted(lists, order), dictionary: Array.from(ids, (id) => items[id]), ids };
 }

@@ -1,8 +1,9 @@
+import { readFileSync } from 'node:fs';
 import { readBaskets } from '../../baskets/encode.js';
-import { BasketmineError, describe } from '../../common/errors.js';
+import { describe, refuse } from '../../common/errors.js';
 import { option, say } from '../../common/message.js';
 import { fromText, type TextOptions } from '../../text/index.js';
-import { linesOf, linesOfFile, STDIN } from '../lines.js';
+import { linesOf, STDIN } from '../lines.js';
 import { writePartition } from './partition.js';
 
 /** How lines become baskets. Each line is a JSON array: of a basket's items or, given `text`, of its one text. */
@@ -16,8 +17,7 @@ async function textOptionsOf({ normalize, ...options }: NonNullable<Encoding['te
   if (normalize === undefined) return options;
   if (normalize === 'stem') return { ...options, normalize: (await import('../../text/stem.js')).stem };
   if (normalize === 'lemmatize') return { ...options, normalize: (await import('../../text/lemma.js')).lemmatize };
-  const message = say`${option('normalize')} must be "stem" or "lemmatize"; received ${describe(normalize)}.`;
-  throw new BasketmineError('INVALID_OPTION', message);
+  refuse(say`${option('normalize')} must be "stem" or "lemmatize"; received ${describe(normalize)}.`);
 }
 
 function* arrays(): Generator<string[]> {
@@ -31,8 +31,7 @@ function* texts(): Generator<string> {
 /** The only pass that reads text: it turns a partition into ids, and counts its items. */
 export async function* encode(settings: { file: string; memoryLimit?: number }): AsyncGenerator<Iterable<string>> {
   const { file, memoryLimit } = settings;
-  const [line] = linesOfFile(file);
-  const { text, exclude } = JSON.parse(line) as Encoding;
+  const { text, exclude } = JSON.parse(readFileSync(file, 'utf8')) as Encoding;
   const baskets = text ? fromText(texts(), await textOptionsOf(text)) : arrays();
   yield writePartition(await readBaskets(baskets, { workers: 0, memoryLimit }), { exclude, memoryLimit });
 }

@@ -2,6 +2,7 @@
 // items that one machine would. A row that passes is printed as its cells and then its items, all as JSON strings:
 //
 //   "cell" TAB "cell" TAB "item","item"
+import { readFileSync } from 'node:fs';
 import { Scope } from '../../common/scope.js';
 import type { FileRequest, FileTable } from '../../io/formats/format.js';
 import { openTables } from '../../io/open-tables.js';
@@ -11,7 +12,6 @@ import { Fault } from '../../rows/fault.js';
 import { RowPlan } from '../../rows/plan.js';
 import { applyFilters, type Where } from '../../rows/steps/filters.js';
 import { Rows } from '../../rows/steps/rows.js';
-import { linesOfFile } from '../lines.js';
 import { pipedFile } from './piped-file.js';
 
 interface RowSettings {
@@ -29,7 +29,7 @@ interface StepSettings {
   isJoined: boolean;
 }
 
-const settingsIn = (file: string): RowSettings => JSON.parse([...linesOfFile(file)][0]);
+const settingsIn = (file: string): RowSettings => JSON.parse(readFileSync(file, 'utf8'));
 
 async function* opened(request: FileRequest): AsyncGenerator<FileTable> {
   const stream = pipedFile(request.options.encoding);
