@@ -1,5 +1,5 @@
-// The second pass over delimited text walks the rows, and looks up each cell that is wanted. A quoted cell is looked
-// up with its quotes.
+// The later passes over delimited text find the rows to keep, and then look up the wanted cells, a column at a time. A
+// quoted cell is looked up with its quotes.
 import { Arena } from '../memory/arena';
 import { IntList } from '../memory/int-list';
 import { Ints, Span } from '../memory/span';
@@ -8,101 +8,92 @@ import { judgeRow } from './host';
 import { Separators } from './separators';
 import { ValueTable } from './value-table';
 
-// A field's role: its place among the row's cells + 1, or 0; and these flags.
-const PLACE: i32 = (1 << 24) - 1;
-const IN_LIST: i32 = 1 << 24;
-/** The field's number is the tag of its values. */
-const NAMED: i32 = 1 << 25;
-/** The list gets the start and end of the field, and not an id. */
-const AS_RANGE: i32 = 1 << 26;
+// What a field gives to its row's list. 1 is the id of its value.
+const NOTHING: u8 = 0;
+/** The id of its value, which is tagged with the field's number. */
+const NAMED_VALUE: u8 = 2;
+/** Its start and its end. */
+const RANGE: u8 = 3;
+
+@unmanaged
+class Row {
+  /** Its place among all the rows, and the number of lines before it. */
+  number: i32;
+  line: i32;
+  start: i32;
+  /** Where each of its fields ends. */
+  ends: Ints;
+  count: i32;
+}
+
+const ROW_INTS = <i32>offsetof<Row>() >> 2;
 
 @unmanaged
 class CellScanner {
   separators: Separators;
-  cellValues: ValueTable;
-  listValues: ValueTable;
-  /** What a scan gives for each row that it keeps: the row's number, its cells' ids, and its list. */
+  /** The rows that are kept. */
   rows: IntList;
-  cells: IntList;
-  offsets: IntList;
-  items: IntList;
-  /** Cells for each row. */
-  width: i32;
   /** Fields in the header, which no row may outgrow; 0 without one. */
   headerWidth: i32;
   /** Whether lines that start with #, % or @ are comments. */
-  hasComments: i32;
-  /** That of each field from `fieldCount` on. */
-  restRole: i32;
+  hasComments: bool;
+  /** Fields from this one on give the list what `restRole` says, and the others what `roles` does. */
   fieldCount: i32;
-  roles: Ints;
+  restRole: u8;
+  roles: Span<u8>;
   /** What each field of the header starts with, in NFD, if that is ASCII; + 0x80 if its NFC starts beyond ASCII. */
   headerStarts: Span<u8>;
+
+  @inline
+  row(index: i32): Row {
+    return changetype<Row>(this.rows.data.from(index * ROW_INTS));
+  }
+
+  @inline
+  get rowCount(): i32 {
+    return this.rows.length / ROW_INTS;
+  }
 }
 
+/** A scanner for one file. `setField` follows for each of `fieldCount`. */
 export function createCellScanner(
   separators: Separators,
-  cellValues: ValueTable,
-  listValues: ValueTable,
   rows: IntList,
-  cells: IntList,
-  offsets: IntList,
-  items: IntList,
+  headerWidth: i32,
+  hasComments: bool,
+  fieldCount: i32,
+  restRole: u8,
 ): CellScanner {
   const scanner = Arena.create<CellScanner>();
   scanner.separators = separators;
-  scanner.cellValues = cellValues;
-  scanner.listValues = listValues;
   scanner.rows = rows;
-  scanner.cells = cells;
-  scanner.offsets = offsets;
-  scanner.items = items;
+  scanner.headerWidth = headerWidth;
+  scanner.hasComments = hasComments;
+  scanner.fieldCount = fieldCount;
+  scanner.restRole = restRole;
+  scanner.roles = Span.allocate<u8>(fieldCount);
+  scanner.headerStarts = Span.allocate<u8>(fieldCount);
   return scanner;
 }
 
-/** Readies the scanner for a file. `setField` follows for each of `fieldCount`. */
-export function setFile(
-  scanner: CellScanner,
-  width: i32,
-  headerWidth: i32,
-  hasComments: bool,
-  restRole: i32,
-  fieldCount: i32,
-): void {
-  scanner.width = width;
-  scanner.headerWidth = headerWidth;
-  scanner.hasComments = <i32>hasComments;
-  scanner.restRole = restRole;
-  scanner.fieldCount = fieldCount;
-  scanner.roles = Span.allocate<i32>(fieldCount);
-  scanner.headerStarts = Span.allocate<u8>(fieldCount);
-}
-
-export function setField(scanner: CellScanner, field: i32, role: i32, headerStart: u8): void {
+export function setField(scanner: CellScanner, field: i32, role: u8, headerStart: u8): void {
   scanner.roles[field] = role;
   scanner.headerStarts[field] = headerStart;
 }
 
-/** Fills `counts` with the numbers of empty lines, of comments, and of rows that are shorter than the header. */
-export function scanCells(scanner: CellScanner, text: usize, counts: IntList): void {
+/** Finds the rows to keep. Fills `counts` with the numbers of empty lines, of comments, and of rows that are short. */
+export function findRows(scanner: CellScanner, text: usize, counts: IntList): void {
   const positions = scanner.separators.positions.data;
-  const rows = scanner.separators.rows;
-  const rowCount = rows.length >> 1;
+  const rowEnds = scanner.separators.rows.data;
+  const rowCount = scanner.separators.rows.length >> 1;
   const bytes = changetype<Span<u8>>(text);
   counts.resize(3);
   counts.data.clear(3);
-  scanner.rows.resize(rowCount);
-  scanner.offsets.resize(rowCount + 1);
-  scanner.items.resize(scanner.separators.positions.length + 2 * rowCount);
-  scanner.cells.resize(rowCount * scanner.width);
-  scanner.cells.data.clear(scanner.cells.length);
-  // A field that a row lacks has the id of the empty value, which is 0.
-  scanner.cellValues.probe(text, 0, 0);
-  scanner.offsets.data[0] = 0;
+  scanner.rows.resize(rowCount * ROW_INTS);
 
   let kept = 0;
-  for (let row = 0, first = 0, next = 0; row < rowCount; row++) {
-    const last = rows.data[2 * row];
+  for (let number = 0, first = 0, next = 0; number < rowCount; number++) {
+    const last = rowEnds[2 * number];
     const start = next;
     const end = positions[last];
     const ends = positions.from(first);
@@ -112,24 +103,27 @@ export function scanCells(scanner: CellScanner, text: usize, counts: IntList): v
 
     if (start == end) {
       counts.data.increment(0);
-    } else if (scanner.hasComments && (bytes[start] == 0x23 || bytes[start] == 0x25 || bytes[start] == 0x40)) {
-      counts.data.increment(1);
-    } else {
-      if (!inline.always(isPlainlyData(scanner, bytes, start, ends, count))) {
-        const verdict = judgeRow(row);
-        if (verdict < 0) break;
-        if (verdict == 0) continue;
-      } else if (count < scanner.headerWidth) {
-        counts.data.increment(2);
-      }
-      inline.always(takeRow(scanner, text, start, ends, count, kept));
-      scanner.rows.data[kept++] = row;
+      continue;
     }
+    if (scanner.hasComments && (bytes[start] == 0x23 || bytes[start] == 0x25 || bytes[start] == 0x40)) {
+      counts.data.increment(1);
+      continue;
+    }
+    if (!inline.always(isPlainlyData(scanner, bytes, start, ends, count))) {
+      const verdict = judgeRow(number);
+      if (verdict < 0) break;
+      if (verdict == 0) continue;
+    } else if (count < scanner.headerWidth) {
+      counts.data.increment(2);
+    }
+    const row = scanner.row(kept++);
+    row.number = number;
+    row.line = number > 0 ? rowEnds[2 * number - 1] : 0;
+    row.start = start;
+    row.ends = ends;
+    row.count = count;
   }
-  scanner.rows.length = kept;
-  scanner.cells.length = kept * scanner.width;
-  scanner.offsets.length = kept + 1;
-  scanner.items.length = scanner.offsets.data[kept];
+  scanner.rows.length = kept * ROW_INTS;
 }
 
 /** True only if the row is not blank, does not repeat the header, and has nothing past the header's last field. */
@@ -158,30 +152,77 @@ function isPlainlyData(scanner: CellScanner, bytes: Span<u8>, start: i32, ends: 
   return false;
 }
 
-function takeRow(scanner: CellScanner, text: usize, start: i32, ends: Ints, count: i32, kept: i32): void {
-  const cells = scanner.cells.data.from(kept * scanner.width - 1);
-  const items = scanner.items.data;
-  const listValues = scanner.listValues;
-  const fieldCount = scanner.fieldCount;
+/** Lists the number of lines before each row. */
+export function takeLines(scanner: CellScanner, lines: IntList): void {
+  lines.resize(scanner.rowCount);
+  for (let index = 0; index < lines.length; index++) lines.data[index] = scanner.row(index).line;
+}
+
+export function rowNumber(scanner: CellScanner, index: i32): i32 {
+  return scanner.row(index).number;
+}
+
+/** Lists the id of one field of each row. A field that a row lacks has the empty value. */
+export function takeColumn(scanner: CellScanner, text: usize, field: i32, values: ValueTable, ids: IntList): void {
+  const isSpaced = scanner.separators.delimiter == SPACE;
+  const rowCount = scanner.rowCount;
+  ids.resize(rowCount);
+  const into = ids.data;
+  for (let index = 0; index < rowCount; index++) {
+    const row = scanner.row(index);
+    const at = isSpaced ? placeAmongSpaces(row, field) : field;
+    const start = at > 0 && at < row.count ? row.ends[at - 1] + 1 : row.start;
+    into[index] = values.intern(text + start, at < row.count ? row.ends[at] - start : 0, 0) - 1;
+  }
+}
+
+/** Between spaces an empty field is none. Gives the row's count if it lacks the field. */
+function placeAmongSpaces(row: Row, field: i32): i32 {
+  let at = 0;
+  for (let start = row.start; at < row.count; start = row.ends[at++] + 1) {
+    if (start < row.ends[at] && field-- == 0) break;
+  }
+  return at;
+}
+
+/** Lists what the fields of each row give, leaving out the empty ones. */
+export function takeLists(scanner: CellScanner, text: usize, values: ValueTable, offsets: IntList, list: IntList): void {
+  const rowCount = scanner.rowCount;
+  offsets.resize(rowCount + 1);
+  list.resize(scanner.separators.positions.length + rowCount);
+  const items = list.data;
+  const roles = scanner.roles;
   const restRole = scanner.restRole;
   const keepsEmpty = scanner.separators.delimiter != SPACE;
-  let itemCount = scanner.offsets.data[kept];
+  // Only the fields from `first` up to `stop` need a look.
+  let fieldCount = scanner.fieldCount;
+  while (fieldCount > 0 && roles[fieldCount - 1] == restRole) fieldCount--;
+  let first = 0;
+  while (keepsEmpty && first < fieldCount && roles[first] == NOTHING) first++;
+  const stop = keepsEmpty && restRole == NOTHING ? fieldCount : i32.MAX_VALUE;
 
-  for (let at = 0, field = 0; at < count; start = ends[at++] + 1) {
-    const length = ends[at] - start;
-    if (length == 0) {
-      field += <i32>keepsEmpty;
-      continue;
+  let itemCount = (offsets.data[0] = 0);
+  for (let index = 0; index < rowCount; index++) {
+    const row = scanner.row(index);
+    const ends = row.ends;
+    const count = min(row.count, stop);
+    let start = first > 0 && first < count ? ends[first - 1] + 1 : row.start;
+    for (let at = first, field = first; at < count; start = ends[at++] + 1) {
+      const length = ends[at] - start;
+      if (length == 0) {
+        field += <i32>keepsEmpty;
+        continue;
+      }
+      const role = field < fieldCount ? roles[field] : restRole;
+      if (role == RANGE) {
+        items[itemCount++] = start;
+        items[itemCount++] = start + length;
+      } else if (role != NOTHING) {
+        items[itemCount++] = values.intern(text + start, length, role == NAMED_VALUE ? field : 0) - 1;
+      }
+      field++;
     }
-    if (field >= fieldCount && restRole == 0) break;
-    const role = field < fieldCount ? scanner.roles[field] : restRole;
-    if (role & PLACE) cells[role & PLACE] = scanner.cellValues.intern(text + start, length, 0) - 1;
-    if (role & IN_LIST) items[itemCount++] = listValues.intern(text + start, length, role & NAMED ? field : 0) - 1;
-    if (role & AS_RANGE) {
-      items[itemCount++] = start;
-      items[itemCount++] = start + length;
-    }
-    field++;
+    offsets.data[index + 1] = itemCount;
   }
-  scanner.offsets.data[kept + 1] = itemCount;
+  list.length = itemCount;
 }

@@ -1,6 +1,6 @@
 // The scanner: it finds cells and words in UTF-8, and tells new values from known ones. What a value means is left to
 // TypeScript. src/scanner/exports.ts gives the same list as a TypeScript interface.
-export { createCellScanner, scanCells, setField, setFile } from './cells';
+export { createCellScanner, findRows, rowNumber, setField, takeColumn, takeLines, takeLists } from './cells';
 export { reset } from '../memory/arena';
 export { createList, reserveBytes } from './bytes';
 export { createSeparators, findSeparators } from './separators';

@@ -3,7 +3,7 @@
 // digits, which are found from bit masks. Any other piece is split by the host, once, and its words are remembered.
 import { Arena } from '../memory/arena';
 import { IntList } from '../memory/int-list';
-import { Span } from '../memory/span';
+import { Ints, Span } from '../memory/span';
 import { Mask, SPACE, WINDOW } from './bytes';
 import { splitPiece } from './host';
 import { clearTable, createTable, Entry, HEAD_BYTES, tableBytes, ValueTable } from './value-table';
@@ -27,17 +27,18 @@ const WORD_ROWS = memory.data<u8>([
 class WordScanner {
   /** As `WORD_ROWS`, for the bytes that leave a piece plain. */
   plainRows: v128;
-  /** An entry's note is the number of the last text that held the word. */
   words: ValueTable;
-  /** An entry's note is where its words lie in `pieceWords`: their count, and then their entries' numbers. */
+  /** An entry's note is where its words lie in `pieceWords`: their count, and then their ids. */
   pieces: ValueTable;
   pieceWords: IntList;
   splitWords: IntList;
   /** The ids of the words found. */
   items: IntList;
+  /** For each word, the number of the last text that held it. */
+  lastTexts: IntList;
   textNumber: i32;
-  /** 1 if a word is listed each time that a text has it. */
-  keepsRepeats: i32;
+  /** Whether a word is listed each time that a text has it. */
+  keepsRepeats: bool;
 }
 
 /** `plainRows` is 16 bytes. The host puts the words of a piece in `splitWords`. */
@@ -57,7 +58,8 @@ export function createWordScanner(
   scanner.splitWords = splitWords;
   scanner.items = items;
   scanner.textNumber = 0;
-  scanner.keepsRepeats = <i32>keepsRepeats;
+  scanner.keepsRepeats = keepsRepeats;
+  scanner.lastTexts = IntList.create(256);
   return scanner;
 }
 
@@ -67,7 +69,7 @@ export function startOver(scanner: WordScanner, mostBytes: i32): bool {
   const forgetsWords = tableBytes(scanner.words) > mostBytes || scanner.textNumber > 1 << 30;
   if (forgetsWords) {
     clearTable(scanner.words);
-    scanner.textNumber = 0;
+    scanner.textNumber = scanner.lastTexts.length = 0;
   }
   if (forgetsWords || tableBytes(scanner.pieces) > mostBytes) {
     clearTable(scanner.pieces);
@@ -78,7 +80,7 @@ export function startOver(scanner: WordScanner, mostBytes: i32): bool {
 
 /** Adds the words of one text to `items`, and returns the length of that. A window must be readable past `end`. */
 export function scanWords(scanner: WordScanner, start: usize, end: usize): i32 {
-  scanner.textNumber++;
+  const first = scanner.items.length;
   // Each window starts with a piece, and is used up to the end of its last whole one.
   while (start < end) {
     const pastEnd = end - start < <usize>WINDOW ? u64.MAX_VALUE << (end - start) : 0;
@@ -114,7 +116,48 @@ export function scanWords(scanner: WordScanner, start: usize, end: usize): i32 {
     }
     start += <usize>(WINDOW - <i32>clz(isSpace));
   }
+  if (!scanner.keepsRepeats) dropRepeats(scanner, first);
   return scanner.items.length;
+}
+
+/**
+ * A load must wait for the address of every store before it. So this is a pass of its own, which leaves the look-ups
+ * free to overlap, and it loads four ids at a time. Repeats come too irregularly for a branch.
+ */
+function dropRepeats(scanner: WordScanner, first: i32): void {
+  while (scanner.lastTexts.length < scanner.words.size) scanner.lastTexts.push(0);
+  const lastTexts = scanner.lastTexts.data;
+  const text = ++scanner.textNumber;
+  const list = scanner.items;
+  const end = list.length;
+  if (first == end) return;
+  list.reserve(4);
+  const items = list.data;
+  items.setVectorAt(end, i32x4.splat(items[first]));
+
+  let count = first;
+  for (let at = first; at < end; at += 4) {
+    const a = items[at];
+    const b = items[at + 1];
+    const c = items[at + 2];
+    const d = items[at + 3];
+    const isNewA = inline.always(isNew(lastTexts, a, text));
+    const isNewB = inline.always(isNew(lastTexts, b, text));
+    const isNewC = inline.always(isNew(lastTexts, c, text));
+    const isNewD = inline.always(isNew(lastTexts, d, text));
+    items[count] = a;
+    items[(count += isNewA)] = b;
+    items[(count += isNewB)] = c;
+    items[(count += isNewC)] = d;
+    count += isNewD;
+  }
+  list.length = count;
+}
+
+function isNew(lastTexts: Ints, id: i32, text: i32): i32 {
+  const last = lastTexts[id];
+  lastTexts[id] = text;
+  return <i32>(last != text);
 }
 
 function spacesIn(window: usize): u64 {
@@ -187,8 +230,6 @@ function addPlainWords(scanner: WordScanner, window: usize, isWord: u64): void {
   if (list.length + WINDOW > list.capacity) list.reserve(WINDOW);
   const items = list.data;
   const words = scanner.words;
-  const textNumber = scanner.textNumber;
-  const keepsRepeats = scanner.keepsRepeats;
   let count = list.length;
   let ends = ~isWord & (isWord << 1);
   for (let starts = isWord & ~(isWord << 1); starts != 0; starts &= starts - 1, ends &= ends - 1) {
@@ -200,11 +241,7 @@ function addPlainWords(scanner: WordScanner, window: usize, isWord: u64): void {
       number = internPlainWord(words, start, length);
       if (number == 0) continue;
     }
-    // Repeats come too irregularly for a branch, so every id is written and only some are counted.
-    const entry = words.entry(number);
-    items[count] = number - 1;
-    count += (<i32>(entry.note != textNumber)) | keepsRepeats;
-    entry.note = textNumber;
+    items[count++] = number - 1;
   }
   list.length = count;
 }
@@ -230,16 +267,8 @@ function addPiece(scanner: WordScanner, start: usize, length: i32): void {
   if (at == 0) entry.note = at = learnPiece(scanner, start, length);
 
   const count = list.data[at];
-  const items = scanner.items.reserve(count);
-  let added = 0;
-  for (let index = 1; index <= count; index++) {
-    const number = list.data[at + index];
-    const word = scanner.words.entry(number);
-    items[added] = number - 1;
-    added += (<i32>(word.note != scanner.textNumber)) | scanner.keepsRepeats;
-    word.note = scanner.textNumber;
-  }
-  scanner.items.length += added;
+  scanner.items.reserve(count).copyShort(list.data.from(at + 1), count);
+  scanner.items.length += count;
   if (!isKept) list.length = at;
 }
 
@@ -252,7 +281,7 @@ function learnPiece(scanner: WordScanner, start: usize, length: i32): i32 {
   list.push(0);
   for (let from = 0, at = 0; at < byteCount; at++) {
     if (bytes[at] != SPACE) continue;
-    list.push(scanner.words.probe(bytes.address + from, at - from, 0));
+    list.push(scanner.words.probe(bytes.address + from, at - from, 0) - 1);
     from = at + 1;
   }
   list.data[first] = list.length - first - 1;

@@ -15,7 +15,7 @@ export const columnName = (columns: readonly string[], at: number): string => co
 /** Makes one batch of rows that are given as values. */
 export class BatchBuilder {
   readonly counts: Batch['counts'] = { blank: 0, preamble: 0, short: 0 };
-  private readonly cells: number[] = [];
+  private readonly cells: number[][];
   private readonly cellValues = new Dictionary();
   private readonly offsets = [0];
   private readonly items: number[] = [];
@@ -30,6 +30,7 @@ export class BatchBuilder {
     private readonly projection: Projection,
     private readonly rules: ValueRules,
   ) {
+    this.cells = projection.cells.map(() => []);
     this.skipped = new Set(projection.list?.except.flatMap((at) => [at, columns[at]]));
   }
 
@@ -42,7 +43,7 @@ export class BatchBuilder {
     const { columns, skipped } = this;
     const { cells, list } = this.projection;
     const valueAt = (at: number): unknown => ('get' in row ? row.get(columns[at]) : row[at]);
-    for (const at of cells) this.cells.push(this.cellValues.intern(this.cellOf(valueAt(at), at)));
+    cells.forEach((at, cell) => this.cells[cell].push(this.cellValues.intern(this.cellOf(valueAt(at), at))));
 
     if (list?.kind === 'text' || list?.kind === 'words') {
       const [at] = list.only!;
@@ -66,7 +67,7 @@ export class BatchBuilder {
     const { size, dictionary, counts } = this;
     return {
       size,
-      cells: new Uint32Array(this.cells).slice(0, size * this.projection.cells.length),
+      cells: this.cells.map((ids) => new Uint32Array(ids)),
       cellValues: this.cellValues.items.map((value) => this.rules.clean(value as string)),
       lists: { offsets: new Uint32Array(this.offsets), items: new Uint32Array(this.items) },
       dictionary,

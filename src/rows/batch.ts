@@ -1,10 +1,10 @@
 // Every format gives its rows in batches, in which a value is an id. So what a value means is worked out once for each
 // distinct one, in the same code for all formats.
 //
-//   order,item     cells  cellValues       lists    dictionary
-//   A1,tea         1      ['', 'A1', 'A2']  [0]     ['tea', 'jam']
-//   A1,jam         1                        [1]
-//   A2,tea         2                        [0]
+//   order,item     cells[0]  cellValues     lists  dictionary
+//   A1,tea         0         ['A1', 'A2']   [0]    ['tea', 'jam']
+//   A1,jam         0                        [1]
+//   A2,tea         1                        [0]
 import type { Item } from '../baskets/items.js';
 import type { PackedLists } from '../common/lists.js';
 
@@ -31,8 +31,8 @@ export interface ValueDictionary {
 
 export interface Batch {
   size: number;
-  /** The projection's cells, row by row, as ids of `cellValues`. Keys are too many to keep from batch to batch. */
-  cells: Uint32Array;
+  /** Each of the projection's cells, for every row, as an id of `cellValues`. Keys are too many to keep from batch to batch. */
+  cells: Uint32Array[];
   cellValues: string[];
   lists: PackedLists;
   dictionary: ValueDictionary;

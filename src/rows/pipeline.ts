@@ -171,33 +171,36 @@ export class Pipeline {
     });
   }
 
-  /** Each row adds to the basket that its key names. */
+  /** Each row adds to the basket that its key names. Rows of one key mostly come together, and are taken as a run. */
   private group(rows: Rows, key: number[], tagOf?: (row: number) => number, label?: LabelPlan): void {
     const grouper = this.grouper!;
     const mapper = this.mapper!;
-    const { offsets, items } = rows.batch.lists;
+    const { cells, lists } = rows.batch;
     // Each part's length comes before it, so that no two keys make one text.
-    const partAt = (row: number, cell: number): string =>
-      `${rows.valueAt(row, cell).length} ${rows.valueAt(row, cell)}`;
-    let [above, group] = [-1, 0];
+    const partOf = (value: string): string => `${value.length} ${value}`;
     const groupOf =
       key.length === 1
         ? rows.perValue(key[0], (value) => grouper.groupOf(value))
-        : (row: number): number => {
-            const isSame = above >= 0 && key.every((cell) => rows.idAt(row, cell) === rows.idAt(above, cell));
-            if (!isSame) group = grouper.groupOf(key.map((cell) => partAt(row, cell)).join(''));
-            above = row;
-            return group;
-          };
-    rows.keep((row) => {
-      const tag = tagOf?.(row);
-      const group = groupOf(row);
-      const count = mapper.map(items, offsets[row], offsets[row + 1], 0);
-      if (tag !== undefined) grouper.add(group, Uint32Array.of(TAG + tag), 0, 1);
-      grouper.add(group, mapper.items, 0, count);
+        : (row: number): number => grouper.groupOf(key.map((cell) => partOf(rows.valueAt(row, cell))).join(''));
+    const keyIds = key.map((cell) => cells[cell]);
+    // A fault in a tag must be met in its own row.
+    if (tagOf) rows.keep((row) => void tagOf(row));
+
+    const { kept } = rows;
+    for (let at = 0, group = 0, end = 0; at < kept.length;) {
+      const row = kept[at];
+      if (at >= end) {
+group = groupOf(row);
+end = runEnd(kept, at, keyIds);
+}
+      const count = tagOf || label ? 1 : end - at;
+      const itemCount = mapper.map(lists.items, lists.offsets[row], lists.offsets[row + count], 0);
+      if (tagOf) grouper.add(group, Uint32Array.of(TAG + tagOf(row)), 0, 1);
+      grouper.add(group, mapper.items, 0, itemCount);
       const name = label && rows.valueAt(row, label.cell);
-      for (let at = 0; name && at < count; at++) label.counts.add(mapper.items[at], name);
-    });
+      for (let item = 0; name && item < itemCount; item++) label.counts.add(mapper.items[item], name);
+      at += count;
+    }
   }
 
   /** Hands on the baskets that were set aside. A key's rows make one basket in each group that they fall in. */
@@ -222,6 +225,16 @@ export class Pipeline {
     if (!labeller) return vocabulary;
     return { ...vocabulary, labels: vocabulary.items.map((item) => labeller.counts.commonest(items.idOf(item)!)) };
   }
+}
+
+/** Where the run of neighbouring rows with one key ends among the rows that are kept. */
+function runEnd(kept: Uint32Array, start: number, keyIds: Uint32Array[]): number {
+  const first = kept[start];
+  for (let end = start + 1, row = first + 1; end < kept.length; end++, row++) {
+    if (kept[end] !== row) return end;
+    for (let part = 0; part < keyIds.length; part++) if (keyIds[part][row] !== keyIds[part][first]) return end;
+  }
+  return kept.length;
 }
 
 function splitByGroup(values: Uint32Array, groupNames: string[]): Iterable<{ tag: number; ids: number[] }> {

@@ -15,17 +15,13 @@ export interface ScannerExports {
 
   createSeparators(positions: Pointer, rows: Pointer): Pointer;
   findSeparators(found: Pointer, text: Pointer, length: number, delimiter: number, quote: number): number;
-  createCellScanner(separators: Pointer, cellValues: Pointer, listValues: Pointer, ...lists: Pointer[]): Pointer;
-  setFile(
-    scanner: Pointer,
-    width: number,
-    headerWidth: number,
-    hasComments: boolean,
-    restRole: number,
-    fieldCount: number,
-  ): void;
+  createCellScanner(separators: Pointer, rows: Pointer, headerWidth: number, hasComments: boolean, fieldCount: number, restRole: number): Pointer;
   setField(scanner: Pointer, field: number, role: number, headerStart: number): void;
-  scanCells(scanner: Pointer, text: Pointer, counts: Pointer): void;
+  findRows(scanner: Pointer, text: Pointer, counts: Pointer): void;
+  rowNumber(scanner: Pointer, index: number): number;
+  takeLines(scanner: Pointer, lines: Pointer): void;
+  takeColumn(scanner: Pointer, text: Pointer, field: number, values: Pointer, ids: Pointer): void;
+  takeLists(scanner: Pointer, text: Pointer, values: Pointer, offsets: Pointer, items: Pointer): void;
 
   createWordScanner(
     plainRows: Pointer,

@@ -70,7 +70,7 @@ function parsed(text, plan, isLast) {
     Array.from(listAt(lists, row), (id) => [dictionary.values[id], dictionary.columns[id]]).filter(([value]) => value);
   return {
     ...rest,
-    cells: Array.from(cells, (id) => cellValues[id]),
+    cells: cells.map((ids) => Array.from(ids.subarray(0, size), (id) => cellValues[id])),
     lists: Array.from({ length: size }, (_, row) => listOf(row)),
   };
 }
@@ -150,5 +150,5 @@ it('tells values apart that differ in any one byte', () => {
   const projection = { cells: [0], list: { kind: 'values', except: [] } };
   const plan = planOf({ projection, blankBelow: Infinity }, { delimiter: ',', quote: '' }, ['value']);
   const { cells, lists } = parsed([...values, ...values].join('\n'), plan, true);
-  expect([cells, lists.map(([[value]]) => value)]).toEqual(Array(2).fill([...values, ...values]));
+  expect([cells[0], lists.map(([[value]]) => value)]).toEqual(Array(2).fill([...values, ...values]));
 });

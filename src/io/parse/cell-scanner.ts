@@ -15,8 +15,8 @@ import type { RowRule } from './row-rule.js';
 export const FOOTER_ROWS = 3;
 export const FOOTER_CELLS = 200;
 
-/** The flags of a field's role, as assembly/scanner/cells.ts has them, by the kind of list that it gives. */
-const LIST_ROLES = { values: 1 << 24, named: (1 << 24) | (1 << 25), text: 1 << 26, words: 1 << 26 };
+/** A field's role, as assembly/scanner/cells.ts numbers them, by the kind of list that it gives. */
+const LIST_ROLES = { values: 1, named: 2, text: 3, words: 3 };
 
 type Lists = Pick<ParsedBlock, 'lists' | 'dictionary' | 'firstId' | 'fingerprints'>;
 
@@ -33,36 +33,28 @@ export class CellScanner {
   private sentCount = 0;
 
   // Pointers into the scanner's memory.
-  private readonly lists: Record<'positions' | 'rowEnds' | 'rows' | 'cells' | 'offsets' | 'items' | 'counts', number>;
+  private readonly positions: number;
+  private readonly rowEnds: number;
+  private readonly rows: number;
+  private readonly offsets: number;
+  private readonly output: number;
   private readonly cellValues: number;
   private readonly listValues: number;
   private readonly separators: number;
-  private readonly scanner: number;
+  private scanner = 0;
 
   constructor(private readonly memory: ScannerMemory) {
     const { wasm } = memory;
-    const [positions, rowEnds, rows, cells, offsets, items, counts] = Array.from({ length: 7 }, () =>
-      wasm.createList(),
-    );
-    this.lists = { positions, rowEnds, rows, cells, offsets, items, counts };
+    [this.positions, this.rowEnds, this.rows, this.offsets, this.output] = Array.from({ length: 5 }, wasm.createList);
     this.cellValues = wasm.createTable();
     this.listValues = wasm.createTable();
-    this.separators = wasm.createSeparators(positions, rowEnds);
-    this.scanner = wasm.createCellScanner(
-      this.separators,
-      this.cellValues,
-      this.listValues,
-      rows,
-      cells,
-      offsets,
-      items,
-    );
+    this.separators = wasm.createSeparators(this.positions, this.rowEnds);
   }
 
   setFile(plan: ParsePlan, rule: RowRule, words?: WordScanner): void {
     const { wasm } = this.memory;
     const { columns, hasHeaderRow } = plan;
-    const { cells, list } = plan.projection;
+    const { list } = plan.projection;
     const dialect = plan.dialect as DelimitedDialect;
     // eslint-disable-next-line no-control-regex
     this.takesDialect = dialect.format === 'delimited' && /^[\x01-\x7f]?$/.test(dialect.delimiter);
@@ -74,15 +66,8 @@ export class CellScanner {
     const roles = new Array<number>(Math.max(columns.length, 1)).fill(restRole);
     for (const field of list?.only ?? []) roles[field] = listRole;
     for (const field of list?.except ?? []) roles[field] = 0;
-    cells.forEach((field, place) => (roles[field] |= place + 1));
-    wasm.setFile(
-      this.scanner,
-      cells.length,
-      hasHeaderRow ? columns.length : 0,
-      dialect.comments,
-      restRole,
-      roles.length,
-    );
+    const headerWidth = hasHeaderRow ? columns.length : 0;
+    this.scanner = wasm.createCellScanner(this.separators, this.rows, headerWidth, dialect.comments, roles.length, restRole);
     roles.forEach((role, field) => wasm.setField(this.scanner, field, role, headerStart(columns[field] ?? '')));
     wasm.clearTable(this.listValues);
     this.sentCount = 0;
@@ -91,7 +76,7 @@ export class CellScanner {
   /** Scans the memory's input. `undefined` declines it: it is not well formed, or does not end with a whole row. */
   scan(length: number, isLast: boolean): ParsedBlock | undefined {
     if (!this.takesDialect || length === 0) return undefined;
-    const { memory, lists, dialect } = this;
+    const { memory, scanner, output, cellValues, dialect } = this;
     const { wasm } = memory;
     const input = memory.input(length);
     const endsInBreak = input[length - 1] === LF || input[length - 1] === CR;
@@ -106,28 +91,31 @@ export class CellScanner {
       try {
         return Number(this.rule.keeps(this.cellsOf(text, row), counts));
       } catch (error) {
-        fault = place(error, memory.view(lists.rowEnds)[2 * row - 1] ?? 0);
+        fault = place(error, memory.view(this.rowEnds)[2 * row - 1] ?? 0);
         return -1;
       }
     };
-    wasm.clearTable(this.cellValues);
-    wasm.scanCells(this.scanner, text, lists.counts);
-
-    const [blank, preamble, short] = memory.view(lists.counts);
-    const rowEnds = memory.view(lists.rowEnds);
-    const lines = memory.view(lists.rows).slice();
-    const lastRows = Array.from(isLast ? lines.slice(-FOOTER_ROWS) : [], (row) => this.cellsOf(text, row));
-    for (let at = 0; at < lines.length; at++) lines[at] = lines[at] && rowEnds[2 * lines[at] - 1];
+    wasm.findRows(scanner, text, output);
+    const [blank, preamble, short] = memory.view(output);
+    wasm.takeLines(scanner, output);
+    const lines = memory.view(output).slice();
+    const footer = isLast ? [...upTo(lines.length).subarray(-FOOTER_ROWS)] : [];
+    const lastRows = footer.map((index) => this.cellsOf(text, wasm.rowNumber(scanner, index)));
+    wasm.clearTable(cellValues);
+    const cells = this.plan.projection.cells.map((field) => {
+      wasm.takeColumn(scanner, text, field, cellValues, output);
+      return memory.view(output).slice();
+    });
     return {
       size: lines.length,
       lines,
       linesAbove: 0,
-      lineCount: rowEnds.at(-1)! - (endsInBreak ? 0 : 1),
+      lineCount: memory.view(this.rowEnds).at(-1)! - (endsInBreak ? 0 : 1),
       counts: { blank: counts.blank + blank, preamble: counts.preamble + preamble, short: counts.short + short },
       lastRows: lastRows.map((cells) => cells.slice(0, FOOTER_CELLS).map(cleanCell)),
       fault,
-      cells: memory.view(lists.cells).slice(),
-      cellValues: memory.valuesOf(this.cellValues, 0).texts.map((cell) => FILE_VALUES.clean(this.unquoted(cell))),
+      cells,
+      cellValues: memory.valuesOf(cellValues, 0).texts.map((cell) => FILE_VALUES.clean(this.unquoted(cell))),
       ...this.takeLists(text),
     };
   }
@@ -136,7 +124,8 @@ export class CellScanner {
     const { memory, listValues, sentCount: firstId } = this;
     const { columns, projection } = this.plan;
     const kind = projection.list?.kind;
-    const lists = { offsets: memory.view(this.lists.offsets).slice(), items: memory.view(this.lists.items).slice() };
+    memory.wasm.takeLists(this.scanner, text, listValues, this.offsets, this.output);
+    const lists = { offsets: memory.view(this.offsets).slice(), items: memory.view(this.output).slice() };
     if (!kind) return { lists, dictionary: { values: [], columns: [] } };
     if (kind === 'text' || kind === 'words') return this.takeTexts(text, lists, kind);
 
@@ -181,8 +170,8 @@ export class CellScanner {
 
   private cellsOf(text: number, row: number): string[] {
     const { bytes } = this.memory;
-    const positions = this.memory.view(this.lists.positions);
-    const rowEnds = this.memory.view(this.lists.rowEnds);
+    const positions = this.memory.view(this.positions);
+    const rowEnds = this.memory.view(this.rowEnds);
     const cells = [];
     for (let at = row && rowEnds[2 * row - 2] + 1; at <= rowEnds[2 * row]; at++) {
       let start = text + (at && positions[at - 1] + 1);

@@ -24,6 +24,6 @@ export function cellTest(wanted: Wanted, values: ValueRules): CellTest {
 }
 
 export function applyFilters(rows: Rows, filters: readonly Filter[], skipped = { where: 0, noKey: 0 }): Rows {
-  for (const { cause, cell, passes } of filters) skipped[cause] += rows.keep(rows.perValue(cell, passes));
+  for (const { cause, cell, passes } of filters) skipped[cause] += rows.keepValues(cell, passes);
   return rows;
 }

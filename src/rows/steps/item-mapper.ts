@@ -14,6 +14,13 @@ const FIRST_ITEM = 2;
 const CHUNK_SIZE = 1 << 16;
 const MAX_STAMP = 2 ** 30;
 
+/** 1 if the code's stamp is an older one, and otherwise 0. It is then given `mark`. */
+function isNew(stamps: Uint32Array, code: number, stamp: number, mark: number): number {
+  const last = stamps[code];
+  stamps[code] = mark;
+  return (last - stamp) >>> 31;
+}
+
 export interface MapperOptions {
   /** Items past so many in a basket are cut, and get no id. */
   maxBasketSize?: number;
@@ -75,12 +82,28 @@ export class ItemMapper {
     const { items, codes, stamps, stamp } = this;
     const mark = this.keepsRepeats ? 0 : stamp;
     let { end } = this;
+    // A load must wait for the address of every store before it, so four codes are loaded at a time.
+    for (; at + 3 < stop; at += 4) {
+      const a = codes[ids[at]];
+      const b = codes[ids[at + 1]];
+      const c = codes[ids[at + 2]];
+      const d = codes[ids[at + 3]];
+      if (a === UNJUDGED || b === UNJUDGED || c === UNJUDGED || d === UNJUDGED) break;
+      const afterA = (end + isNew(stamps, a, stamp, mark)) | 0;
+      const afterB = (afterA + isNew(stamps, b, stamp, mark)) | 0;
+      const afterC = (afterB + isNew(stamps, c, stamp, mark)) | 0;
+      const afterD = (afterC + isNew(stamps, d, stamp, mark)) | 0;
+      items[end] = a - FIRST_ITEM;
+      items[afterA] = b - FIRST_ITEM;
+      items[afterB] = c - FIRST_ITEM;
+      items[afterC] = d - FIRST_ITEM;
+      end = afterD;
+    }
     for (; at < stop; at++) {
       const code = codes[ids[at]];
       if (code === UNJUDGED) break;
       items[end] = code - FIRST_ITEM;
-      end = (end + ((stamps[code] - stamp) >>> 31)) | 0;
-      stamps[code] = mark;
+      end = (end + isNew(stamps, code, stamp, mark)) | 0;
     }
     this.end = end;
     return at;

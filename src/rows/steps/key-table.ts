@@ -7,33 +7,33 @@ const MAX_WORDS = 2 ** 29;
 const MAX_LOAD = 0.6;
 
 let packed = new Uint32Array(16);
+let packedBytes = new Uint8Array(packed.buffer);
 
 /**
  * A key as integers: their number, and then its characters in bytes, four to an integer. An ASCII character takes one
  * byte and any other three, and 0xff fills the last integer. The array is valid until the next call.
  */
 export function packKey(key: string): Uint32Array {
-  if (key.length + 2 > packed.length) packed = new Uint32Array(2 * key.length + 2);
-  let count = 0;
-  const add = (byte: number): void => {
-    packed[1 + (count >> 2)] = (count & 3 ? packed[1 + (count >> 2)] << 8 : 0) | byte;
-    count++;
-  };
+  if (key.length + 2 > packed.length) packedBytes = new Uint8Array((packed = new Uint32Array(2 * key.length + 2)).buffer);
+  const bytes = packedBytes;
+  let end = 4;
   for (let at = 0; at < key.length; at++) {
     const code = key.charCodeAt(at);
-    if (code >= 0x80) add(0x80 | (code >> 14));
-    if (code >= 0x80) add((code >> 7) & 0x7f);
-    add(code & 0x7f);
+    if (code >= 0x80) {
+      bytes[end++] = 0x80 | (code >> 14);
+      bytes[end++] = (code >> 7) & 0x7f;
+    }
+    bytes[end++] = code & 0x7f;
   }
-  while (count & 3) add(0xff);
-  packed[0] = count >> 2;
+  while (end & 3) bytes[end++] = 0xff;
+  packed[0] = (end >> 2) - 1;
   return packed;
 }
 
 /** Of the packed key at this position. */
 export function hashKey(words: Uint32Array, start: number): number {
   let hash = 0;
-  for (let at = start + 1; at <= start + words[start]; at++) hash = scramble(hash ^ words[at]);
+  for (let at = start + 1; at <= start + words[start]; at++) hash = scramble(hash ^ words[at]) | 0;
   return hash;
 }
 

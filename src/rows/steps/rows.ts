@@ -7,31 +7,38 @@ import type { Table } from '../table.js';
 export class Rows {
   /** Their places in the batch, ascending. */
   kept: Uint32Array;
-  private readonly width: number;
   private fault?: { fault: Fault; row: number };
 
   constructor(readonly batch: Batch) {
     this.kept = upTo(batch.size);
-    this.width = batch.size && batch.cells.length / batch.size;
-  }
-
-  idAt(row: number, cell: number): number {
-    return this.batch.cells[row * this.width + cell];
   }
 
   valueAt(row: number, cell: number): string {
-    return this.batch.cellValues[this.idAt(row, cell)];
+    return this.batch.cellValues[this.batch.cells[cell][row]];
   }
 
   /** A function of rows that calls `compute` only once for each distinct value of a cell. */
   perValue<Result>(cell: number, compute: (value: string) => Result): (row: number) => Result {
     const { cells, cellValues } = this.batch;
-    const { width } = this;
+    const ids = cells[cell];
     const results = new Array<Result | undefined>(cellValues.length);
-    return (row) => {
-      const id = cells[row * width + cell];
-      return (results[id] ??= compute(cellValues[id]));
-    };
+    return (row) => (results[ids[row]] ??= compute(cellValues[ids[row]]));
+  }
+
+  /** Drops the rows whose value in a cell fails a test, and returns their number. The test must not throw. */
+  keepValues(cell: number, passes: (value: string) => boolean): number {
+    const { kept } = this;
+    const { cells, cellValues } = this.batch;
+    const ids = cells[cell];
+    // 0 until it is known, 1 for a value that fails, and 2 for one that passes.
+    const verdicts = new Uint8Array(cellValues.length);
+    let count = 0;
+    for (let at = 0; at < kept.length; at++) {
+      const id = ids[kept[at]];
+      if ((verdicts[id] ||= passes(cellValues[id]) ? 2 : 1) === 2) kept[count++] = kept[at];
+    }
+    this.kept = kept.subarray(0, count);
+    return kept.length - count;
   }
 
   /**
