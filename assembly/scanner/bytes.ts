@@ -1,4 +1,5 @@
 import { IntList } from '../memory/int-list';
+import { Ints } from '../memory/span';
 
 export const TAB: u8 = 9;
 export const LF: u8 = 10;
@@ -16,6 +17,18 @@ export class Mask {
     const low = <u32>(i8x16.bitmask(first) | (i8x16.bitmask(second) << 16));
     const high = <u32>(i8x16.bitmask(third) | (i8x16.bitmask(fourth) << 16));
     return (<u64>low) | ((<u64>high) << 32);
+  }
+
+  /** Lists `base` + the place of each bit. Four at a time mispredicts less, and writes up to three too many. */
+  @inline
+  static list(mask: u64, base: i32, into: Ints): void {
+    for (; mask != 0; into = into.from(4)) {
+      into[0] = base + <i32>ctz(mask);
+      into[1] = base + <i32>ctz((mask &= mask - 1));
+      into[2] = base + <i32>ctz((mask &= mask - 1));
+      into[3] = base + <i32>ctz((mask &= mask - 1));
+      mask &= mask - 1;
+    }
   }
 
   /** The bits below the lowest one that is set; all of them if none is. */

@@ -6,11 +6,12 @@ import { Ints, Span } from '../memory/span';
 import { CR, LF, SPACE } from './bytes';
 import { judgeRow } from './host';
 import { Separators } from './separators';
-import { ValueTable } from './value-table';
+import { Entry, HEAD_BYTES, ValueTable } from './value-table';
 
-// What a field gives to its row's list. 1 is the id of its value.
+// What a field gives to its row's list.
 const NOTHING: u8 = 0;
-/** The id of its value, which is tagged with the field's number. */
+/** The id of its value; and of a value that is tagged with the field's number. */
+const VALUE: u8 = 1;
 const NAMED_VALUE: u8 = 2;
 /** Its start and its end. */
 const RANGE: u8 = 3;
@@ -208,6 +209,14 @@ export function takeLists(scanner: CellScanner, text: usize, values: ValueTable,
     const count = min(row.count, stop);
     let start = first > 0 && first < count ? ends[first - 1] + 1 : row.start;
     for (let at = first, field = first; at < count; start = ends[at++] + 1) {
+      if (field >= fieldCount && restRole == VALUE) {
+        // No field's number matters from here on.
+        list.length = itemCount;
+        at = addKnownValues(values, text, start, ends, at, count, list);
+        itemCount = list.length;
+        if (at == count) break;
+        if (at > 0) start = ends[at - 1] + 1;
+      }
       const length = ends[at] - start;
       if (length == 0) {
         field += <i32>keepsEmpty;
@@ -225,4 +234,24 @@ export function takeLists(scanner: CellScanner, text: usize, values: ValueTable,
     offsets.data[index + 1] = itemCount;
   }
   list.length = itemCount;
+}
+
+/** The hot loop for baskets, free of calls. Returns `count`, or the first field that is long, new or not in its slot. */
+function addKnownValues(values: ValueTable, text: usize, start: i32, ends: Ints, at: i32, count: i32, list: IntList): i32 {
+  const slots = values.slots;
+  const shift = values.shift;
+  const entries = values.entries.data;
+  let into = list.data.from(list.length);
+  for (; at < count; start = ends[at++] + 1) {
+    const length = ends[at] - start;
+    if (length == 0) continue;
+    if (length > HEAD_BYTES) break;
+    const head = Entry.headOf(v128.load(text + start), length);
+    const number = slots[<i32>(ValueTable.hashOfHead(head, 0) >> shift)];
+    if (Entry.at(entries, number).length != length || !Entry.at(entries, number).hasHead(head)) break;
+    into[0] = number - 1;
+    into = into.from(1);
+  }
+  list.length = <i32>(into.address - list.data.address) >> 2;
+  return at;
 }

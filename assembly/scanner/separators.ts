@@ -87,16 +87,8 @@ export function findSeparators(found: Separators, text: usize, length: i32, deli
     }
     lines += <i32>popcnt(isAnyBreak);
 
-    // Four at a time, with fewer branches to mispredict. What is written past the last one is overwritten.
-    let into = positions.from(count);
+    Mask.list(isSeparator, at, positions.from(count));
     count += <i32>popcnt(isSeparator);
-    for (; isSeparator != 0; into = into.from(4)) {
-      into[0] = at + <i32>ctz(isSeparator);
-      into[1] = at + <i32>ctz((isSeparator &= isSeparator - 1));
-      into[2] = at + <i32>ctz((isSeparator &= isSeparator - 1));
-      into[3] = at + <i32>ctz((isSeparator &= isSeparator - 1));
-      isSeparator &= isSeparator - 1;
-    }
   }
   found.positions.length = count;
   return wasEnclosed == 0;

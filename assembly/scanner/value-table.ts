@@ -23,8 +23,18 @@ export class Entry {
   note: i32;
 
   @inline
+  static at(entries: Ints, number: i32): Entry {
+    return changetype<Entry>(entries.from(number * ENTRY_INTS));
+  }
+
+  @inline
   static headOf(bytes: v128, length: i32): v128 {
     return v128.and(bytes, v128.load(HEAD_MASKS + HEAD_BYTES - length));
+  }
+
+  @inline
+  hasHead(head: v128): bool {
+    return !v128.any_true(v128.xor(this.head, head));
   }
 
   @inline
@@ -48,13 +58,7 @@ export class ValueTable {
 
   @inline
   entry(number: i32): Entry {
-    return changetype<Entry>(this.entries.data.from(number * ENTRY_INTS));
-  }
-
-  /** The number of the entry that a value of up to `HEAD_BYTES` most likely has. */
-  @inline
-  guess(head: v128, tag: i32): i32 {
-    return this.slots[<i32>(ValueTable.hashOfHead(head, tag) >> this.shift)];
+    return Entry.at(this.entries.data, number);
   }
 
   /** The number of the value's entry, which is new if the value is. */
@@ -62,7 +66,7 @@ export class ValueTable {
   intern(start: usize, length: i32, tag: i32): i32 {
     if (length <= HEAD_BYTES) {
       const head = Entry.headOf(v128.load(start), length);
-      const number = this.guess(head, tag);
+      const number = this.slots[<i32>(ValueTable.hashOfHead(head, tag) >> this.shift)];
       if (this.entry(number).startsLike(head, length, tag)) return number;
     }
     return this.probe(start, length, tag);
@@ -119,7 +123,7 @@ export class ValueTable {
 
   /** The high bits are the well-mixed ones. */
   @inline
-  private static hashOfHead(head: v128, tag: i32): u64 {
+  static hashOfHead(head: v128, tag: i32): u64 {
     const low = <u64>i64x2.extract_lane(head, 0);
     return low * 0x9e3779b97f4a7c15 + (<u64>i64x2.extract_lane(head, 1) + <u64>tag) * 0xc2b2ae3d27d4eb4f;
   }
@@ -148,6 +152,7 @@ export function createTable(): ValueTable {
   table.entries = IntList.create(FIRST_SLOTS);
   table.bytes = IntList.create(FIRST_SLOTS);
   table.entry(0).length = -1;
+  table.entry(0).head = i8x16.splat(-1);
   clearTable(table);
   return table;
 }

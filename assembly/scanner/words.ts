@@ -32,6 +32,7 @@ class WordScanner {
   pieces: ValueTable;
   pieceWords: IntList;
   splitWords: IntList;
+  edges: IntList;
   /** The ids of the words found. */
   items: IntList;
   /** For each word, the number of the last text that held it. */
@@ -56,6 +57,7 @@ export function createWordScanner(
   scanner.pieceWords = IntList.create(256);
   scanner.pieceWords.length = 1;
   scanner.splitWords = splitWords;
+  scanner.edges = IntList.create(256);
   scanner.items = items;
   scanner.textNumber = 0;
   scanner.keepsRepeats = keepsRepeats;
@@ -80,44 +82,85 @@ export function startOver(scanner: WordScanner, mostBytes: i32): bool {
 
 /** Adds the words of one text to `items`, and returns the length of that. A window must be readable past `end`. */
 export function scanWords(scanner: WordScanner, start: usize, end: usize): i32 {
-  const first = scanner.items.length;
+  const items = scanner.items;
+  const first = items.length;
+  scanner.edges.resize(<i32>(end - start) + WINDOW);
+  const edges = scanner.edges.data;
+  const count = findEdges(scanner.plainRows, start, end, edges);
+  for (let at = 0; at < count; at += 2) {
+    items.reserve(count - at);
+    at = addKnownWords(scanner.words, edges, at, count, items);
+    if (at == count) break;
+    if (edges[at + 1] < 0) addPiece(scanner, edges[at], ~edges[at + 1] - edges[at]);
+    else addPlainWord(scanner, edges[at], edges[at + 1] - edges[at]);
+  }
+  if (!scanner.keepsRepeats) dropRepeats(scanner, first);
+  return items.length;
+}
+
+/** Lists where each word of the plain pieces starts and ends, and each other piece with its end inverted. */
+function findEdges(plainRows: v128, start: usize, end: usize, edges: Ints): i32 {
+  let count = 0;
   // Each window starts with a piece, and is used up to the end of its last whole one.
   while (start < end) {
     const pastEnd = end - start < <usize>WINDOW ? u64.MAX_VALUE << (end - start) : 0;
     const isSpace = inline.always(spacesIn(start)) | pastEnd;
-    let rest = Mask.throughLast(isSpace) & ~pastEnd;
     if (isSpace == 0) {
-      let pieceEnd = start + WINDOW;
-      while (pieceEnd < end && load<u8>(pieceEnd) > SPACE) pieceEnd++;
-      addPiece(scanner, start, <i32>(pieceEnd - start));
-      start = pieceEnd;
+      edges[count++] = <i32>start;
+      while (start < end && load<u8>(start) > SPACE) start++;
+      edges[count++] = ~(<i32>start);
       continue;
     }
 
-    const plainRows = scanner.plainRows;
     const isWord = inline.always(wordBytesIn(start));
+    let rest = Mask.throughLast(isSpace) & ~pastEnd;
     let doubts = inline.always(doubtsIn(start, plainRows)) & rest;
     while (true) {
       for (let length = 1; doubts != 0 && length > 0;) {
         const at = ctz(doubts);
-        length = separatorLength(start + <usize>at);
+        const address = start + <usize>at;
+        length = inline.always(separatorLength(address));
         doubts &= ~((((<u64>1) << length) - 1) << at);
       }
       const before = Mask.beforeFirst(doubts);
       const plain = doubts == 0 ? rest : rest & Mask.throughLast(isSpace & before);
-      const words = isWord & plain;
-      inline.always(addPlainWords(scanner, start, words));
+      const isEdge = (isWord & plain) ^ ((isWord & plain) << 1);
+      Mask.list(isEdge, <i32>start, edges.from(count));
+      count += <i32>popcnt(isEdge);
       if (doubts == 0) break;
 
       const piece = rest & ~plain & Mask.beforeFirst(isSpace & ~before);
-      addPiece(scanner, start + <usize>ctz(piece), <i32>popcnt(piece));
+      edges[count++] = <i32>start + <i32>ctz(piece);
+      edges[count++] = ~(<i32>start + WINDOW - <i32>clz(piece));
       rest &= ~(plain | piece);
       doubts &= rest;
     }
     start += <usize>(WINDOW - <i32>clz(isSpace));
   }
-  if (!scanner.keepsRepeats) dropRepeats(scanner, first);
-  return scanner.items.length;
+  return count;
+}
+
+/**
+ * The hot loop, free of calls. No word has a zero byte, so one that is shorter than a head is told by its head alone.
+ * Returns `count`, or the first edge of a piece, or of a word that is long, new or not in its slot.
+ */
+function addKnownWords(words: ValueTable, edges: Ints, at: i32, count: i32, list: IntList): i32 {
+  const slots = words.slots;
+  const shift = words.shift;
+  const entries = words.entries.data;
+  const lowerCase = i8x16.splat(LOWER_CASE);
+  const first = at;
+  let into = list.data.from(list.length);
+  for (; at < count; at += 2, into = into.from(1)) {
+    const length = edges[at + 1] - edges[at];
+    if (<u32>length >= <u32>HEAD_BYTES) break;
+    const head = Entry.headOf(v128.or(v128.load(edges[at]), lowerCase), length);
+    const number = slots[<i32>(ValueTable.hashOfHead(head, 0) >> shift)];
+    if (!Entry.at(entries, number).hasHead(head)) break;
+    into[0] = number - 1;
+  }
+  list.length += (at - first) >> 1;
+  return at;
 }
 
 /**
@@ -224,37 +267,15 @@ function separatorLength(at: usize): i32 {
   return (four >= 0xf09f87a6 && four <= 0xf09f87bf) || (four >= 0xf09f8c80 && four <= 0xf09fabbf) ? 4 : 0;
 }
 
-/** The hot loop. Each run of bits is a word, and the highest bit of the mask is never set. */
-function addPlainWords(scanner: WordScanner, window: usize, isWord: u64): void {
-  const list = scanner.items;
-  if (list.length + WINDOW > list.capacity) list.reserve(WINDOW);
-  const items = list.data;
-  const words = scanner.words;
-  let count = list.length;
-  let ends = ~isWord & (isWord << 1);
-  for (let starts = isWord & ~(isWord << 1); starts != 0; starts &= starts - 1, ends &= ends - 1) {
-    const start = window + <usize>ctz(starts);
-    const length = <i32>(ctz(ends) - ctz(starts));
-    const head = Entry.headOf(v128.or(v128.load(start), i8x16.splat(LOWER_CASE)), min(length, HEAD_BYTES));
-    let number = words.guess(head, 0);
-    if (length > HEAD_BYTES || !words.entry(number).startsLike(head, length, 0)) {
-      number = internPlainWord(words, start, length);
-      if (number == 0) continue;
-    }
-    items[count++] = number - 1;
-  }
-  list.length = count;
-}
-
-/** The number of the word's entry; 0 for a bare number, which is no word. */
-function internPlainWord(words: ValueTable, start: usize, length: i32): i32 {
+/** A bare number is no word. */
+function addPlainWord(scanner: WordScanner, start: usize, length: i32): void {
   let letters = i8x16.splat(0);
   for (let at = 0; at < length; at += HEAD_BYTES) {
     const bytes = v128.or(v128.load(start + at), i8x16.splat(LOWER_CASE));
     letters = v128.or(letters, Entry.headOf(bytes, min(length - at, HEAD_BYTES)));
     v128.store(LOWERED + at, bytes);
   }
-  return v128.any_true(v128.and(letters, i8x16.splat(LETTER))) ? words.probe(LOWERED, length, 0) : 0;
+  if (v128.any_true(v128.and(letters, i8x16.splat(LETTER)))) scanner.items.push(scanner.words.probe(LOWERED, length, 0) - 1);
 }
 
 function addPiece(scanner: WordScanner, start: usize, length: i32): void {
