@@ -5,6 +5,7 @@ import { IntList } from '../memory/int-list';
 import { Ints, Span } from '../memory/span';
 import { CR, LF, SPACE } from './bytes';
 import { judgeRow } from './host';
+import { dropRepeats } from './repeats';
 import { Separators } from './separators';
 import { Entry, HEAD_BYTES, ValueTable } from './value-table';
 
@@ -186,11 +187,11 @@ function placeAmongSpaces(row: Row, field: i32): i32 {
   return at;
 }
 
-/** Lists what the fields of each row give, leaving out the empty ones. */
+/** Lists what the fields of each row give, leaving out the empty ones. Where the rest give values, no id stands twice. */
 export function takeLists(scanner: CellScanner, text: usize, values: ValueTable, offsets: IntList, list: IntList): void {
   const rowCount = scanner.rowCount;
   offsets.resize(rowCount + 1);
-  list.resize(scanner.separators.positions.length + rowCount);
+  list.resize(scanner.separators.positions.length + rowCount + 4);
   const items = list.data;
   const roles = scanner.roles;
   const restRole = scanner.restRole;
@@ -231,7 +232,9 @@ export function takeLists(scanner: CellScanner, text: usize, values: ValueTable,
       }
       field++;
     }
-    offsets.data[index + 1] = itemCount;
+    list.length = itemCount;
+    if (restRole == VALUE) dropRepeats(values, list, offsets.data[index]);
+    offsets.data[index + 1] = itemCount = list.length;
   }
   list.length = itemCount;
 }

@@ -55,6 +55,9 @@ export class ValueTable {
   bytes: IntList;
   byteCount: i32;
   size: i32;
+  /** For `dropRepeats`: the number of the last list that held each value, and the lists so far. */
+  lastLists: IntList;
+  listCount: i32;
 
   @inline
   entry(number: i32): Entry {
@@ -151,6 +154,7 @@ export function createTable(): ValueTable {
   table.shift = 64 - ctz(FIRST_SLOTS);
   table.entries = IntList.create(FIRST_SLOTS);
   table.bytes = IntList.create(FIRST_SLOTS);
+  table.lastLists = IntList.create(FIRST_SLOTS);
   table.entry(0).length = -1;
   table.entry(0).head = i8x16.splat(-1);
   clearTable(table);
@@ -161,7 +165,7 @@ export function createTable(): ValueTable {
 export function clearTable(table: ValueTable): void {
   table.slots.clear(<u32>(u64.MAX_VALUE >> table.shift) + 1);
   table.entries.length = ENTRY_INTS;
-  table.bytes.length = table.byteCount = table.size = 0;
+  table.bytes.length = table.byteCount = table.size = table.lastLists.length = table.listCount = 0;
 }
 
 export function tableBytes(table: ValueTable): i32 {

@@ -6,6 +6,7 @@ import { IntList } from '../memory/int-list';
 import { Ints, Span } from '../memory/span';
 import { Mask, SPACE, WINDOW } from './bytes';
 import { splitPiece } from './host';
+import { dropRepeats } from './repeats';
 import { clearTable, createTable, Entry, HEAD_BYTES, tableBytes, ValueTable } from './value-table';
 
 /** Longer pieces seldom come twice. */
@@ -35,9 +36,6 @@ class WordScanner {
   edges: IntList;
   /** The ids of the words found. */
   items: IntList;
-  /** For each word, the number of the last text that held it. */
-  lastTexts: IntList;
-  textNumber: i32;
   /** Whether a word is listed each time that a text has it. */
   keepsRepeats: bool;
 }
@@ -59,20 +57,15 @@ export function createWordScanner(
   scanner.splitWords = splitWords;
   scanner.edges = IntList.create(256);
   scanner.items = items;
-  scanner.textNumber = 0;
   scanner.keepsRepeats = keepsRepeats;
-  scanner.lastTexts = IntList.create(256);
   return scanner;
 }
 
 /** Empties `items`, and any table that has outgrown `mostBytes`. True if the words have lost their ids. */
 export function startOver(scanner: WordScanner, mostBytes: i32): bool {
   scanner.items.length = 0;
-  const forgetsWords = tableBytes(scanner.words) > mostBytes || scanner.textNumber > 1 << 30;
-  if (forgetsWords) {
-    clearTable(scanner.words);
-    scanner.textNumber = scanner.lastTexts.length = 0;
-  }
+  const forgetsWords = tableBytes(scanner.words) > mostBytes;
+  if (forgetsWords) clearTable(scanner.words);
   if (forgetsWords || tableBytes(scanner.pieces) > mostBytes) {
     clearTable(scanner.pieces);
     scanner.pieceWords.length = 1;
@@ -94,7 +87,7 @@ export function scanWords(scanner: WordScanner, start: usize, end: usize): i32 {
     if (edges[at + 1] < 0) addPiece(scanner, edges[at], ~edges[at + 1] - edges[at]);
     else addPlainWord(scanner, edges[at], edges[at + 1] - edges[at]);
   }
-  if (!scanner.keepsRepeats) dropRepeats(scanner, first);
+  if (!scanner.keepsRepeats) dropRepeats(scanner.words, items, first);
   return items.length;
 }
 
@@ -161,46 +154,6 @@ function addKnownWords(words: ValueTable, edges: Ints, at: i32, count: i32, list
   }
   list.length += (at - first) >> 1;
   return at;
-}
-
-/**
- * A load must wait for the address of every store before it. So this is a pass of its own, which leaves the look-ups
- * free to overlap, and it loads four ids at a time. Repeats come too irregularly for a branch.
- */
-function dropRepeats(scanner: WordScanner, first: i32): void {
-  while (scanner.lastTexts.length < scanner.words.size) scanner.lastTexts.push(0);
-  const lastTexts = scanner.lastTexts.data;
-  const text = ++scanner.textNumber;
-  const list = scanner.items;
-  const end = list.length;
-  if (first == end) return;
-  list.reserve(4);
-  const items = list.data;
-  items.setVectorAt(end, i32x4.splat(items[first]));
-
-  let count = first;
-  for (let at = first; at < end; at += 4) {
-    const a = items[at];
-    const b = items[at + 1];
-    const c = items[at + 2];
-    const d = items[at + 3];
-    const isNewA = inline.always(isNew(lastTexts, a, text));
-    const isNewB = inline.always(isNew(lastTexts, b, text));
-    const isNewC = inline.always(isNew(lastTexts, c, text));
-    const isNewD = inline.always(isNew(lastTexts, d, text));
-    items[count] = a;
-    items[(count += isNewA)] = b;
-    items[(count += isNewB)] = c;
-    items[(count += isNewC)] = d;
-    count += isNewD;
-  }
-  list.length = count;
-}
-
-function isNew(lastTexts: Ints, id: i32, text: i32): i32 {
-  const last = lastTexts[id];
-  lastTexts[id] = text;
-  return <i32>(last != text);
 }
 
 function spacesIn(window: usize): u64 {

@@ -2,6 +2,7 @@ import { textOf } from '../common/message.js';
 import { namedColumns, type Layout } from '../rows/options.js';
 import { suggestOptions } from '../rows/detect/suggestion.js';
 import { Scope } from '../common/scope.js';
+import { PREVIEW_ROWS } from './detect/sample.js';
 import type { FileTable } from './formats/format.js';
 import { openTables } from './open-tables.js';
 import { checkFileOptions, FILE_CHECKS, type FileInput, type FileOptions } from './options.js';
@@ -21,8 +22,6 @@ export interface FilePreview extends FileFormat {
   /** Guesses and oddities that the user should know of, as sentences. */
   notes: string[];
 }
-
-const PREVIEW_ROWS = 20;
 
 /** Looks at the start of a file: its format, columns and layout. An ambiguous table is no error. It uses up a stream. */
 export function inspectFile(input: FileInput, options?: FileOptions): Promise<FilePreview> {

@@ -36,6 +36,10 @@ export interface Batch {
   cellValues: string[];
   lists: PackedLists;
   dictionary: ValueDictionary;
+  /** True if no list has an id twice. */
+  isDistinct?: boolean;
+  /** The ids that no earlier batch had. They were given in order of first sight. */
+  newIds?: [from: number, to: number];
   /** Of each row's text, under `unique`. */
   fingerprints?: Uint32Array;
   /** For each row, the lines that come before it in the batch; and the lines that come before the batch. */

@@ -68,7 +68,7 @@ export class Pipeline {
     private readonly setup: PipelineSetup,
     private readonly context: Context,
   ) {
-    const { options, values, output, text } = setup;
+    const { options, values, output } = setup;
     const budget = budgetWithin(context.memoryLimit);
     this.pacer = new Pacer(context.signal);
     this.pages = new PageStore(budget);
@@ -77,7 +77,7 @@ export class Pipeline {
     if (options.layout === 'long') this.grouper = new Grouper(budget, this.pacer, !this.groups);
     if (options.label !== undefined) this.labeller = new Labeller(options.label, options.item!);
     if (this.groups || this.grouper || options.takeCount) {
-      this.mapper = new ItemMapper(this.items, { keepsRepeats: !!text });
+      this.mapper = new ItemMapper(this.items, { keepsRepeats: true });
     }
     this.sink = typeof output === 'function' ? this.writerTo(output) : new HeldBaskets(this.pages);
     this.selection = new Selection(options, this.sink, this.pages);
@@ -115,7 +115,7 @@ export class Pipeline {
       text?.scan?.(rows, groupCell);
       if (text?.isNew) skipped.repeated += rows.keep((row) => text.isNew!(batch, row));
       const tagOf = groups && rows.perValue(groupCell, (value) => groups.tagOf(value));
-      (this.mapper ?? (this.sink as BasketWriter)).use(batch.dictionary, plan.itemOf);
+      (this.mapper ?? (this.sink as BasketWriter)).use(batch, plan.itemOf);
       if (this.grouper) this.group(rows, plan.key, tagOf, label);
       else this.offer(rows, tagOf);
       if (this.selection.isFull) break;
@@ -129,7 +129,7 @@ export class Pipeline {
   /** Call it after the last table. Returns what the ids that were written stand for. */
   async finish(): Promise<Vocabulary> {
     const writer = this.sink as BasketWriter;
-    if (this.mapper) writer.use({ values: this.items.items, columns: [] });
+    if (this.mapper) writer.use({ dictionary: { values: this.items.items, columns: [] } });
     await this.release();
     return this.labelled(writer.finish());
   }
@@ -146,7 +146,7 @@ export class Pipeline {
 
     const writerOf = (name: string) => async (write: Reading['write']) => {
       const writer = this.writerTo(write, name);
-      writer.use({ values: this.items.items, columns: [] });
+      writer.use({ dictionary: { values: this.items.items, columns: [] } });
       await held.get(name)!.replay(() => writer, this.pacer);
       return this.labelled(writer.finish());
     };
@@ -161,7 +161,10 @@ export class Pipeline {
   /** Each row is a basket. */
   private offer(rows: Rows, tagOf?: (row: number) => number): void {
     const { selection, mapper } = this;
-    const { offsets, items } = rows.batch.lists;
+    const { batch } = rows;
+    const isWhole = !mapper && rows.kept.length === batch.size;
+    if (isWhole && selection.takesAll(batch.size, () => (this.sink as BasketWriter).addAll(batch))) return;
+    const { offsets, items } = batch.lists;
     rows.keep((row) => {
       const tag = tagOf?.(row) ?? 0;
       if (!selection.accepts()) return;

@@ -58,8 +58,9 @@ async function readTexts(
   let unwatched = 0;
 
   const flush = (): void => {
-    const { lists, dictionary, firstId, fingerprints } = scanner.take();
-    writer.use((words = extended(words, dictionary, firstId)));
+    const { lists, dictionary, firstId, isDistinct, fingerprints } = scanner.take();
+    words = extended(words, dictionary, firstId);
+    writer.use({ dictionary: words, isDistinct });
     for (let at = 0; at < listCount(lists); at++) {
       if (!seen || seen.add(fingerprints, at)) writer.add(lists.items, lists.offsets[at], lists.offsets[at + 1]);
     }

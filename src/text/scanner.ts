@@ -21,6 +21,7 @@ export interface ScannedTexts {
   /** The words that are new since the last `take`, and the id of the first. 0 starts a new dictionary. */
   dictionary: ValueDictionary;
   firstId: number;
+  isDistinct: boolean;
   /** Empty unless asked for. */
   fingerprints: Uint32Array;
 }
@@ -101,6 +102,7 @@ export class WordScanner {
       lists: { offsets: new Uint32Array(offsets), items: memory.view(this.items).slice() },
       dictionary: { values, columns: [] },
       firstId,
+      isDistinct: !this.options.keepsRepeats,
       fingerprints: this.fingerprints.slice(0, (offsets.length - 1) * FINGERPRINT_LENGTH),
     };
     this.offsets = [0];

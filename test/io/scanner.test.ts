@@ -63,11 +63,16 @@ function parsed(text, plan, isLast) {
     lists,
     dictionary,
     firstId: _,
+    isDistinct,
     ...rest
   } = parser.perform({ block: { bytes: bytesOf(text), isLast } });
   parser.release();
   const listOf = (row) =>
-    Array.from(listAt(lists, row), (id) => [dictionary.values[id], dictionary.columns[id]]).filter(([value]) => value);
+    Array.from(listAt(lists, row), (id) => [dictionary.values[id], dictionary.columns[id]]).filter(
+      // The scanner may drop a repeat, as a later step would.
+      ([value], at, all) => value && (plan.projection.list.kind !== 'values' || all.findIndex(([other]) => other === value) === at),
+    );
+  for (let row = 0; isDistinct && row < size; row++) expect(new Set(listAt(lists, row)).size).toBe(listAt(lists, row).length);
   return {
     ...rest,
     cells: cells.map((ids) => Array.from(ids.subarray(0, size), (id) => cellValues[id])),

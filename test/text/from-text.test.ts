@@ -144,7 +144,7 @@ describe('stems in results', () => {
         const thread = threads[turn % scannerCount];
         thread.scanner.scanString(text);
         const { lists, dictionary, firstId } = thread.scanner.take();
-        writer.use((thread.words = extended(thread.words, dictionary, firstId)));
+        writer.use({ dictionary: (thread.words = extended(thread.words, dictionary, firstId)) });
         writer.add(lists.items, 0, lists.items.length);
       }
       const { items, stemOf } = writer.finish();

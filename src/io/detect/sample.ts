@@ -8,6 +8,7 @@ import { MAX_RECORD_BYTES, recordTooLong } from '../parse/blocks.js';
 import { isBlank, textsOf } from '../parse/row-rule.js';
 
 export const MAX_COLUMNS = 100_000;
+export const PREVIEW_ROWS = 20;
 /** With fewer, a title cannot be told from a header. */
 const FEWEST_ROWS = 8;
 const SAMPLE_BYTES = 1 << 16;

@@ -18,7 +18,7 @@ export const FOOTER_CELLS = 200;
 /** A field's role, as assembly/scanner/cells.ts numbers them, by the kind of list that it gives. */
 const LIST_ROLES = { values: 1, named: 2, text: 3, words: 3 };
 
-type Lists = Pick<ParsedBlock, 'lists' | 'dictionary' | 'firstId' | 'fingerprints'>;
+type Lists = Pick<ParsedBlock, 'lists' | 'dictionary' | 'firstId' | 'isDistinct' | 'fingerprints'>;
 
 export class CellScanner {
   /** Whether the file is delimited by one byte, or none. */
@@ -137,7 +137,7 @@ export class CellScanner {
     }
     const values = texts.map((cell) => FILE_VALUES.clean(this.unquoted(cell)));
     const names = kind === 'named' ? tags.map((field) => columnName(columns, field)) : [];
-    return { lists, dictionary: { values, columns: names }, firstId };
+    return { lists, dictionary: { values, columns: names }, firstId, isDistinct: kind === 'values' && !projection.list!.only };
   }
 
   /** A row's list has the start and end of its text, or nothing. */

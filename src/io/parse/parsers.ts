@@ -134,6 +134,7 @@ export class Parsers {
   private received(result: unknown, thread: object): ParsedBlock | undefined {
     const parsed = result as ParsedBlock | undefined;
     if (parsed?.firstId === undefined) return parsed;
+    parsed.newIds = [parsed.firstId, parsed.firstId + parsed.dictionary.values.length];
     parsed.dictionary = extended(this.dictionaries.get(thread), parsed.dictionary, parsed.firstId);
     this.dictionaries.set(thread, parsed.dictionary);
     return parsed;

@@ -66,6 +66,14 @@ export class Selection implements Sink {
     if (!this.held) this.taken++;
   }
 
+  /** Takes so many baskets at once, if none would be left out and `addAll` can add them. */
+  takesAll(count: number, addAll: () => boolean): boolean {
+    if (this.sampler || this.taken + count > this.limit || !addAll()) return false;
+    this.offered += count;
+    this.taken += count;
+    return true;
+  }
+
   async finish(pacer: Pacer): Promise<void> {
     if (!this.held) return;
     const survivors = Uint32Array.from(this.sampler!.reservoir).sort().subarray(0, this.limit);

@@ -2,7 +2,7 @@ import { lineEnd, pastBreak, toBytes, toText } from '../../../common/bytes.js';
 import { Fault } from '../../../rows/fault.js';
 import { cleanCell } from '../../../rows/values.js';
 import { basketNotes } from '../../detect/first-row.js';
-import { sampleRows, sampleText } from '../../detect/sample.js';
+import { PREVIEW_ROWS, sampleRows, sampleText } from '../../detect/sample.js';
 import { HEADER_ROWS, matchHeader } from '../../detect/table.js';
 import { tableShape } from '../../detect/table-shape.js';
 import { NEEDS_MORE, type FileRequest, type Head, type TextFormat, type TextShape } from '../format.js';
@@ -117,7 +117,8 @@ function detectFimi(head: Head, start: number, text: string): TextShape | undefi
   if (data.length > 2 && data.slice(1).every((line) => /^[01\t]*\t[01\t]*$/.test(line))) return undefined;
 
   const dialect = { ...PLAIN, delimiter: ' ', comments: true };
-  const rows = firstRows(head, bodyStart, dialect);
+  // Many rows tell more than a preview's only where they are short.
+  const rows = firstRows(head, bodyStart, dialect, data.slice(0, PREVIEW_ROWS).every((line) => line.length < 20) ? undefined : PREVIEW_ROWS);
   return {
     ...{ format: 'fimi', dialect, header: false, bodyStart, preamble, layout: 'baskets', columns: [], rows },
     notes: basketNotes(rows),

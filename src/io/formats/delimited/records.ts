@@ -21,12 +21,13 @@ export function* delimitedRecords(block: Uint8Array, dialect: DelimitedDialect):
   const { delimiter, quote, comments } = dialect;
   const config = { delimiter: delimiter || NO_DELIMITER, newline: '\n' as const, quoteChar: quote || '"' };
   const mender = new RecordMender(block, dialect);
-  while (mender.position < block.length) {
+  // The first pieces are smaller, since detection wants only a few rows.
+  for (let size = PIECE_BYTES / 8; mender.position < block.length; size = Math.min(2 * size, PIECE_BYTES)) {
     // The empty first line keeps papaparse from dropping a byte-order mark, which would leave a quote after it first.
     const texts = [''];
     const starts = [mender.position];
     let text;
-    while (mender.position < Math.min(block.length, starts[0] + PIECE_BYTES) && (text = mender.next()) !== undefined) {
+    while (mender.position < Math.min(block.length, starts[0] + size) && (text = mender.next()) !== undefined) {
       texts.push(text);
       starts.push(mender.position);
     }
