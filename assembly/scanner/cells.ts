@@ -28,7 +28,7 @@ class Row {
   count: i32;
 }
 
-const ROW_INTS = <i32>offsetof<Row>() >> 2;
+const ROW_INTS = (<i32>offsetof<Row>()) >> 2;
 
 @unmanaged
 class CellScanner {
@@ -188,7 +188,13 @@ function placeAmongSpaces(row: Row, field: i32): i32 {
 }
 
 /** Lists what the fields of each row give, leaving out the empty ones. Where the rest give values, no id stands twice. */
-export function takeLists(scanner: CellScanner, text: usize, values: ValueTable, offsets: IntList, list: IntList): void {
+export function takeLists(
+  scanner: CellScanner,
+  text: usize,
+  values: ValueTable,
+  offsets: IntList,
+  list: IntList,
+): void {
   const rowCount = scanner.rowCount;
   offsets.resize(rowCount + 1);
   list.resize(scanner.separators.positions.length + rowCount + 4);
@@ -240,7 +246,15 @@ export function takeLists(scanner: CellScanner, text: usize, values: ValueTable,
 }
 
 /** The hot loop for baskets, free of calls. Returns `count`, or the first field that is long, new or not in its slot. */
-function addKnownValues(values: ValueTable, text: usize, start: i32, ends: Ints, at: i32, count: i32, list: IntList): i32 {
+function addKnownValues(
+  values: ValueTable,
+  text: usize,
+  start: i32,
+  ends: Ints,
+  at: i32,
+  count: i32,
+  list: IntList,
+): i32 {
   const slots = values.slots;
   const shift = values.shift;
   const entries = values.entries.data;
@@ -255,6 +269,6 @@ function addKnownValues(values: ValueTable, text: usize, start: i32, ends: Ints,
     into[0] = number - 1;
     into = into.from(1);
   }
-  list.length = <i32>(into.address - list.data.address) >> 2;
+  list.length = (<i32>(into.address - list.data.address)) >> 2;
   return at;
 }

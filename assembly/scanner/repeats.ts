@@ -41,4 +41,3 @@ function isNew(lastLists: Ints, id: i32, stamp: i32): i32 {
   lastLists[id] = stamp;
   return <i32>(last != stamp);
 }
-

@@ -6,7 +6,8 @@ import { Ints, Span } from '../memory/span';
 /** So many of a value's bytes lie in its entry, and are compared at once. */
 export const HEAD_BYTES: i32 = 16;
 const ENTRY_INTS: i32 = 8;
-const FIRST_SLOTS: i32 = 1 << 10;
+/** Slots are kept sparse, since a value that is not in its own leaves the hot loops. */
+const FIRST_SLOTS: i32 = 1 << 13;
 
 /** Sixteen bytes of ones and then sixteen of zeros. A load from within them masks a head. */
 const HEAD_MASKS = memory.data<i64>([-1, -1, 0, 0]);
@@ -87,7 +88,7 @@ export class ValueTable {
     }
     this.add(head, start, length, tag);
     this.slots[slot] = this.size;
-    if (this.size > mask >> 2) this.grow();
+    if (this.size > mask >> (mask < 1 << 16 ? 3 : 2)) this.grow();
     return this.size;
   }
 
@@ -152,9 +153,9 @@ export function createTable(): ValueTable {
   const table = Arena.create<ValueTable>();
   table.slots = Span.allocate<i32>(FIRST_SLOTS);
   table.shift = 64 - ctz(FIRST_SLOTS);
-  table.entries = IntList.create(FIRST_SLOTS);
-  table.bytes = IntList.create(FIRST_SLOTS);
-  table.lastLists = IntList.create(FIRST_SLOTS);
+  table.entries = IntList.create(1024);
+  table.bytes = IntList.create(1024);
+  table.lastLists = IntList.create(1024);
   table.entry(0).length = -1;
   table.entry(0).head = i8x16.splat(-1);
   clearTable(table);

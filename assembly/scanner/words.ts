@@ -228,7 +228,8 @@ function addPlainWord(scanner: WordScanner, start: usize, length: i32): void {
     letters = v128.or(letters, Entry.headOf(bytes, min(length - at, HEAD_BYTES)));
     v128.store(LOWERED + at, bytes);
   }
-  if (v128.any_true(v128.and(letters, i8x16.splat(LETTER)))) scanner.items.push(scanner.words.probe(LOWERED, length, 0) - 1);
+  if (v128.any_true(v128.and(letters, i8x16.splat(LETTER))))
+    scanner.items.push(scanner.words.probe(LOWERED, length, 0) - 1);
 }
 
 function addPiece(scanner: WordScanner, start: usize, length: i32): void {

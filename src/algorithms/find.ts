@@ -20,7 +20,7 @@ const DEFAULT_TOP_K = 100;
 /** No more can be put in order within the 4 GiB of WebAssembly. */
 const MAX_ITEMSETS = 400_000_000;
 /** Past this many ids, loading the baskets would stall the calling thread. */
-const LARGE_INPUT = 8_000_000;
+const LARGE_INPUT = 16_000_000;
 
 export async function findItemsets(encoded: EncodedBaskets, options: MineOptions): Promise<Findings> {
   const [job, runner] = jobWithRunner(encoded, options);

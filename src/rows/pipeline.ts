@@ -193,9 +193,9 @@ export class Pipeline {
     for (let at = 0, group = 0, end = 0; at < kept.length;) {
       const row = kept[at];
       if (at >= end) {
-group = groupOf(row);
-end = runEnd(kept, at, keyIds);
-}
+        group = groupOf(row);
+        end = runEnd(kept, at, keyIds);
+      }
       const count = tagOf || label ? 1 : end - at;
       const itemCount = mapper.map(lists.items, lists.offsets[row], lists.offsets[row + count], 0);
       if (tagOf) grouper.add(group, Uint32Array.of(TAG + tagOf(row)), 0, 1);

@@ -15,7 +15,14 @@ export interface ScannerExports {
 
   createSeparators(positions: Pointer, rows: Pointer): Pointer;
   findSeparators(found: Pointer, text: Pointer, length: number, delimiter: number, quote: number): number;
-  createCellScanner(separators: Pointer, rows: Pointer, headerWidth: number, hasComments: boolean, fieldCount: number, restRole: number): Pointer;
+  createCellScanner(
+    separators: Pointer,
+    rows: Pointer,
+    headerWidth: number,
+    hasComments: boolean,
+    fieldCount: number,
+    restRole: number,
+  ): Pointer;
   setField(scanner: Pointer, field: number, role: number, headerStart: number): void;
   findRows(scanner: Pointer, text: Pointer, counts: Pointer): void;
   rowNumber(scanner: Pointer, index: number): number;

@@ -12,7 +12,7 @@ import type { WorkerKind } from './worker-slot.js';
 
 /** A task that takes longer than this on the calling thread is dropped, and starts again on a worker. */
 const TASK_MS = 80;
-/** After this much work the calling thread leaves the rest of the job to workers. */
+/** After this much work the calling thread leaves the rest to workers; after twice as much if little seems left. */
 const JOB_MS = 400;
 /** The work that must be left for a worker to pay: one that is idle, and one that has to start. */
 const WARM_WORKER_MS = 12;
@@ -137,10 +137,10 @@ export class AsyncRunner {
 
       const beforeMs = this.ownMs;
       const isFinished = this.runHere(isAuto ? TASK_MS : Infinity);
-      this.leavesAllToWorkers = isAuto && (!isFinished || this.ownMs > JOB_MS);
       // The first task also loads the baskets, which a worker would have to be sent and to load as well.
       if (loadMs) leftMs = (this.ownMs - beforeMs) * scheduler.waitingCount - 4 * loadMs;
       loadMs ||= this.ownMs - beforeMs;
+      this.leavesAllToWorkers = isAuto && (!isFinished || this.ownMs > (leftMs > JOB_MS ? 1 : 2) * JOB_MS);
     }
     const ownMs = this.ownMs - startMs;
     if (scheduler.workerCount > 0) unsharedMs = 0;

@@ -70,9 +70,11 @@ function parsed(text, plan, isLast) {
   const listOf = (row) =>
     Array.from(listAt(lists, row), (id) => [dictionary.values[id], dictionary.columns[id]]).filter(
       // The scanner may drop a repeat, as a later step would.
-      ([value], at, all) => value && (plan.projection.list.kind !== 'values' || all.findIndex(([other]) => other === value) === at),
+      ([value], at, all) =>
+        value && (plan.projection.list.kind !== 'values' || all.findIndex(([other]) => other === value) === at),
     );
-  for (let row = 0; isDistinct && row < size; row++) expect(new Set(listAt(lists, row)).size).toBe(listAt(lists, row).length);
+  for (let row = 0; isDistinct && row < size; row++)
+    expect(new Set(listAt(lists, row)).size).toBe(listAt(lists, row).length);
   return {
     ...rest,
     cells: cells.map((ids) => Array.from(ids.subarray(0, size), (id) => cellValues[id])),

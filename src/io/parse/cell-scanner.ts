@@ -67,7 +67,14 @@ export class CellScanner {
     for (const field of list?.only ?? []) roles[field] = listRole;
     for (const field of list?.except ?? []) roles[field] = 0;
     const headerWidth = hasHeaderRow ? columns.length : 0;
-    this.scanner = wasm.createCellScanner(this.separators, this.rows, headerWidth, dialect.comments, roles.length, restRole);
+    this.scanner = wasm.createCellScanner(
+      this.separators,
+      this.rows,
+      headerWidth,
+      dialect.comments,
+      roles.length,
+      restRole,
+    );
     roles.forEach((role, field) => wasm.setField(this.scanner, field, role, headerStart(columns[field] ?? '')));
     wasm.clearTable(this.listValues);
     this.sentCount = 0;
@@ -137,7 +144,12 @@ export class CellScanner {
     }
     const values = texts.map((cell) => FILE_VALUES.clean(this.unquoted(cell)));
     const names = kind === 'named' ? tags.map((field) => columnName(columns, field)) : [];
-    return { lists, dictionary: { values, columns: names }, firstId, isDistinct: kind === 'values' && !projection.list!.only };
+    return {
+      lists,
+      dictionary: { values, columns: names },
+      firstId,
+      isDistinct: kind === 'values' && !projection.list!.only,
+    };
   }
 
   /** A row's list has the start and end of its text, or nothing. */

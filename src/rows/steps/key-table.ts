@@ -14,7 +14,8 @@ let packedBytes = new Uint8Array(packed.buffer);
  * byte and any other three, and 0xff fills the last integer. The array is valid until the next call.
  */
 export function packKey(key: string): Uint32Array {
-  if (key.length + 2 > packed.length) packedBytes = new Uint8Array((packed = new Uint32Array(2 * key.length + 2)).buffer);
+  if (key.length + 2 > packed.length)
+    packedBytes = new Uint8Array((packed = new Uint32Array(2 * key.length + 2)).buffer);
   const bytes = packedBytes;
   let end = 4;
   for (let at = 0; at < key.length; at++) {
