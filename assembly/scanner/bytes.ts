@@ -48,6 +48,10 @@ export function createList(): IntList {
   return IntList.create(256);
 }
 
+export function clearList(list: IntList): void {
+  list.length = 0;
+}
+
 /** Uses a list as a buffer, with a window to spare after these bytes. What it held is lost if it grows. */
 export function reserveBytes(buffer: IntList, length: i32): usize {
   buffer.resize((length >> 2) + WINDOW);

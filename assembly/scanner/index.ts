@@ -2,7 +2,8 @@
 // TypeScript. src/scanner/exports.ts gives the same list as a TypeScript interface.
 export { createCellScanner, findRows, rowNumber, setField, takeColumn, takeLines, takeLists } from './cells';
 export { reset } from '../memory/arena';
-export { createList, reserveBytes } from './bytes';
+export { clearList, createList, reserveBytes } from './bytes';
+export { addFingerprint } from './fingerprint';
 export { createSeparators, findSeparators } from './separators';
 export { clearTable, createTable, describeValues, tableBytes } from './value-table';
 export { createWordScanner, scanWords, startOver } from './words';

@@ -173,21 +173,15 @@ export function tableBytes(table: ValueTable): i32 {
   return table.byteCount + 4 * table.entries.length;
 }
 
-/**
- * Lists the values from this id on, and returns where their bytes start. The list has each one's length in UTF-16 and
- * its tag, and at the end the number of bytes in all.
- */
+/** Lists where the values from this id on end, and then their tags. Returns the address that those ends count from. */
 export function describeValues(table: ValueTable, firstId: i32, list: IntList): usize {
-  const start = firstId < table.size ? table.entry(firstId + 1).offset : table.byteCount;
-  list.length = 0;
-  for (let number = firstId + 1; number <= table.size; number++) {
-    const entry = table.entry(number);
-    const bytes = changetype<Span<u8>>(table.bytesOf(entry));
-    let units = 0;
-    for (let at = 0; at < entry.length; at++) units += <i32>((bytes[at] & 0xc0) != 0x80) + <i32>(bytes[at] >= 0xf0);
-    list.push(units);
-    list.push(entry.tag);
+  const count = table.size - firstId;
+  const start = count > 0 ? table.entry(firstId + 1).offset : 0;
+  list.resize(2 * count);
+  for (let at = 0; at < count; at++) {
+    const entry = table.entry(firstId + at + 1);
+    list.data[at] = entry.offset + entry.length - start;
+    list.data[count + at] = entry.tag;
   }
-  list.push(table.byteCount - start);
   return table.bytes.data.address + start;
 }

@@ -1,4 +1,4 @@
-import { BasketmineError } from '../common/errors.js';
+import { overLimit } from '../common/errors.js';
 import { listCount, type CountedLists } from '../common/lists.js';
 import { option, say } from '../common/message.js';
 import { scramble } from '../common/random.js';
@@ -17,8 +17,7 @@ function fractionFor(job: Job, minCount: number, expected: number, most: number)
   const { sampleFraction } = job.options;
   if (sampleFraction === undefined) return Math.min(minCount < 20 ? 1 : most, expected / minCount, room);
   if (sampleFraction <= room) return sampleFraction;
-  throw new BasketmineError(
-    'LIMIT_EXCEEDED',
+  throw overLimit(
     say`A ${option('sampleFraction')} of ${sampleFraction} does not fit in ${option('memoryLimit')}. Use at most ${(0.9 * room).toPrecision(1)}, or raise ${option('memoryLimit')}.`,
   );
 }

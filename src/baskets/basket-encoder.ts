@@ -1,18 +1,30 @@
 import { isIterable } from '../common/checks.js';
-import { BasketmineError, describe } from '../common/errors.js';
-import { grown } from '../common/lists.js';
+import { badInput, describe } from '../common/errors.js';
+import { grown, type PackedLists } from '../common/lists.js';
 import { keepShape } from '../common/shapes.js';
-import { ChunkWriter } from './chunk-writer.js';
 import { Dictionary } from './dictionary.js';
 import { isPadding } from './items.js';
 
-/** Checks the caller's baskets and turns their items into ids. */
-export class BasketEncoder extends ChunkWriter {
+/** A chunk is handed on once it has this many ids and baskets together. */
+export const CHUNK_SIZE = 1 << 16;
+
+/** Checks the caller's baskets, turns their items into ids, and packs those into chunks. */
+export class BasketEncoder {
   readonly dictionary = new Dictionary();
+  /** Baskets encoded so far. */
+  basketCount = 0;
+  private items: Uint32Array = new Uint32Array(256);
+  private itemCount = 0;
+  private offsets: Uint32Array = new Uint32Array(64);
+  private pending = 0;
+  /** For each id, the number (from 1) of the last basket that held it. */
+  private lastBasket: Uint32Array = new Uint32Array(256);
   /** False if the integers last taken were ascending, and so all different. */
   #mayRepeat = false;
 
-  /** Encodes one basket. True if that filled a chunk. */
+  constructor(private readonly write: (chunk: PackedLists) => void) {}
+
+  /** Encodes one basket. True if that filled a chunk, which is a good moment to check the clock. */
   addBasket(basket: unknown): boolean {
     const values = Array.isArray(basket) ? basket : this.#toArray(basket);
     if (this.itemCount + values.length > this.items.length) {
@@ -32,7 +44,19 @@ export class BasketEncoder extends ChunkWriter {
       }
       this.#dropRepeats(start);
     }
-    return this.endBasket();
+    this.basketCount++;
+    if (++this.pending === this.offsets.length) this.offsets = grown(this.offsets, 0);
+    this.offsets[this.pending] = this.itemCount;
+    if (this.itemCount + this.pending < CHUNK_SIZE) return false;
+    this.flush();
+    return true;
+  }
+
+  /** Hands on the baskets still held. Call it after the last basket. */
+  flush(): void {
+    const { offsets, items, pending, itemCount } = this;
+    this.pending = this.itemCount = 0;
+    if (pending > 0) this.write({ offsets: offsets.slice(0, pending + 1), items: items.slice(0, itemCount) });
   }
 
   /** The hot loop, free of calls. Returns the position of the first value that it cannot take. */
@@ -79,8 +103,7 @@ export class BasketEncoder extends ChunkWriter {
   #addOther(value: unknown, at: number): void {
     if (isPadding(value)) return;
     if (typeof value === 'number') return void (this.items[this.itemCount++] = this.dictionary.intern(value));
-    throw new BasketmineError(
-      'INVALID_INPUT',
+    throw badInput(
       `Item ${at + 1} of basket ${this.basketCount + 1} is ${describe(value)}. ` +
         'An item must be a string or a number: map it to its name or id.',
     );
@@ -92,8 +115,7 @@ export class BasketEncoder extends ChunkWriter {
       typeof basket === 'string'
         ? 'Split it into items, or use fromText from basketmine/text.'
         : 'For rows of a table, use fromRows.';
-    throw new BasketmineError(
-      'INVALID_INPUT',
+    throw badInput(
       `Basket ${this.basketCount + 1} is ${describe(basket)}, not an array or other iterable of items. ${advice}`,
     );
   }

@@ -10,7 +10,7 @@ import {
   wholeNumber,
   type Check,
 } from '../common/checks.js';
-import { BasketmineError, describe } from '../common/errors.js';
+import { badInput, describe, type BasketmineError } from '../common/errors.js';
 import { abortable, Pacer, type JobControls } from '../common/pacing.js';
 import { BasketEncoder } from './basket-encoder.js';
 import { contentsOf, Dataset, type EncodedBaskets } from './dataset.js';
@@ -77,7 +77,7 @@ export function readBasketsSync(input: unknown, options: ReadOptions): EncodedBa
   if (encoded) return encoded;
   if (!isIterable(input)) {
     if (!isSource(input) && !isAsyncIterable(input)) throw notBaskets(input);
-    throw new BasketmineError('INVALID_INPUT', 'mineSync cannot wait for a source or an async iterable. Use mine.');
+    throw badInput('mineSync cannot wait for a source or an async iterable. Use mine.');
   }
 
   const store = new BasketStore(options.memoryLimit ?? DEFAULT_MEMORY_LIMIT);
@@ -135,8 +135,7 @@ function reportRead(encoder: BasketEncoder, input: unknown, { signal, onProgress
 
 function notBaskets(input: unknown): BasketmineError {
   const advice = typeof input === 'string' ? ' To read a file, use fromFile from basketmine/io.' : '';
-  return new BasketmineError(
-    'INVALID_INPUT',
+  return badInput(
     `The baskets must be an iterable of baskets, a Dataset or a source; received ${describe(input)}.${advice}`,
   );
 }

@@ -1,4 +1,4 @@
-import { BasketmineError } from '../common/errors.js';
+import { overLimit } from '../common/errors.js';
 import { listCount, type PackedLists } from '../common/lists.js';
 import { nodeModule } from '../common/platform.js';
 import { packChunk, scratchBytes, unpackChunk } from './spill-format.js';
@@ -47,7 +47,7 @@ export class BasketStore {
     if (this.#disposed) throw new Error('The basket store is closed.');
     this.basketCount += listCount(chunk);
     if (this.basketCount > MAX_BASKETS) {
-      throw new BasketmineError('LIMIT_EXCEEDED', 'There are over 2,147,483,647 baskets. Mine a sample, or use Spark.');
+      throw overLimit('There are over 2,147,483,647 baskets. Mine a sample, or use Spark.');
     }
     this.occurrenceCount += chunk.items.length;
     this.pairCount += pairsIn(chunk.offsets);

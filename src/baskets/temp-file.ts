@@ -1,12 +1,11 @@
-import { BasketmineError } from '../common/errors.js';
+import { overLimit, type BasketmineError } from '../common/errors.js';
 import { option, say } from '../common/message.js';
 import { nodeModule } from '../common/platform.js';
 
 function failure(action: string, cause: unknown): BasketmineError {
   const { code = String(cause) } = cause as { code?: string };
   const reason = ['ENOSPC', 'EDQUOT', 'EFBIG'].includes(code) ? `the disk is full (${code})` : code;
-  return new BasketmineError(
-    'LIMIT_EXCEEDED',
+  return overLimit(
     say`The input is past ${option('memoryLimit')}, and a temporary file in ${nodeModule('os')!.tmpdir()} could not be ${action}: ${reason}. Set TMPDIR (TEMP on Windows) to a folder with room, or raise ${option('memoryLimit')}.`,
     { cause },
   );
@@ -14,8 +13,7 @@ function failure(action: string, cause: unknown): BasketmineError {
 
 /** What a browser says where Node would turn to the disk. */
 export const noDiskError = (): BasketmineError =>
-  new BasketmineError(
-    'LIMIT_EXCEEDED',
+  overLimit(
     say`The input is past ${option('memoryLimit')}, and a browser has no temporary files. Raise ${option('memoryLimit')}, mine a sample, or use Node.`,
   );
 

@@ -1,4 +1,4 @@
-import { BasketmineError } from '../common/errors.js';
+import { overLimit, type BasketmineError } from '../common/errors.js';
 import { listCount, type CountedLists, type PackedLists } from '../common/lists.js';
 import { joinMessages, option, say } from '../common/message.js';
 import { REUSABLE_BYTES } from '../common/wasm.js';
@@ -14,8 +14,7 @@ export const TOO_MANY = Symbol('too many itemsets');
 let lastUsed: WeakRef<Core> | undefined;
 
 export function outOfMemory(): BasketmineError {
-  return new BasketmineError(
-    'LIMIT_EXCEEDED',
+  return overLimit(
     joinMessages([
       'The job needs more memory than WebAssembly can have (at most 4 GiB a thread).',
       say`Raise ${option('minSupport')} or ${option('minCount')}, set ${option('maxLength')} or ${option('topK')}, or lower ${option('memoryLimit')}.`,

@@ -1,5 +1,5 @@
 import type { Vocabulary } from '../baskets/source.js';
-import { BasketmineError, refuse } from '../common/errors.js';
+import { badInput, refuse } from '../common/errors.js';
 import { option, say } from '../common/message.js';
 import { counted } from '../common/wording.js';
 import { listOf, namedColumns } from '../rows/options.js';
@@ -39,7 +39,7 @@ export async function readFiles(
   reading: Context,
 ): Promise<ReadFiles> {
   const inputs = Array.isArray(input) ? (input as unknown[]) : [input];
-  if (inputs.length === 0) throw new BasketmineError('INVALID_INPUT', 'The list of files is empty. Give one or more.');
+  if (inputs.length === 0) throw badInput('The list of files is empty. Give one or more.');
   const textCode = options.layout === 'text' ? await import('./text-steps.js') : undefined;
   const [text, words] = textCode?.textSteps(textOptionsOf(options), !!options.byLanguage, reading.scope) ?? [];
   const context = withParsers(reading, words);

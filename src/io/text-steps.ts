@@ -1,15 +1,14 @@
 // All that reading a file needs for text. It is loaded only then, with its stop words and patterns.
 import { packLists } from '../common/lists.js';
 import type { Scope } from '../common/scope.js';
-import type { ValueDictionary } from '../rows/batch.js';
 import type { TextSteps } from '../rows/pipeline.js';
 import type { Rows } from '../rows/steps/rows.js';
+import { ScannedDictionary } from '../scanner/dictionary.js';
 import { ScannerMemory } from '../scanner/memory.js';
 import { scannerModule } from '../scanner/module.js';
-import { FINGERPRINT_LENGTH } from '../text/fingerprint.js';
 import { optionsForLanguage, type TextOptions } from '../text/options.js';
 import { WordScanner } from '../text/scanner.js';
-import { SeenTexts } from '../text/seen-texts.js';
+import { FINGERPRINT_LENGTH, SeenTexts } from '../text/seen-texts.js';
 import { WordItems } from '../text/word-items.js';
 import { WordRules } from '../text/word-rules.js';
 import type { WordScanning } from './parse/parsers.js';
@@ -38,7 +37,7 @@ interface Scanning {
 
 /** Scans each text as its row's language asks, since some languages are split into words in their own way. */
 class LanguageScanner {
-  private readonly dictionary: ValueDictionary = { values: [], columns: [] };
+  private readonly dictionary = { values: [] as string[], columns: [] };
   private readonly byLanguage = new Map<string, Scanning>();
   /** Most languages share one. */
   private readonly byOptions = new Map<string, Scanning>();
@@ -55,10 +54,11 @@ class LanguageScanner {
     const fingerprints = new Uint32Array(batch.size * FINGERPRINT_LENGTH);
     for (const row of rows.kept) {
       const { scanner, ids } = this.scanningOf(rows.valueAt(row, languageCell));
-      scanner.scanString(batch.dictionary.values[row] as string);
+      scanner.scanString(batch.dictionary.values.at(row) as string);
       const scanned = scanner.take();
-      ids.length = scanned.firstId;
-      for (const word of scanned.dictionary.values) ids.push(dictionary.values.push(word) - 1);
+      const added = ScannedDictionary.extended(undefined, { ...scanned.newValues, firstId: 0 }).values;
+      ids.length = scanned.newValues.firstId;
+      for (let at = 0; at < added.length; at++) ids.push(dictionary.values.push(added.at(at)) - 1);
       lists[row] = scanned.lists.items.map((id) => ids[id]);
       fingerprints.set(scanned.fingerprints, row * FINGERPRINT_LENGTH);
     }

@@ -9,7 +9,7 @@ import { INSPECT } from '../common/platform.js';
 import { counted } from '../common/wording.js';
 import type { Target } from '../core/query.js';
 import { labelsAt, positionsOf, type Catalog } from './catalog.js';
-import { ListTable } from './list-table.js';
+import { ListTable } from '../common/list-table.js';
 import { listItemsets, sliceOf } from './listing.js';
 import { PACKED_ROWS, type PackedRows } from './packed-rows.js';
 import { preview, rowsWanted, showItems, showNumber } from './reading.js';

@@ -1,4 +1,4 @@
-import { ListTable } from './list-table.js';
+import { ListTable } from '../common/list-table.js';
 
 /**
  * Sets of ascending integers, stored so that those inside a given set are found without looking at the others.

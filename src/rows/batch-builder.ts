@@ -1,7 +1,7 @@
 import { Dictionary } from '../baskets/dictionary.js';
 import type { Item } from '../baskets/items.js';
 import { describe } from '../common/errors.js';
-import type { Batch, Projection, ValueDictionary } from './batch.js';
+import type { Batch, Projection } from './batch.js';
 import { Fault } from './fault.js';
 import { valuesIn, type KeyedRow } from './keyed-row.js';
 import { trimCell, type ValueRules } from './values.js';
@@ -20,7 +20,7 @@ export class BatchBuilder {
   private readonly offsets = [0];
   private readonly items: number[] = [];
   private readonly lines: number[] = [];
-  private readonly dictionary: ValueDictionary = { values: [], columns: [] };
+  private readonly dictionary = { values: [] as Item[], columns: [] as string[] };
   /** The ids of values as they were given: by column in a named list, and otherwise all under `''`. */
   private readonly ids = new Map<string, Map<Item, number>>();
   private readonly skipped: Set<number | string>;

@@ -24,7 +24,7 @@ export interface Projection {
 
 /** What the ids in lists stand for. Batches may share one, which then grows. Two ids may have the same value. */
 export interface ValueDictionary {
-  values: Item[];
+  values: Pick<Item[], 'length' | 'at'>;
   /** Each value's column, in `named` lists. */
   columns: string[];
 }
@@ -49,12 +49,4 @@ export interface Batch {
   counts: { blank: number; preamble: number; short: number };
   /** At the end of a file that may have a footer, all the cells of the last few rows. */
   lastRows: string[][];
-}
-
-/** A parser's dictionary, with the values that it has added from `firstId` on. From 0 on, they are a new one. */
-export function extended(known: ValueDictionary | undefined, added: ValueDictionary, firstId: number): ValueDictionary {
-  if (!known || firstId === 0) return added;
-  for (const value of added.values) known.values.push(value);
-  for (const column of added.columns) known.columns.push(column);
-  return known;
 }

@@ -1,5 +1,5 @@
 // Dates are taken as they are written, with no shift between time zones. Unix times are in UTC.
-import { BasketmineError, describe } from '../common/errors.js';
+import { badInput, describe } from '../common/errors.js';
 import { option, say } from '../common/message.js';
 
 export const PERIODS = ['day', 'week', 'month'] as const;
@@ -102,8 +102,7 @@ export function periodsOf(days: readonly string[], period: Period, column: strin
 
   if (fitting.length === 0) {
     const [dmy, mdy] = [1, 0].map((unfit) => readings.find((reading) => !reading[unfit])!.find(Boolean));
-    throw new BasketmineError(
-      'INVALID_INPUT',
+    throw badInput(
       `The column ${describe(column)} has dates with the day first (${dmy}) and with the month first (${mdy}). ` +
         'Write them in one way.',
     );
@@ -111,8 +110,7 @@ export function periodsOf(days: readonly string[], period: Period, column: strin
   const open = readings.find((reading) => fitting.some((order) => reading[order] !== reading[fitting[0]]));
   if (open) {
     const choices = fitting.map((order) => `${DATE_ORDERS[order]} for ${open[order]}`);
-    throw new BasketmineError(
-      'INVALID_INPUT',
+    throw badInput(
       say`Day and month cannot be told apart in the column ${describe(column)}. Set ${option('dateOrder')} by what one of its dates means: ${choices.join(', or ')}.`,
     );
   }

@@ -1,6 +1,6 @@
 import { READ, type Source } from '../baskets/source.js';
 import { isAsyncIterable, isIterable } from '../common/checks.js';
-import { BasketmineError, describe, refuse } from '../common/errors.js';
+import { badInput, describe, refuse } from '../common/errors.js';
 import { Scope } from '../common/scope.js';
 import { ObjectTable } from './object-table.js';
 import { checkRowOptions, columnName, ROW_CHECKS, type RowOptions } from './options.js';
@@ -14,8 +14,10 @@ export function fromRows(rows: Iterable<object> | AsyncIterable<object>, options
     async [READ](reading) {
       const checked = checkRowOptions(options, { ...ROW_CHECKS, text: columnName } as typeof ROW_CHECKS);
       if (checked.layout === 'text') refuse('For a text column, pass its values to fromText from basketmine/text.');
-      if (!isIterable(rows) && !isAsyncIterable(rows)) reject(`fromRows takes rows; received ${describe(rows)}.`);
-      if (isUsedUp) reject('These rows come from an iterator or stream that was already read. Keep encode(source).');
+      if (!isIterable(rows) && !isAsyncIterable(rows))
+        throw badInput(`fromRows takes rows; received ${describe(rows)}.`);
+      if (isUsedUp)
+        throw badInput('These rows come from an iterator or stream that was already read. Keep encode(source).');
       isUsedUp = 'next' in rows || 'getReader' in rows || 'pipe' in rows;
       return Scope.run(reading.signal, async (scope) => {
         const context = { ...reading, memoryLimit: Infinity, scope };
@@ -27,8 +29,4 @@ export function fromRows(rows: Iterable<object> | AsyncIterable<object>, options
       });
     },
   };
-}
-
-function reject(message: string): never {
-  throw new BasketmineError('INVALID_INPUT', message);
 }

@@ -1,5 +1,5 @@
 import { isAsyncIterable, isIterable } from '../common/checks.js';
-import { BasketmineError, describe } from '../common/errors.js';
+import { badInput, describe, type BasketmineError } from '../common/errors.js';
 import { say } from '../common/message.js';
 import { Pacer } from '../common/pacing.js';
 import { BatchBuilder } from './batch-builder.js';
@@ -72,10 +72,7 @@ export class ObjectTable implements Table {
   }
 
   errorOf({ parts }: Fault, rowsBefore?: number): BasketmineError {
-    return new BasketmineError(
-      'INVALID_INPUT',
-      rowsBefore === undefined ? parts : say`Row ${rowsBefore + 1}: ${parts}`,
-    );
+    return badInput(rowsBefore === undefined ? parts : say`Row ${rowsBefore + 1}: ${parts}`);
   }
 
   async *read(projection: Projection, phase: string): AsyncGenerator<Batch> {

@@ -12,7 +12,7 @@ import { applyFilters } from './steps/filters.js';
 import { Grouper } from './steps/grouper.js';
 import type { Groups } from './steps/groups.js';
 import { BasketWriter, ItemMapper } from './steps/item-mapper.js';
-import { CellItems, type ItemNumbering } from './steps/items.js';
+import { CellItems, distinctItems, type ItemNumbering } from './steps/items.js';
 import type { JoinedTable } from './steps/join.js';
 import { Labeller, type LabelPlan } from './steps/labeller.js';
 import { Rows } from './steps/rows.js';
@@ -60,7 +60,7 @@ export class Pipeline {
   private readonly grouper?: Grouper;
   private readonly labeller?: Labeller;
   private readonly sink: BasketWriter | HeldBaskets;
-  /** The items of the baskets that are set aside, and what maps values to them. */
+  /** The items that rows give, and what maps values to them where baskets are set aside. */
   private readonly items: CellItems;
   private readonly mapper?: ItemMapper;
 
@@ -155,7 +155,8 @@ export class Pipeline {
 
   private writerTo(write: Reading['write'], group?: string): BasketWriter {
     const { options, values, text } = this.setup;
-    return new BasketWriter(text?.numbering(group) ?? new CellItems(values), write, options.maxBasketSize);
+    const numbering = text?.numbering(group) ?? (this.mapper ? distinctItems(values) : this.items);
+    return new BasketWriter(numbering, write, options.maxBasketSize);
   }
 
   /** Each row is a basket. */

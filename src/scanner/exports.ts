@@ -6,6 +6,7 @@ export interface ScannerExports {
   memory: WebAssembly.Memory;
   reset(): void;
   createList(): Pointer;
+  clearList(list: Pointer): void;
   reserveBytes(buffer: Pointer, length: number): Pointer;
 
   createTable(): Pointer;
@@ -37,6 +38,7 @@ export interface ScannerExports {
     splitWords: Pointer,
     items: Pointer,
   ): Pointer;
+  addFingerprint(start: Pointer, length: number, list: Pointer): void;
   scanWords(scanner: Pointer, start: Pointer, end: Pointer): number;
   startOver(scanner: Pointer, mostBytes: number): number;
 }

@@ -1,10 +1,7 @@
-import { LF, NO_BYTES, toText } from '../common/bytes.js';
-import { BasketmineError } from '../common/errors.js';
+import { LF, NO_BYTES } from '../common/bytes.js';
+import { overLimit } from '../common/errors.js';
 import { REUSABLE_BYTES } from '../common/wasm.js';
 import type { ScannerExports } from './exports.js';
-
-/** A table of values starts afresh past this size. The calling thread has them all, and several copies would add up. */
-export const MAX_TABLE_BYTES = 16 * 2 ** 20;
 
 /** The scanner reads so many bytes at a time. */
 const WINDOW = 64;
@@ -27,7 +24,7 @@ export class ScannerMemory {
       judgeRow: (row: number) => this.judgeRow!(row),
       splitPiece: (start: number, length: number) => this.splitPiece!(start, length),
       outOfMemory: () => {
-        throw new BasketmineError('LIMIT_EXCEEDED', 'There is not enough memory to read a record. Split it up.');
+        throw overLimit('There is not enough memory to read a record. Split it up.');
       },
     };
     this.wasm = new WebAssembly.Instance(module, { host }).exports as unknown as ScannerExports;
@@ -81,16 +78,10 @@ export class ScannerMemory {
   }
 
   /** The values of a table from this id on, and their tags. */
-  valuesOf(table: number, firstId: number): { texts: string[]; tags: number[] } {
+  valuesOf(table: number, firstId: number): { bytes: Uint8Array; ends: Uint32Array; tags: Uint32Array } {
     const start = this.wasm.describeValues(table, firstId, this.described);
     const described = this.view(this.described);
-    const all = toText(this.bytes, start, start + described.at(-1)!);
-    const texts = [];
-    const tags = [];
-    for (let at = 0, from = 0; at + 1 < described.length; at += 2) {
-      texts.push(all.slice(from, (from += described[at])));
-      tags.push(described[at + 1]);
-    }
-    return { texts, tags };
+    const ends = described.slice(0, described.length / 2);
+    return { bytes: this.bytes.slice(start, start + (ends.at(-1) ?? 0)), ends, tags: described.slice(ends.length) };
   }
 }

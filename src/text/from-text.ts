@@ -1,10 +1,11 @@
+import { CHUNK_SIZE } from '../baskets/basket-encoder.js';
 import { READ, type Reading, type Source, type Vocabulary } from '../baskets/source.js';
 import { checkOptions, isAsyncIterable, isIterable } from '../common/checks.js';
-import { BasketmineError, describe } from '../common/errors.js';
+import { badInput, describe, type BasketmineError } from '../common/errors.js';
 import { listCount } from '../common/lists.js';
 import { Pacer } from '../common/pacing.js';
-import { extended, type ValueDictionary } from '../rows/batch.js';
 import { BasketWriter } from '../rows/steps/item-mapper.js';
+import { ScannedDictionary } from '../scanner/dictionary.js';
 import { ScannerMemory } from '../scanner/memory.js';
 import { scannerModule } from '../scanner/module.js';
 import { TEXT_CHECKS, type TextOptions } from './options.js';
@@ -16,8 +17,6 @@ import { WordRules } from './word-rules.js';
 /** Texts in any iterable. `null` and `undefined` are texts with no words. */
 export type Texts = Iterable<string | null | undefined> | AsyncIterable<string | null | undefined>;
 
-/** Words and texts scanned before they are mapped. */
-const CHUNK_SIZE = 1 << 16;
 /** Characters read between looks at the clock, where no caller's code runs between texts. */
 const CHARACTERS_PER_LOOK = 1 << 14;
 
@@ -30,8 +29,7 @@ export function fromText(texts: Texts, options?: TextOptions): Source<string> {
       if (texts instanceof String || !(isIterable(texts) || isAsyncIterable(texts))) throw notTexts(texts);
       const rules = new WordRules(checked);
       if (isUsedUp) {
-        throw new BasketmineError(
-          'INVALID_INPUT',
+        throw badInput(
           'These texts come from an iterator or stream that was already read. Give an array, or keep encode(source).',
         );
       }
@@ -53,13 +51,13 @@ async function readTexts(
   const writer = new BasketWriter(new WordItems(rules), write);
   const pacer = new Pacer(signal);
   const total = Array.isArray(texts) ? texts.length : undefined;
-  let words: ValueDictionary | undefined;
+  let words: ScannedDictionary | undefined;
   let done = 0;
   let unwatched = 0;
 
   const flush = (): void => {
-    const { lists, dictionary, firstId, isDistinct, fingerprints } = scanner.take();
-    words = extended(words, dictionary, firstId);
+    const { lists, newValues, isDistinct, fingerprints } = scanner.take();
+    words = ScannedDictionary.extended(words, newValues);
     writer.use({ dictionary: words, isDistinct });
     for (let at = 0; at < listCount(lists); at++) {
       if (!seen || seen.add(fingerprints, at)) writer.add(lists.items, lists.offsets[at], lists.offsets[at + 1]);
@@ -96,15 +94,12 @@ async function readTexts(
 
 function notTexts(texts: unknown): BasketmineError {
   const advice = typeof texts === 'string' ? ' Put a single text in an array, or split it into lines.' : '';
-  return new BasketmineError(
-    'INVALID_INPUT',
-    `fromText takes an iterable of strings; received ${describe(texts)}.${advice}`,
-  );
+  return badInput(`fromText takes an iterable of strings; received ${describe(texts)}.${advice}`);
 }
 
 function notText(text: unknown, index: number): BasketmineError {
   const advice = ArrayBuffer.isView(text)
     ? 'To read bytes, use fromFile from basketmine/io.'
     : 'Map each row to its text first.';
-  return new BasketmineError('INVALID_INPUT', `Text ${index + 1} is ${describe(text)}, not a string. ${advice}`);
+  return badInput(`Text ${index + 1} is ${describe(text)}, not a string. ${advice}`);
 }

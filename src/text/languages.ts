@@ -1,4 +1,4 @@
-import { BasketmineError, describe } from '../common/errors.js';
+import { describe, refuse } from '../common/errors.js';
 import { joinMessages, option, say } from '../common/message.js';
 
 /** Each language's shortest code, and the name of its list in the `stopword` package. */
@@ -40,8 +40,7 @@ export const baseLanguage = (code: string): string => findLanguage(code)?.split(
 export function checkLanguage(code: string): string {
   const language = findLanguage(code);
   if (language) return language;
-  throw new BasketmineError(
-    'INVALID_OPTION',
+  refuse(
     joinMessages([
       `Unknown language ${describe(code)}. Use one of these, or its three-letter code: ${LANGUAGES.join(', ')}.`,
       say`For any other, leave ${option('language')} out and give ${option('stopwords')}.`,

@@ -1,10 +1,9 @@
 // The first half of the text pipeline: UTF-8 to the ids of raw words, by assembly/scanner/words.ts. It holds no word
 // lists and calls no user code, so it can run in a worker. It always agrees with `splitWords`.
 import { toBytes, toText } from '../common/bytes.js';
-import { grown, type PackedLists } from '../common/lists.js';
-import type { ValueDictionary } from '../rows/batch.js';
-import { MAX_TABLE_BYTES, type ScannerMemory } from '../scanner/memory.js';
-import { fingerprint, FINGERPRINT_LENGTH } from './fingerprint.js';
+import type { PackedLists } from '../common/lists.js';
+import type { NewValues } from '../scanner/dictionary.js';
+import type { ScannerMemory } from '../scanner/memory.js';
 import { splitWords, type SplitOptions } from './split.js';
 
 /** Plain data, so that it can be sent to a worker. */
@@ -18,13 +17,16 @@ export interface ScanOptions extends SplitOptions {
 export interface ScannedTexts {
   /** Each text's raw words, in order. */
   lists: PackedLists;
-  /** The words that are new since the last `take`, and the id of the first. 0 starts a new dictionary. */
-  dictionary: ValueDictionary;
-  firstId: number;
+  /** The words that are new since the last `take`. */
+  newValues: NewValues;
   isDistinct: boolean;
   /** Empty unless asked for. */
   fingerprints: Uint32Array;
 }
+
+/** The tables of words and of pieces each start afresh past this size. */
+const MAX_TABLE_BYTES = 16 * 2 ** 20;
+const HALF_CHARACTER = /\p{Cs}/u;
 
 const encoder = new TextEncoder();
 
@@ -39,12 +41,12 @@ function plainRows({ hashtags, mentions, dotlessI }: SplitOptions): Uint8Array {
 
 export class WordScanner {
   private offsets = [0];
-  private fingerprints: Uint32Array = new Uint32Array(0);
   /** Words that `take` has handed on. */
   private sentCount = 0;
   // Pointers into the scanner's memory.
   private readonly words: number;
   private readonly items: number;
+  private readonly fingerprints: number;
   private readonly encoded: number;
   private readonly scanner: number;
 
@@ -57,6 +59,7 @@ export class WordScanner {
     const split = wasm.createList();
     this.words = wasm.createTable();
     this.items = wasm.createList();
+    this.fingerprints = wasm.createList();
     this.encoded = wasm.createList();
     const rows = memory.buffer(this.encoded, 16);
     rows.set(plainRows(options));
@@ -75,38 +78,38 @@ export class WordScanner {
 
   /** Adds the text that lies between two addresses of the memory. */
   scan(start: number, end: number): void {
-    if (this.options.fingerprints) {
-      const at = (this.offsets.length - 1) * FINGERPRINT_LENGTH;
-      if (at === this.fingerprints.length) this.fingerprints = grown(this.fingerprints, FINGERPRINT_LENGTH);
-      fingerprint(this.memory.bytes, start, end, this.fingerprints, at);
-    }
+    if (this.options.fingerprints) this.memory.wasm.addFingerprint(start, end - start, this.fingerprints);
     this.offsets.push(this.memory.wasm.scanWords(this.scanner, start, end));
   }
 
   scanString(text: string): void {
-    const buffer = this.memory.buffer(this.encoded, 3 * text.length);
-    const start = buffer.byteOffset;
-    this.scan(start, start + encoder.encodeInto(text, buffer).written);
-    if (this.options.fingerprints && /\p{Cs}/u.test(text)) {
-      // UTF-8 has one stand-in for all halves of emoji, so texts cut at different ones would pass for repeats.
-      const escaped = toBytes(JSON.stringify(text)).fill(0xff, 0, 1);
-      fingerprint(escaped, 0, escaped.length, this.fingerprints, (this.offsets.length - 2) * FINGERPRINT_LENGTH);
-    }
+    const { wasm } = this.memory;
+    if (!this.options.fingerprints || !HALF_CHARACTER.test(text)) return this.scan(...this.encode(text));
+    // UTF-8 has one stand-in for all halves of emoji, so texts cut at different ones would pass for repeats.
+    const [start, end] = this.encode(JSON.stringify(text));
+    this.memory.bytes[start] = 0xff;
+    wasm.addFingerprint(start, end - start, this.fingerprints);
+    this.offsets.push(wasm.scanWords(this.scanner, ...this.encode(text)));
   }
 
   /** The texts added since the last call, in buffers of their own. */
   take(): ScannedTexts {
     const { memory, offsets, sentCount: firstId } = this;
-    const { texts: values } = memory.valuesOf(this.words, firstId);
+    const { bytes, ends } = memory.valuesOf(this.words, firstId);
     const scanned = {
       lists: { offsets: new Uint32Array(offsets), items: memory.view(this.items).slice() },
-      dictionary: { values, columns: [] },
-      firstId,
+      newValues: { firstId, bytes, ends, columns: [] },
       isDistinct: !this.options.keepsRepeats,
-      fingerprints: this.fingerprints.slice(0, (offsets.length - 1) * FINGERPRINT_LENGTH),
+      fingerprints: memory.view(this.fingerprints).slice(),
     };
     this.offsets = [0];
-    this.sentCount = memory.wasm.startOver(this.scanner, MAX_TABLE_BYTES) ? 0 : firstId + values.length;
+    memory.wasm.clearList(this.fingerprints);
+    this.sentCount = memory.wasm.startOver(this.scanner, MAX_TABLE_BYTES) ? 0 : firstId + ends.length;
     return scanned;
+  }
+
+  private encode(text: string): [start: number, end: number] {
+    const buffer = this.memory.buffer(this.encoded, 3 * text.length);
+    return [buffer.byteOffset, buffer.byteOffset + encoder.encodeInto(text, buffer).written];
   }
 }

@@ -1,5 +1,5 @@
-import { FINGERPRINT_LENGTH } from './fingerprint.js';
-
+/** 32-bit integers in a fingerprint. */
+export const FINGERPRINT_LENGTH = 4;
 /** Many small tables grow one at a time, so there is no long pause and no second copy of the whole. */
 const TABLES = 256;
 const MAX_LOAD = 0.85;

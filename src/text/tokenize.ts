@@ -1,5 +1,5 @@
 import { checkOptions } from '../common/checks.js';
-import { BasketmineError, describe } from '../common/errors.js';
+import { badInput, describe } from '../common/errors.js';
 import { TEXT_CHECKS, type TextOptions } from './options.js';
 import { splitWords } from './split.js';
 import { WordRules } from './word-rules.js';
@@ -8,7 +8,7 @@ import { WordRules } from './word-rules.js';
 export function tokenize(text: string, options?: TextOptions): string[] {
   const rules = new WordRules(checkOptions(options, TEXT_CHECKS));
   if (typeof text !== 'string') {
-    throw new BasketmineError('INVALID_INPUT', `tokenize takes a string; received ${describe(text)}.`);
+    throw badInput(`tokenize takes a string; received ${describe(text)}.`);
   }
   const spellings = new Set(splitWords(text, rules.scanOptions).flatMap((word) => rules.spellingOf(word) ?? []));
   return [...new Set([...spellings].flatMap((spelling) => rules.keyOf(spelling) ?? []))];

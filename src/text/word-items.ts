@@ -1,19 +1,19 @@
 // The second half of the text pipeline: raw words to items, and what those stand for.
+import { Dictionary } from '../baskets/dictionary.js';
 import type { Item } from '../baskets/items.js';
 import type { Vocabulary } from '../baskets/source.js';
 import { grown } from '../common/lists.js';
 import type { ValueDictionary } from '../rows/batch.js';
 import type { ItemNumbering } from '../rows/steps/items.js';
 import { commonest } from '../rows/steps/label-counts.js';
-import { StringTable } from './string-table.js';
 import type { WordRules } from './word-rules.js';
 
 const DROPPED = -1;
 
 export class WordItems implements ItemNumbering {
-  private readonly keys = new StringTable();
+  private readonly keys = new Dictionary();
   /** With a normalizer: the spellings met, the key of each, and for stems how often each was used. */
-  private readonly spellings = new StringTable();
+  private readonly spellings = new Dictionary();
   private readonly spellingKeys: (string | undefined)[] = [];
   private readonly uses: number[] = [];
   /** For each raw word of a dictionary, its spelling's id + 2; 1 for a stop word, and 0 until it is met. */
@@ -33,13 +33,13 @@ export class WordItems implements ItemNumbering {
 
   vocabulary(): Vocabulary {
     const { rules, keys } = this;
-    const keyList = keys.strings;
+    const keyList = keys.items as string[];
     if (!rules.makesStems) return { items: keyList, idOf: lookup(rules, keys) };
 
     const counted = keyList.map(() => new Map<string, number>());
     this.spellingKeys.forEach((key, at) => {
       const counts = counted[keys.idOf(key ?? '') ?? DROPPED];
-      const spelling = rules.chosenNames.get(key!) ?? this.spellings.strings[at];
+      const spelling = rules.chosenNames.get(key!) ?? (this.spellings.items[at] as string);
       counts?.set(spelling, (counts.get(spelling) ?? 0) + this.uses[at]);
     });
     return {
@@ -65,7 +65,7 @@ export class WordItems implements ItemNumbering {
     for (let at = from; at < to; at++) {
       const word = ids[at];
       if (codes[word] === 0) {
-        const spelling = this.rules.spellingOf(values[word] as string);
+        const spelling = this.rules.spellingOf(values.at(word) as string);
         codes[word] = 2 + (spelling === undefined ? DROPPED : this.spellingId(spelling));
       }
       if (codes[word] > 1) this.uses[codes[word] - 2]++;
@@ -74,7 +74,7 @@ export class WordItems implements ItemNumbering {
 }
 
 /** An item as results show it comes first, since normalising it again may give another. */
-function lookup(rules: WordRules, keys: StringTable): Vocabulary['idOf'] {
+function lookup(rules: WordRules, keys: Dictionary): Vocabulary['idOf'] {
   const idOfSpelling = (item: string): number | undefined => {
     const spelling = rules.spellingOf(rules.clean(item));
     const key = spelling && rules.keyOf(spelling);

@@ -1,4 +1,4 @@
-import { BasketmineError, describe } from '../common/errors.js';
+import { describe, refuse } from '../common/errors.js';
 import { option, say } from '../common/message.js';
 import { checkLanguage, scriptPattern } from './languages.js';
 import { supports, traitsOf, unsupportedLanguage, type Normalizer } from './normalizer.js';
@@ -6,7 +6,6 @@ import { entriesOf, type TextOptions } from './options.js';
 import type { ScanOptions } from './scanner.js';
 import { fold, hasLetter } from './split.js';
 import { stopWordsOf } from './stop-words.js';
-import { StringTable } from './string-table.js';
 
 const SEGMENTED = ['zh', 'ja', 'th', 'my'];
 
@@ -22,10 +21,10 @@ const CLITICS: Record<string, RegExp> = {
   tr: /'.*/,
 };
 
-const stopSets = new Map<string, StringTable>();
+const stopSets = new Map<string, Set<string>>();
 
-function stopSetOf(language: string): StringTable {
-  if (!stopSets.has(language)) stopSets.set(language, StringTable.of(stopWordsOf(language)));
+function stopSetOf(language: string): Set<string> {
+  if (!stopSets.has(language)) stopSets.set(language, new Set(stopWordsOf(language)));
   return stopSets.get(language)!;
 }
 
@@ -38,7 +37,7 @@ export class WordRules {
   /** Each language as the caller wrote it. A word goes to the first one in its script. */
   private readonly languages: { code: string; script?: RegExp; isSupported: boolean }[];
   private readonly clitics: RegExp[];
-  private readonly stopSets: StringTable[];
+  private readonly stopSets: Set<string>[];
   /** The caller's stop words, normalised: to stop "patient" is to stop "patients". */
   private readonly stopKeys: ReadonlySet<string | undefined>;
   private readonly kept: ReadonlySet<string>;
@@ -69,7 +68,7 @@ export class WordRules {
 
     const ownStops = [...(options.stopwords || []), ...(options.extraStopwords ?? [])].map((word) => this.clean(word));
     this.stopSets = options.stopwords === undefined ? languages.map(stopSetOf) : [];
-    if (ownStops.length > 0) this.stopSets.push(StringTable.of(ownStops));
+    if (ownStops.length > 0) this.stopSets.push(new Set(ownStops));
     // A whole list of function words would take real words with it: the stem of "willing" is "will".
     this.stopKeys = new Set([...(options.extraStopwords ?? [])].map((word) => this.normalize(this.clean(word))));
     const synonyms = entriesOf(options.synonyms ?? {}).map((pair) => pair.map((word) => this.clean(word)));
@@ -106,7 +105,7 @@ export class WordRules {
   }
 
   private isStopWord(word: string): boolean {
-    for (const set of this.stopSets) if (set.idOf(word) !== undefined) return !this.kept.has(word);
+    for (const set of this.stopSets) if (set.has(word)) return !this.kept.has(word);
     return false;
   }
 
@@ -116,10 +115,7 @@ export class WordRules {
     const { code, isSupported } = languages.find(({ script }) => script?.test(word)) ?? languages[0];
     const key: unknown = isSupported ? normalizer(word, code) : word;
     if (key == null || typeof key === 'string') return key || undefined;
-    throw new BasketmineError(
-      'INVALID_OPTION',
-      say`${option('normalize')} must return a string; for ${describe(word)} it returned ${describe(key)}.`,
-    );
+    refuse(say`${option('normalize')} must return a string; for ${describe(word)} it returned ${describe(key)}.`);
   }
 
   private mergeSynonyms(pairs: string[][]): void {
@@ -134,8 +130,7 @@ export class WordRules {
       let to = next;
       for (let count = 0; steps.has(to); count++) {
         if (count > steps.size) {
-          throw new BasketmineError(
-            'INVALID_OPTION',
+          refuse(
             say`${option('synonyms')} go round in a circle at ${describe(names.get(to))}. Map each word to the one that should stay.`,
           );
         }

@@ -1,4 +1,5 @@
 import { BasketmineError } from '../common/errors.js';
+import { option, say } from '../common/message.js';
 import { nodeModule } from '../common/platform.js';
 import type { Reply } from './protocol.js';
 
@@ -57,7 +58,7 @@ export class Thread {
   stop(reason = 'it was stopped'): Promise<unknown> {
     this.#failure ??= new BasketmineError(
       'WORKER_FAILED',
-      `A worker thread failed: ${reason}. Use workers: 0 to stay on the calling thread.`,
+      say`A worker thread failed: ${reason}. Use ${option('workers', 0)} to stay on the calling thread.`,
     );
     for (const waiter of this.#waiters.splice(0)) waiter.reject(this.#failure);
     return Promise.resolve(this.worker?.terminate());

@@ -1,4 +1,5 @@
 import { BasketmineError } from '../common/errors.js';
+import { option, say } from '../common/message.js';
 import { REUSABLE_BYTES } from '../common/wasm.js';
 import type { ThreadPool } from './pool.js';
 import { buffersIn } from './protocol.js';
@@ -101,6 +102,9 @@ export class WorkerSlot<Task> {
 
   private send(task: Task, copy?: Task): Promise<unknown> {
     if (this.thread) return this.thread.call(copy ?? task, [...buffersIn(copy)]);
-    throw new BasketmineError('WORKER_FAILED', 'A worker thread died, and no other could start. Try workers: 0.');
+    throw new BasketmineError(
+      'WORKER_FAILED',
+      say`A worker thread died, and no other could start. Try ${option('workers', 0)}.`,
+    );
   }
 }

@@ -2,7 +2,7 @@ import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { mine } from '../../src/index.js';
 import { fromFile } from '../../src/io/index.js';
-import { KeyTable } from '../../src/rows/steps/key-table.js';
+import { internKey } from '../../src/rows/steps/keys.js';
 import { basketsOf, bytesOf, failureOf, parse } from './support.js';
 
 const LONG = { basket: 'order', item: 'product' };
@@ -118,7 +118,7 @@ describe('limits', () => {
   });
 
   it('refuses keys past 2 GB before it makes room for them', () => {
-    expect(() => new KeyTable().intern(Uint32Array.of(2 ** 29))).toThrow(/over 2 GB/);
+    expect(() => internKey({ size: 1, offsets: [0, 2 ** 29] }, 'a')).toThrow(/over 2 GB/);
   });
 
   it('leaves a run of 256 or more accents as it is, which NFC would take hours over', async () => {

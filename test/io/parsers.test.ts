@@ -7,7 +7,8 @@ import { countLines } from '../../src/common/bytes.js';
 import { delimited } from '../../src/io/formats/delimited/delimited.js';
 import { ByteStream } from '../../src/io/input/byte-stream.js';
 import { cutBlocks } from '../../src/io/parse/blocks.js';
-import { KeyTable, packKey } from '../../src/rows/steps/key-table.js';
+import { ListTable } from '../../src/common/list-table.js';
+import { hasKey, internKey } from '../../src/rows/steps/keys.js';
 import { cleanCell } from '../../src/rows/values.js';
 import { basketsOf, bytesOf, inChunks } from './support.js';
 import { walkedRecords } from './walked-records.js';
@@ -207,9 +208,9 @@ it('numbers keys as a Map does', () =>
     50,
     fc.array(textOf([...'ab\0\x7fé\uffff', '\ud800', '\ud801'], 7), { maxLength: 2000, size: 'max' }),
     async (keys) => {
-      const table = new KeyTable();
+      const table = new ListTable();
       const ids = new Map([...new Set(keys)].map((key, id) => [key, id]));
-      expect(keys.map((key) => table.intern(packKey(key)))).toEqual(keys.map((key) => ids.get(key)));
-      expect([...keys, 'other'].map((key) => table.has(packKey(key)))).toEqual([...keys.map(() => true), false]);
+      expect(keys.map((key) => internKey(table, key))).toEqual(keys.map((key) => ids.get(key)));
+      expect([...keys, 'other'].map((key) => hasKey(table, key))).toEqual([...keys.map(() => true), false]);
     },
   ));

@@ -5,6 +5,7 @@ import { listAt } from '../../src/common/lists.js';
 import { BlockParser } from '../../src/io/parse/block-parser.js';
 import { CellScanner } from '../../src/io/parse/cell-scanner.js';
 import { cleanCell } from '../../src/rows/values.js';
+import { ScannedDictionary } from '../../src/scanner/dictionary.js';
 import { scannerModule } from '../../src/scanner/module.js';
 import { WordScanner } from '../../src/text/scanner.js';
 import { bytesOf } from './support.js';
@@ -61,14 +62,15 @@ function parsed(text, plan, isLast) {
     cells,
     cellValues,
     lists,
-    dictionary,
-    firstId: _,
+    dictionary: own,
+    newValues,
     isDistinct,
     ...rest
   } = parser.perform({ block: { bytes: bytesOf(text), isLast } });
   parser.release();
+  const dictionary = newValues ? ScannedDictionary.extended(undefined, newValues) : own;
   const listOf = (row) =>
-    Array.from(listAt(lists, row), (id) => [dictionary.values[id], dictionary.columns[id]]).filter(
+    Array.from(listAt(lists, row), (id) => [dictionary.values.at(id), dictionary.columns[id]]).filter(
       // The scanner may drop a repeat, as a later step would.
       ([value], at, all) =>
         value && (plan.projection.list.kind !== 'values' || all.findIndex(([other]) => other === value) === at),

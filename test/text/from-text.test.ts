@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { compare, encode, mine } from '../../src/index.js';
-import { extended } from '../../src/rows/batch.js';
 import { BasketWriter } from '../../src/rows/steps/item-mapper.js';
+import { ScannedDictionary } from '../../src/scanner/dictionary.js';
 import { ScannerMemory } from '../../src/scanner/memory.js';
 import { scannerModule } from '../../src/scanner/module.js';
 import { fromText, tokenize } from '../../src/text/index.js';
@@ -143,8 +143,8 @@ describe('stems in results', () => {
       for (const [text, turn] of dealt) {
         const thread = threads[turn % scannerCount];
         thread.scanner.scanString(text);
-        const { lists, dictionary, firstId } = thread.scanner.take();
-        writer.use({ dictionary: (thread.words = extended(thread.words, dictionary, firstId)) });
+        const { lists, newValues, isDistinct } = thread.scanner.take();
+        writer.use({ dictionary: (thread.words = ScannedDictionary.extended(thread.words, newValues)), isDistinct });
         writer.add(lists.items, 0, lists.items.length);
       }
       const { items, stemOf } = writer.finish();

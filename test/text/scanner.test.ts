@@ -3,14 +3,12 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { listAt, listCount } from '../../src/common/lists.js';
 import { seededRandom } from '../../src/common/random.js';
-import { extended } from '../../src/rows/batch.js';
+import { ScannedDictionary } from '../../src/scanner/dictionary.js';
 import { ScannerMemory } from '../../src/scanner/memory.js';
 import { scannerModule } from '../../src/scanner/module.js';
-import { fingerprint } from '../../src/text/fingerprint.js';
 import { WordScanner } from '../../src/text/scanner.js';
 import { SeenTexts } from '../../src/text/seen-texts.js';
 import { splitWords } from '../../src/text/split.js';
-import { StringTable } from '../../src/text/string-table.js';
 import { describeShared, readText } from '../support/shared.js';
 import { anyText } from './texts.js';
 
@@ -30,9 +28,10 @@ function scanned(options, add) {
   const texts = [];
   let words;
   const take = () => {
-    const { lists, dictionary, firstId } = scanner.take();
-    words = extended(words, dictionary, firstId);
-    for (let at = 0; at < listCount(lists); at++) texts.push(Array.from(listAt(lists, at), (id) => words.values[id]));
+    const { lists, newValues } = scanner.take();
+    words = ScannedDictionary.extended(words, newValues);
+    for (let at = 0; at < listCount(lists); at++)
+      texts.push(Array.from(listAt(lists, at), (id) => words.values.at(id)));
   };
   add(scanner, take, memory);
   take();
@@ -149,28 +148,14 @@ describeShared('the byte scanner on real text', () => {
   });
 });
 
-it('numbers strings as a Map does', () => {
-  const strings = fc.array(fc.string({ unit: fc.constantFrom(...'ab\0é😀'), maxLength: 6 }), {
-    maxLength: 2000,
-    size: 'max',
-  });
-  const property = fc.property(strings, (all) => {
-    const table = StringTable.of(all);
-    const distinct = [...new Set(all)];
-    expect(table.strings).toEqual(distinct);
-    expect([...distinct, 'other'].map((each) => table.idOf(each))).toEqual([...distinct.keys(), undefined]);
-  });
-  fc.assert(property, { seed: 5, numRuns: 50 });
-});
-
 describe('fingerprints', () => {
   it('are the start of SHA-256, at every length around the block size', () => {
-    const bytes = Uint8Array.from({ length: 300 }, (_, at) => at * 37);
-    const into = new Uint32Array(8);
-    for (let end = 3; end <= bytes.length; end++) {
-      fingerprint(bytes, 3, end, into, 4);
-      const hex = Array.from(into.subarray(4), (part) => part.toString(16).padStart(8, '0')).join('');
-      expect(hex).toBe(createHash('sha256').update(bytes.subarray(3, end)).digest('hex').slice(0, 32));
+    const scanner = new WordScanner(ScannerMemory.acquire(scannerModule()), { ...PLAIN, fingerprints: true });
+    for (let length = 0; length < 300; length++) {
+      const text = 'The café.'.repeat(40).slice(0, length);
+      scanner.scanString(text);
+      const hex = Array.from(scanner.take().fingerprints, (part) => part.toString(16).padStart(8, '0')).join('');
+      expect(hex).toBe(createHash('sha256').update(text).digest('hex').slice(0, 32));
     }
   });
 

@@ -1,6 +1,6 @@
 // Each kind of input as one thing: a name, and the bytes as they are stored.
 import { isAsyncIterable } from '../../common/checks.js';
-import { BasketmineError, describe } from '../../common/errors.js';
+import { badInput, describe } from '../../common/errors.js';
 import { nodeModule } from '../../common/platform.js';
 import { toBytes } from '../../common/bytes.js';
 import { Fault, fileError } from '../../rows/fault.js';
@@ -83,10 +83,7 @@ export async function openStored(input: unknown, scope: Scope): Promise<StoredFi
     if (ok === false) throw fileError(name, `The server answered with status ${status}, and not with the file.`);
     return body ? openStream(name, body, scope) : fromSeekable(name, seekableBlob(new Blob()));
   }
-  throw new BasketmineError(
-    'INVALID_INPUT',
-    `A file must be a path, a File, a Blob, a Response, a stream or bytes; received ${describe(input)}.`,
-  );
+  throw badInput(`A file must be a path, a File, a Blob, a Response, a stream or bytes; received ${describe(input)}.`);
 }
 
 async function openPath(path: string | URL, scope: Scope): Promise<StoredFile> {

@@ -92,7 +92,7 @@ export class BlockParser implements Performer<ParseTask> {
       fault,
     };
     if (projection.list?.kind !== 'words') return parsed;
-    for (const text of parsed.dictionary.values) this.words!.scanString(text as string);
-    return { ...parsed, ...this.words!.take() };
+    for (const text of parsed.dictionary.values as string[]) this.words!.scanString(text);
+    return { ...parsed, ...this.words!.take(), dictionary: { values: [], columns: [] } };
   }
 }

@@ -5,7 +5,8 @@ import { columnName } from '../../rows/batch-builder.js';
 import type { Batch } from '../../rows/batch.js';
 import { place, type PlacedFault } from '../../rows/fault.js';
 import { cleanCell, FILE_VALUES, isPaddingCode, trimCell } from '../../rows/values.js';
-import { MAX_TABLE_BYTES, type ScannerMemory } from '../../scanner/memory.js';
+import { unquoted } from '../../scanner/dictionary.js';
+import type { ScannerMemory } from '../../scanner/memory.js';
 import type { WordScanner } from '../../text/scanner.js';
 import { LITERAL, OpeningQuotes, type DelimitedDialect } from '../formats/delimited/quotes.js';
 import type { ParsedBlock, ParsePlan } from './plan.js';
@@ -15,10 +16,14 @@ import type { RowRule } from './row-rule.js';
 export const FOOTER_ROWS = 3;
 export const FOOTER_CELLS = 200;
 
+/** The table of items starts afresh past this size. The calling thread has them all, and copies would add up. */
+const MAX_TABLE_BYTES = 4 * 2 ** 20;
+
 /** A field's role, as assembly/scanner/cells.ts numbers them, by the kind of list that it gives. */
 const LIST_ROLES = { values: 1, named: 2, text: 3, words: 3 };
 
-type Lists = Pick<ParsedBlock, 'lists' | 'dictionary' | 'firstId' | 'isDistinct' | 'fingerprints'>;
+type Lists = Pick<ParsedBlock, 'lists' | 'newValues' | 'isDistinct' | 'fingerprints'> &
+  Partial<Pick<Batch, 'dictionary'>>;
 
 export class CellScanner {
   /** Whether the file is delimited by one byte, or none. */
@@ -122,7 +127,8 @@ export class CellScanner {
       lastRows: lastRows.map((cells) => cells.slice(0, FOOTER_CELLS).map(cleanCell)),
       fault,
       cells,
-      cellValues: memory.valuesOf(cellValues, 0).texts.map((cell) => FILE_VALUES.clean(this.unquoted(cell))),
+      cellValues: textsOf(memory.valuesOf(cellValues, 0)).map((cell) => FILE_VALUES.clean(unquoted(cell, this.quote))),
+      dictionary: { values: [], columns: [] },
       ...this.takeLists(text),
     };
   }
@@ -133,23 +139,18 @@ export class CellScanner {
     const kind = projection.list?.kind;
     memory.wasm.takeLists(this.scanner, text, listValues, this.offsets, this.output);
     const lists = { offsets: memory.view(this.offsets).slice(), items: memory.view(this.output).slice() };
-    if (!kind) return { lists, dictionary: { values: [], columns: [] } };
+    if (!kind) return { lists };
     if (kind === 'text' || kind === 'words') return this.takeTexts(text, lists, kind);
 
-    const { texts, tags } = memory.valuesOf(listValues, firstId);
-    this.sentCount += texts.length;
+    const { bytes, ends, tags } = memory.valuesOf(listValues, firstId);
+    this.sentCount += ends.length;
     if (memory.wasm.tableBytes(listValues) > MAX_TABLE_BYTES) {
       memory.wasm.clearTable(listValues);
       this.sentCount = 0;
     }
-    const values = texts.map((cell) => FILE_VALUES.clean(this.unquoted(cell)));
-    const names = kind === 'named' ? tags.map((field) => columnName(columns, field)) : [];
-    return {
-      lists,
-      dictionary: { values, columns: names },
-      firstId,
-      isDistinct: kind === 'values' && !projection.list!.only,
-    };
+    const names = kind === 'named' ? Array.from(tags, (field) => columnName(columns, field)) : [];
+    const newValues = { firstId, bytes, ends, columns: names, quote: this.quote };
+    return { lists, newValues, isDistinct: kind === 'values' && !projection.list!.only };
   }
 
   /** A row's list has the start and end of its text, or nothing. */
@@ -165,7 +166,7 @@ export class CellScanner {
       let [start, end] = at < offsets[row - 1] ? [0, 0] : [text + items[at], text + items[at + 1]];
       const isQuoted = start < end && bytes[start] === quote;
       if (kind === 'text' || (isQuoted && mustUndouble && bytes.indexOf(quote, start + 1) < end - 1)) {
-        const value = trimCell(this.unquoted(toText(bytes, start, end)));
+        const value = trimCell(unquoted(toText(bytes, start, end), this.quote));
         if (kind === 'text') values.push(value);
         else words!.scanString(value);
         continue;
@@ -189,15 +190,22 @@ export class CellScanner {
       let start = text + (at && positions[at - 1] + 1);
       if (at && bytes[start - 1] === CR && bytes[start] === LF) start++;
       const cell = toText(bytes, start, text + positions[at]);
-      if (cell || this.dialect.delimiter !== ' ') cells.push(this.unquoted(cell));
+      if (cell || this.dialect.delimiter !== ' ') cells.push(unquoted(cell, this.quote));
     }
     return cells;
   }
+}
 
-  private unquoted(cell: string): string {
-    const { quote } = this;
-    return cell[0] === quote ? cell.slice(1, -1).replaceAll(quote + quote, () => quote) : cell;
+/** Decoding them together is several times as fast. A character of four bytes is two units of a string. */
+function textsOf({ bytes, ends }: { bytes: Uint8Array; ends: Uint32Array }): string[] {
+  const all = toText(bytes);
+  const texts = [];
+  for (let value = 0, at = 0, start = 0, end = 0; value < ends.length; value++, start = end) {
+    if (all.length === bytes.length) end = ends[value];
+    else for (; at < ends[value]; at++) end += Number((bytes[at] & 0xc0) !== 0x80) + Number(bytes[at] >= 0xf0);
+    texts.push(all.slice(start, end));
   }
+  return texts;
 }
 
 function hasQuotedCell(bytes: Uint8Array, dialect: DelimitedDialect): boolean {

@@ -1,8 +1,8 @@
 // Blocks are parsed wherever there is room, and handed on in file order. Nothing after this knows who parsed them.
 import { Pacer } from '../../common/pacing.js';
 import { coreCount } from '../../common/platform.js';
-import { extended, type ValueDictionary } from '../../rows/batch.js';
 import type { Context } from '../../rows/table.js';
+import { ScannedDictionary } from '../../scanner/dictionary.js';
 import { scannerModule } from '../../scanner/module.js';
 import type { ScanOptions, WordScanner } from '../../text/scanner.js';
 import { Scheduler } from '../../workers/scheduler.js';
@@ -40,7 +40,7 @@ export const withParsers = (context: Context, words?: WordScanning): FileContext
 export class Parsers {
   private readonly scheduler = new Scheduler<ParseTask>((task) => this.performHere(task), BLOCKS_PER_THREAD);
   /** What each thread's ids stand for. */
-  private readonly dictionaries = new Map<object, ValueDictionary>();
+  private readonly dictionaries = new Map<object, ScannedDictionary>();
   private here?: BlockParser;
   private workers?: WorkerKind<ParseTask>;
   private worthwhileBytes = 0;
@@ -133,10 +133,9 @@ export class Parsers {
 
   private received(result: unknown, thread: object): ParsedBlock | undefined {
     const parsed = result as ParsedBlock | undefined;
-    if (parsed?.firstId === undefined) return parsed;
-    parsed.newIds = [parsed.firstId, parsed.firstId + parsed.dictionary.values.length];
-    parsed.dictionary = extended(this.dictionaries.get(thread), parsed.dictionary, parsed.firstId);
-    this.dictionaries.set(thread, parsed.dictionary);
-    return parsed;
+    if (!parsed?.newValues) return parsed;
+    const dictionary = ScannedDictionary.extended(this.dictionaries.get(thread), parsed.newValues);
+    this.dictionaries.set(thread, dictionary);
+    return { ...parsed, dictionary, newIds: [parsed.newValues.firstId, dictionary.values.length] };
   }
 }

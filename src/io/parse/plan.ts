@@ -1,6 +1,7 @@
 // What parsers are sent, and what they send back. All of it is plain data.
 import type { Batch, Projection } from '../../rows/batch.js';
 import type { PlacedFault } from '../../rows/fault.js';
+import type { NewValues } from '../../scanner/dictionary.js';
 import type { ScanOptions } from '../../text/scanner.js';
 import type { Dialect } from '../formats/format.js';
 
@@ -35,8 +36,8 @@ export type ParseTask = { plan: ParsePlan } | { block: Block };
 
 /** The rows of a block, up to its first fault. */
 export interface ParsedBlock extends Batch {
-  /** If given, `dictionary` is only what this block adds to its parser's, from this id on. 0 starts a new one. */
-  firstId?: number;
+  /** If given, the lists' ids are those of the parser's scanner, and `dictionary` has yet to be set. */
+  newValues?: NewValues;
   lineCount: number;
   fault?: PlacedFault;
   /** What a range turned out to be. */

@@ -5,7 +5,7 @@ import { option } from '../../common/message.js';
 import { INSPECT } from '../../common/platform.js';
 import { counted } from '../../common/wording.js';
 import { itemsAt, labelIn, labelsAt, positionsOf, type Catalog } from '../catalog.js';
-import type { ListTable } from '../list-table.js';
+import type { ListTable } from '../../common/list-table.js';
 import { sortedIndexes } from '../indexes.js';
 import { compareLists } from '../order.js';
 import { preview, rowsWanted, showItems } from '../reading.js';

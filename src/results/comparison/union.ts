@@ -6,7 +6,7 @@ import { formatCount, overLimit } from '../../common/errors.js';
 import { gather, indexesWhere, listCount, pickLists, upTo, type PackedLists } from '../../common/lists.js';
 import { option, say } from '../../common/message.js';
 import type { Pacer } from '../../common/pacing.js';
-import { ListTable } from '../list-table.js';
+import { ListTable } from '../../common/list-table.js';
 import { inverse, scatter, sortByKeys } from '../indexes.js';
 import { renameItems } from '../order.js';
 import { countInGroup } from './count.js';

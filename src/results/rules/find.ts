@@ -5,7 +5,7 @@ import { badInput } from '../../common/errors.js';
 import { gather, listCount, pickLists, upTo, type CountedLists } from '../../common/lists.js';
 import { joinMessages, option, say } from '../../common/message.js';
 import { keepShape } from '../../common/shapes.js';
-import { ListTable } from '../list-table.js';
+import { ListTable } from '../../common/list-table.js';
 import { checkRuleOptions, type RuleSettings } from './options.js';
 import { CountScreen } from './screen.js';
 import { RuleSearch } from './search.js';

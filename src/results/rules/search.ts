@@ -1,7 +1,7 @@
 import { badInput, formatCount, overLimit } from '../../common/errors.js';
 import { grown } from '../../common/lists.js';
 import { option, say } from '../../common/message.js';
-import type { ListTable } from '../list-table.js';
+import type { ListTable } from '../../common/list-table.js';
 import { SubsetTrie } from '../subset-trie.js';
 import { MEASURES } from './measures.js';
 import { DEFAULT_MAX_RULES, type RuleSettings } from './options.js';

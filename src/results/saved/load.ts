@@ -6,7 +6,7 @@ import { describe } from '../../common/errors.js';
 import { pickCounted } from '../../common/lists.js';
 import { Itemsets } from '../itemsets.js';
 import { inverse, sortedIndexes } from '../indexes.js';
-import { ListTable } from '../list-table.js';
+import { ListTable } from '../../common/list-table.js';
 import { compareItemsets, renameItems } from '../order.js';
 import { checkSaved, damaged } from './check.js';
 import type { SavedItemsets } from './format.js';

@@ -3,17 +3,21 @@
 // Past the budget, the groups so far go by the hash of their key to partitions on disk, and the order in which they
 // went is noted. So each key's pieces meet in one partition, which is small enough to merge in memory. The merged group
 // takes the place of its first piece, and replaying the order puts the groups back in theirs.
+import { hashList, ListTable } from '../../common/list-table.js';
 import type { Pacer } from '../../common/pacing.js';
+import { scramble } from '../../common/random.js';
 import { Chains } from './chains.js';
-import { hashKey, KeyTable, packKey } from './key-table.js';
+import { internKey } from './keys.js';
 import { PageStore, Spool } from './spool.js';
 
 const PARTITION_BITS = 8;
+/** Its offset, count and slots among the keys, and the ends of its chain. */
+const BYTES_FOR_A_GROUP = 28;
 /** Groups handled between looks at the clock. */
 const STRIDE = 64;
 
 export class Grouper {
-  private keys = new KeyTable();
+  private keys = new ListTable();
   private chains = new Chains();
   private readonly pages = new PageStore(0);
   private readonly order = new Spool(this.pages);
@@ -28,7 +32,7 @@ export class Grouper {
 
   /** The number by which values are added to this key's group, until the next `makeRoom`. */
   groupOf(key: string): number {
-    return this.keys.intern(packKey(key));
+    return internKey(this.keys, key);
   }
 
   add(group: number, values: ArrayLike<number>, from: number, to: number): void {
@@ -36,7 +40,8 @@ export class Grouper {
   }
 
   async makeRoom(): Promise<void> {
-    if (this.keys.byteSize + 8 * this.keys.size + 4 * this.chains.used > this.budget) await this.spill();
+    const { size, offsets } = this.keys;
+    if (BYTES_FOR_A_GROUP * size + 4 * (offsets[size] + this.chains.used) > this.budget) await this.spill();
   }
 
   async finish(visit: (values: Uint32Array, from: number, to: number) => void, onPause: () => void): Promise<void> {
@@ -69,14 +74,14 @@ export class Grouper {
     return new Spool(this.pages, Math.max(1 << 6, Math.min(1 << 13, Math.floor(this.budget / 2 ** 12))));
   }
 
-  /** A piece: the packed key | the values. */
+  /** A piece: the key's length | the key | the values. */
   private async spill(): Promise<void> {
     const { keys, chains } = this;
-    this.keys = new KeyTable();
+    this.keys = new ListTable();
     this.chains = new Chains();
     while (this.partitions.length < 2 ** PARTITION_BITS) this.partitions.push(this.newSpool());
 
-    const { words, starts } = keys;
+    const { items: words, offsets: starts } = keys;
     for (let first = 0; first < keys.size; first += STRIDE) {
       const order = [];
       for (let group = first; group < Math.min(keys.size, first + STRIDE); group++) {
@@ -84,10 +89,11 @@ export class Grouper {
         let values = chains.gathered;
         if (this.isSet && count > STRIDE)
           count = (values = Uint32Array.from(new Set(values.subarray(0, count)))).length;
-        const which = hashKey(words, starts[group]) >>> (32 - PARTITION_BITS);
+        const which = scramble(hashList(words, starts[group], starts[group + 1])) >>> (32 - PARTITION_BITS);
         const partition = this.partitions[which];
-        let at = partition.reserve(starts[group + 1] - starts[group] + count);
+        let at = partition.reserve(1 + starts[group + 1] - starts[group] + count);
         const { page } = partition;
+        page[at++] = starts[group + 1] - starts[group];
         for (let word = starts[group]; word < starts[group + 1]; word++) page[at++] = words[word];
         for (let value = 0; value < count; value++) page[at++] = values[value];
         order.push(which);
@@ -99,12 +105,12 @@ export class Grouper {
 
   /** For each piece in turn: a spare integer and then the whole group if it is the first of its key, and otherwise nothing. */
   private async merge(partition: Spool): Promise<Spool> {
-    const keys = new KeyTable();
+    const keys = new ListTable();
     const chains = new Chains();
     const groups = [];
     for (const piece of partition.records()) {
       const known = keys.size;
-      const group = keys.intern(piece);
+      const group = keys.intern(piece, piece[0], 1);
       chains.add(group, piece, 1 + piece[0], piece.length);
       if (groups.push(group === known ? group : -1) % STRIDE === 0 && this.pacer.isDue()) await this.pacer.pause();
     }

@@ -1,6 +1,6 @@
 // The step of `splitFile`. Each row gets a tag for its value in one column, and the tags make groups once all are known.
 import { Dictionary } from '../../baskets/dictionary.js';
-import { BasketmineError, describe } from '../../common/errors.js';
+import { describe, overLimit } from '../../common/errors.js';
 import { option, say } from '../../common/message.js';
 import { dayOf, periodsOf, type DateOptions } from '../dates.js';
 import { Fault } from '../fault.js';
@@ -37,8 +37,7 @@ export class Groups {
 
   private checked(count: number): number {
     if (count <= MAX_GROUPS) return count;
-    throw new BasketmineError(
-      'LIMIT_EXCEEDED',
+    throw overLimit(
       say`The column ${describe(this.column)} makes over 10,000 groups. Choose a column with fewer values; for dates, set ${option('period')} to 'day', 'week' or 'month'.`,
     );
   }

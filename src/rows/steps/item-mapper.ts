@@ -1,5 +1,6 @@
 // Turns ids of values into ids of items. Each distinct value is judged once, when it is first met in a basket that is
 // kept. So the items' ids depend on those baskets alone, and not on which thread parsed them.
+import { CHUNK_SIZE } from '../../baskets/basket-encoder.js';
 import type { Reading, Vocabulary } from '../../baskets/source.js';
 import { grown } from '../../common/lists.js';
 import { keepShape } from '../../common/shapes.js';
@@ -11,8 +12,6 @@ import { CellItems, type ItemNumbering, type ItemRule } from './items.js';
 // if an earlier value of the dictionary gives the same item. The loops spell these numbers out, since a bundler turns
 // constants into variables.
 
-/** A chunk is handed on once it has this many ids and baskets together. */
-const CHUNK_SIZE = 1 << 16;
 const MAX_STAMP = 2 ** 30;
 
 export interface MapperOptions {
@@ -119,7 +118,7 @@ export class ItemMapper {
 
   protected judge(id: number): void {
     const { judged } = this;
-    const value = this.dictionary.values[id];
+    const value = this.dictionary.values.at(id)!;
     const item = value === '' || !this.itemOf ? value : this.itemOf(value, this.dictionary.columns[id]);
     const itemId = (item === '' ? undefined : this.numbering.intern(item)) ?? -1;
     judged.codes[id] = itemId + 2;

@@ -41,11 +41,22 @@ export class CellItems extends Dictionary implements ItemNumbering {
   }
 
   vocabulary(): Vocabulary {
-    const { values } = this;
-    const idOf = (given: Item): number | undefined => {
-      const item = values.itemOf(given)!;
-      return this.idOf(typeof item === 'string' ? values.clean(item) : item);
-    };
-    return { items: this.items, idOf };
+    return { items: this.items, idOf: (item) => this.idOf(spelled(item, this.values)) };
   }
+}
+
+/** The same for items that are known to be distinct. Few jobs look one up, so only those make a table of them. */
+export function distinctItems(values: ValueRules): ItemNumbering {
+  const items: Item[] = [];
+  let dictionary: Dictionary | undefined;
+  const idOf = (item: Item): number | undefined => {
+    dictionary ??= items.reduce((known, each) => (known.intern(each), known), new Dictionary());
+    return dictionary.idOf(spelled(item, values));
+  };
+  return { intern: (item) => items.push(item) - 1, vocabulary: () => ({ items, idOf }) };
+}
+
+function spelled(given: Item, values: ValueRules): Item {
+  const item = values.itemOf(given)!;
+  return typeof item === 'string' ? values.clean(item) : item;
 }

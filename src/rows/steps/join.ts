@@ -1,10 +1,11 @@
 // A joined table is never held: it is read once for the keys that pass `where`, and once for the labels that are needed.
+import { ListTable } from '../../common/list-table.js';
 import { Fault } from '../fault.js';
 import { listOf } from '../options.js';
 import { RowPlan } from '../plan.js';
 import type { Table } from '../table.js';
 import { applyFilters, cellTest, type CellTest, type Where } from './filters.js';
-import { KeyTable, packKey } from './key-table.js';
+import { hasKey, internKey } from './keys.js';
 import { Rows } from './rows.js';
 
 export interface JoinSource {
@@ -53,10 +54,7 @@ export class JoinedTable {
       const passing = await this.keysWhere(where);
       const emptyPasses = where.every(([, wanted]) => cellTest(wanted, this.first.values)(''));
       const all = emptyPasses ? await this.keysWhere([]) : undefined;
-      this.tests.set(name, (value) => {
-        const key = packKey(value);
-        return passing.has(key) || (!!all && !all.has(key));
-      });
+      this.tests.set(name, (key) => hasKey(passing, key) || (!!all && !hasKey(all, key)));
     }
     return this.tests.get(name)!;
   }
@@ -79,9 +77,9 @@ export class JoinedTable {
     }
   }
 
-  private async keysWhere(where: Where): Promise<KeyTable> {
-    const keys = new KeyTable();
-    await this.forEach(where, undefined, (key) => void keys.intern(packKey(key)));
+  private async keysWhere(where: Where): Promise<ListTable> {
+    const keys = new ListTable();
+    await this.forEach(where, undefined, (key) => void internKey(keys, key));
     return keys;
   }
 

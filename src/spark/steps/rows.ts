@@ -59,7 +59,8 @@ export async function* rows({ file, isJoined }: StepSettings): AsyncGenerator<It
       printed.set(dictionary, json);
       while (json.length < dictionary.values.length) json.push(undefined);
       const print = (id: number): string => {
-        const item = dictionary.values[id] && plan.itemOf(dictionary.values[id], dictionary.columns[id]);
+        const value = dictionary.values.at(id)!;
+        const item = value && plan.itemOf(value, dictionary.columns[id]);
         return item || plan.projection.list!.kind === 'text' ? JSON.stringify(item) : '';
       };
 

@@ -1,5 +1,5 @@
-import { grown, type CountedLists, type PackedLists } from '../common/lists.js';
-import { keepShape } from '../common/shapes.js';
+import { grown, type CountedLists, type PackedLists } from './lists.js';
+import { keepShape } from './shapes.js';
 
 const EMPTY = new Uint32Array(0);
 
@@ -57,7 +57,7 @@ export class ListTable implements CountedLists {
   #slotOf(list: ArrayLike<number>, length: number, from: number): number {
     const { slots, offsets, items } = this;
     const mask = slots.length - 1;
-    for (let slot = hash(list, from, from + length) & mask; ; slot = (slot + 1) & mask) {
+    for (let slot = hashList(list, from, from + length) & mask; ; slot = (slot + 1) & mask) {
       const entry = slots[slot];
       if (entry === 0) return slot;
       const start = offsets[entry - 1];
@@ -73,14 +73,14 @@ export class ListTable implements CountedLists {
     const slots = (this.slots = new Uint32Array(4 << (31 - Math.clz32(size + 1))));
     const mask = slots.length - 1;
     for (let index = 0; index < size; index++) {
-      let slot = hash(items, offsets[index], offsets[index + 1]) & mask;
+      let slot = hashList(items, offsets[index], offsets[index + 1]) & mask;
       while (slots[slot]) slot = (slot + 1) & mask;
       slots[slot] = index + 1;
     }
   }
 }
 
-function hash(list: ArrayLike<number>, from: number, to: number): number {
+export function hashList(list: ArrayLike<number>, from: number, to: number): number {
   let state = 0x2545f491;
   for (let at = from; at < to; at++) {
     state = Math.imul(state + list[at], 0x9e3779b1);
