@@ -20,7 +20,7 @@ const MAY_IMPORT = {
   common: [],
   baskets: [],
   rows: ['baskets/'],
-  scanner: [],
+  scanner: ['rows/batch.ts', 'rows/values.ts'],
   core: ['baskets/'],
   workers: ['baskets/', 'core/'],
   algorithms: ['baskets/', 'core/', 'workers/'],

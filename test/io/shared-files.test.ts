@@ -101,7 +101,9 @@ describeShared('public data sets', () => {
   });
 
   it('offers the date as part of a key that names a person', async () => {
-    await expect(basketsOf(dataPath('shop/groceries-long.csv'))).rejects.toThrow('--basket Member_number,Date for');
+    await expect(basketsOf(dataPath('shop/groceries-long.csv'))).rejects.toThrow(
+      "{ basket: ['Member_number', 'Date'] } for",
+    );
   });
 
   it.each([
