@@ -1,4 +1,4 @@
-// The counting core: integers in, integers out. src/core/exports.ts gives the same list as a TypeScript interface.
+// The counting core: integers in, integers out.
 export { countItems, keepEvery, keepHolding, keepSample, rankItems } from './baskets/chunks';
 export { addBaskets, basketCountOf, createPartition } from './baskets/partition';
 export { flagPerfect, indexKnown, nextCandidates, sortByLength } from './levels/candidates';

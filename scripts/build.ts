@@ -6,7 +6,7 @@ import asc from 'assemblyscript/asc';
 import { build, type BuildOptions } from 'esbuild';
 import { requirePlugin } from './require-plugin.js';
 
-/** Each is compiled to build/NAME.wasm, and embedded as base64 in src/generated/NAME-wasm.ts. */
+/** Each is compiled to build/NAME.wasm, and embedded as base64, with its types, in src/generated/NAME-wasm.ts. */
 const BINARIES: Record<string, string> = {
   core: 'assembly/index.ts',
   scanner: 'assembly/scanner/index.ts',
@@ -24,16 +24,27 @@ const ENTRIES = {
 const common: BuildOptions = { bundle: true, target: 'es2022', format: 'esm', logLevel: 'warning' };
 const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8')) as { dependencies: Record<string, string> };
 
-function embed(name: string, text: string): void {
-  writeFileSync(`src/generated/${name}.ts`, `export default ${JSON.stringify(text)} as string;\n`);
+function embed(name: string, text: string, types = ''): void {
+  writeFileSync(`src/generated/${name}.ts`, `export default ${JSON.stringify(text)} as string;\n${types}`);
 }
 
 async function embedBinary(name: string, entry: string): Promise<void> {
   const outFile = `build/${name}.wasm`;
   const streams = { stdout: process.stderr, stderr: process.stderr };
-  const { error } = await asc.main([entry, '--config', 'asconfig.json', '--outFile', outFile], streams);
+  const { error } = await asc.main(
+    [entry, '--config', 'asconfig.json', '--outFile', outFile, '--bindings', 'raw'],
+    streams,
+  );
   if (error) throw error;
-  embed(`${name}-wasm`, readFileSync(outFile, 'base64'));
+  embed(`${name}-wasm`, readFileSync(outFile, 'base64'), exportsOf(readFileSync(`build/${name}.d.ts`, 'utf8')));
+}
+
+/** A binary's exports as a type. The compiler declares them for bindings that copy objects, where we pass pointers. */
+function exportsOf(declarations: string): string {
+  const signatures = Array.from(declarations.matchAll(/^ {2}export function (.*)$/gm), ([, signature]) =>
+    signature.replace(/__\w+(<\w+>)?/g, 'number'),
+  );
+  return `export type Exports = {\n${['memory: WebAssembly.Memory;', ...signatures].join('\n')}\n};\n`;
 }
 
 /** Workers and page scripts travel as strings, which needs no help from the user's bundler. */

@@ -1,5 +1,5 @@
 // The scanner: it finds cells and words in UTF-8, and tells new values from known ones. What a value means is left to
-// TypeScript. src/scanner/exports.ts gives the same list as a TypeScript interface.
+// TypeScript.
 export { createCellScanner, findRows, rowNumber, setField, takeColumn, takeLines, takeLists } from './cells';
 export { reset } from '../memory/arena';
 export { clearList, createList, reserveBytes } from './bytes';

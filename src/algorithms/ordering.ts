@@ -1,4 +1,5 @@
 import { compareItems, type Item } from '../baskets/items.js';
+import { inverse, sortedIndexes } from '../common/indexes.js';
 import type { CountedLists } from '../common/lists.js';
 import type { Query, Trail } from '../core/query.js';
 import { SortedKeys } from '../core/sorted-keys.js';
@@ -19,10 +20,7 @@ export interface Answer {
 
 /** The position of each of `shown` once they are in the order that results show them in. */
 export function placesOf(shown: readonly Item[]): Uint32Array {
-  const order = Array.from(shown, (_, index) => index).sort((a, b) => compareItems(shown[a], shown[b]));
-  const places = new Uint32Array(shown.length);
-  order.forEach((index, place) => (places[index] = place));
-  return places;
+  return inverse(Uint32Array.from(sortedIndexes(shown.length, (a, b) => compareItems(shown[a], shown[b]))));
 }
 
 /** Puts an answer in result order when it is first asked for. It keeps only the vocabulary's items that it needs. */

@@ -2,7 +2,10 @@ import { overLimit, type BasketmineError } from '../common/errors.js';
 import { listCount, type CountedLists, type PackedLists } from '../common/lists.js';
 import { joinMessages, option, say } from '../common/message.js';
 import { REUSABLE_BYTES } from '../common/wasm.js';
-import type { CoreExports, Pointer } from './exports.js';
+import type { Exports } from '../generated/core-wasm.js';
+
+/** A place in the core's memory. From 2 GiB up it arrives negative. */
+export type Pointer = number;
 
 /** The calling thread loads the embedded binary; a worker is sent the compiled module, and needs no loader. */
 export type Instantiate = (imports: WebAssembly.Imports) => WebAssembly.Instance;
@@ -24,7 +27,7 @@ export function outOfMemory(): BasketmineError {
 
 /** One instance of the WebAssembly core, and the only code that touches its memory. */
 export class Core {
-  readonly wasm: CoreExports;
+  readonly wasm: Exports;
   /** Called often during long work. It may throw to stop the core. */
   checkIn: () => void = () => {};
   /** The trail blocks written so far. */
@@ -41,7 +44,7 @@ export class Core {
         throw TOO_MANY;
       },
     };
-    this.wasm = instantiate({ host }).exports as CoreExports;
+    this.wasm = instantiate({ host }).exports as Exports;
   }
 
   /** An empty core for one job's sole use. */

@@ -1,5 +1,4 @@
-import type { Core } from './core.js';
-import type { Pointer } from './exports.js';
+import type { Core, Pointer } from './core.js';
 import { WHOLE, type Session } from './session.js';
 
 /** PCY's hash tables. */

@@ -1,6 +1,6 @@
 import { joinLists, listCount, type CountedLists, type PackedLists } from '../common/lists.js';
 import { TOO_MANY } from './core.js';
-import type { Pointer } from './exports.js';
+import type { Pointer } from './core.js';
 import { toBitmaps, type Bitmaps, type Hashing } from './item-tasks.js';
 import { partitionCount, type Deal, type Part, type Session } from './session.js';
 

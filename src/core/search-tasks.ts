@@ -1,5 +1,5 @@
 import type { CountedLists } from '../common/lists.js';
-import type { Pointer } from './exports.js';
+import type { Pointer } from './core.js';
 import { TARGETS, type Query, type Trail } from './query.js';
 import { WHOLE, type Part, type Session } from './session.js';
 

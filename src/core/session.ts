@@ -1,6 +1,5 @@
 import { readChunk, type StoredChunk } from '../baskets/store.js';
-import { Core, outOfMemory, TOO_MANY, type Instantiate } from './core.js';
-import type { Pointer } from './exports.js';
+import { Core, outOfMemory, TOO_MANY, type Instantiate, type Pointer } from './core.js';
 
 /** Which baskets a job looks at. */
 export interface Scope {

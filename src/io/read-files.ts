@@ -64,7 +64,7 @@ export async function readFiles(
       hasZip ||= table.file.members !== undefined;
       if (options.member && !table.file.members && inputs.length === 1) break;
       await readTable(table, pipeline, summary);
-      if (table.labels) givenLabels.push(table.labels);
+      if (table.shape.labels) givenLabels.push(table.shape.labels);
       if (selection.isFull) break;
     }
   }
@@ -93,7 +93,7 @@ async function readTable(table: FileTable, pipeline: Pipeline, summary: ReadSumm
   const { rows, short, lastRows } = await pipeline.read(table);
   summary.files.push({ ...table.format, layout: table.shape.layout!, rows });
   summary.rows += rows;
-  pipeline.skipped.preamble += table.preamble;
+  pipeline.skipped.preamble += table.shape.preamble;
   const notes = table.notes(lastRows);
   if (short > 0)
     notes.push(`In ${counted(short, 'row')} with fewer cells than the header, the rest were taken as empty.`);

@@ -28,8 +28,6 @@ const MAX_HEAD_BYTES = MAX_BLOCK_BYTES + HEAD_BYTES;
 export class TextTable implements FileTable {
   readonly values = FILE_VALUES;
   readonly name: string;
-  readonly preamble: number;
-  readonly labels?: Map<string, string>;
 
   private constructor(
     readonly file: UnpackedFile,
@@ -40,8 +38,6 @@ export class TextTable implements FileTable {
     private readonly body: { decoding: Decoding; stream: ByteStream; linesAbove: number },
   ) {
     this.name = file.name;
-    this.preamble = shape.preamble;
-    this.labels = shape.labels;
   }
 
   static async open(file: UnpackedFile, request: FileRequest, context: FileContext): Promise<TextTable> {

@@ -22,7 +22,8 @@ export function fromRows(rows: Iterable<object> | AsyncIterable<object>, options
       return Scope.run(reading.signal, async (scope) => {
         const context = { ...reading, memoryLimit: Infinity, scope };
         const pipeline = new Pipeline({ options: checked, values: OBJECT_VALUES, output: reading.write }, context);
-        const table = await ObjectTable.open(rows, checked, context);
+        const table = new ObjectTable(rows, checked, context);
+        await table.findShape();
         await pipeline.read(table);
         table.checkColumns();
         return pipeline.finish();

@@ -19,56 +19,48 @@ export class ObjectTable implements Table {
   readonly values = OBJECT_VALUES;
   shape!: Table['shape'];
   private readonly iterator: Iterator<unknown> | AsyncIterator<unknown>;
-  /** Copies of the rows that the shape was judged by, or the fault that ended them. */
-  private readonly sample: (Map<string, unknown> | Fault)[] = [];
+  /** Copies of the rows that the shape was judged by. */
+  private readonly sample: KeyedRow[] = [];
+  /** What ended the rows, if one was unfit. */
+  private fault?: Fault;
   /** Named columns that no row has had yet. Any row may be the first to have one. */
   private readonly unseen: Set<string>;
-  private firstColumns?: string[];
+  private first?: { columns: string[]; isArray: boolean };
   private isDone = false;
 
-  private constructor(
-    rows: Iterable<unknown> | AsyncIterable<unknown>,
+  constructor(
+    private readonly rows: Iterable<unknown> | AsyncIterable<unknown>,
     private readonly options: RowOptions,
     private readonly context: Context,
   ) {
     this.unseen = new Set(namedColumns(options, ROW_CHECKS));
     this.iterator = isAsyncIterable(rows) ? rows[Symbol.asyncIterator]() : rows[Symbol.iterator]();
     // Not awaited: it may wait for a row that never comes.
-    context.scope.defer(() => void (this.isDone || Promise.resolve(this.iterator.return?.()).catch(() => {})));
+    context.scope.defer(
+      () => void ((this.isDone && !this.fault) || Promise.resolve(this.iterator.return?.()).catch(() => {})),
+    );
   }
 
-  static async open(
-    rows: Iterable<unknown> | AsyncIterable<unknown>,
-    options: RowOptions,
-    context: Context,
-  ): Promise<ObjectTable> {
-    const table = new ObjectTable(rows, options, context);
-    const named = [...table.unseen];
+  /** Call it first. */
+  async findShape(): Promise<void> {
+    const { options, sample } = this;
     const { layout, item, limit = Infinity } = options;
+    const named = [...this.unseen];
     const isPlain = layout === 'long' || layout === 'table' || (layout === 'baskets' && item === undefined);
     // Rows past the limit may be slow to come, or never come.
-    const most = isPlain ? 1 : Array.isArray(rows) ? SAMPLE_ROWS : Math.min(SAMPLE_ROWS, limit);
-    const records: Map<string, unknown>[] = [];
-    let isArrays = false;
-    while (table.sample.length < most) {
-      const next = await table.iterator.next();
-      if ((table.isDone = !!next.done)) break;
-      isArrays ||= records.length === 0 && Array.isArray(next.value);
-      const row = table.rowOf(next.value);
-      table.sample.push(row instanceof Fault ? row : (records[records.length] = copyOf(row, named)));
-      if (row instanceof Fault) break;
-    }
+    const most = isPlain ? 1 : Array.isArray(this.rows) ? SAMPLE_ROWS : Math.min(SAMPLE_ROWS, limit);
+    for (let row; sample.length < most && (row = this.rowOf(await this.iterator.next()));)
+      sample.push(copyOf(row, named));
 
-    const columns = [...new Set([...records.flatMap((record) => [...record.keys()]), ...named])];
-    const request = { options: { ...options, layout: layout ?? (isArrays ? 'baskets' : undefined) }, named };
-    const shape = keyedShape(columns, records, request, OBJECT_VALUES);
+    const columns = [...new Set([...sample.flatMap((row) => [...row.keys()]), ...named])];
+    const request = { options: { ...options, layout: layout ?? (this.first?.isArray ? 'baskets' : undefined) }, named };
+    const shape = keyedShape(columns, sample, request, OBJECT_VALUES);
     // Where objects are said to be baskets, all their values are items, and not only those in a list.
-    table.shape = { ...shape, header: true, ...(layout && { listColumn: undefined }) };
-    return table;
+    this.shape = { ...shape, header: true, ...(layout && { listColumn: undefined }) };
   }
 
   get isEmpty(): boolean {
-    return this.firstColumns === undefined;
+    return !this.first;
   }
 
   errorOf({ parts }: Fault, rowsBefore?: number): BasketmineError {
@@ -79,50 +71,45 @@ export class ObjectTable implements Table {
     const { signal, onProgress } = this.context;
     const pacer = new Pacer(signal);
     const batchRows = Math.min(BATCH_ROWS, this.options.limit ?? Infinity);
-    for (let done = 0; done < this.sample.length || !this.isDone;) {
+    let done = 0;
+    do {
       const builder = new BatchBuilder(this.shape.columns, projection, OBJECT_VALUES);
-      let fault;
       try {
-        while (builder.size < batchRows) {
-          let row: KeyedRow | Fault | undefined = this.sample[done + builder.size];
-          if (!row && this.isDone) break;
-          if (!row) {
-            const coming = this.iterator.next();
-            const next = 'then' in coming ? await coming : coming;
-            if ((this.isDone = !!next.done)) break;
-            row = this.rowOf(next.value);
-          }
-          if (row instanceof Fault) throw row;
-          builder.add(row, builder.size);
+        while (builder.size < batchRows && (done + builder.size < this.sample.length || !this.isDone)) {
+          const coming = this.sample[done + builder.size] ?? this.iterator.next();
+          const row = 'get' in coming ? coming : this.rowOf('then' in coming ? await coming : coming);
+          if (row) builder.add(row, builder.size);
           if (!pacer.isDue()) continue;
           onProgress?.({ phase, done: done + builder.size });
           await pacer.pause();
         }
       } catch (error) {
         if (!(error instanceof Fault)) throw error;
-        fault = error;
+        [this.fault, this.isDone, this.sample.length] = [error, true, 0];
       }
       yield { ...builder.finish(), linesAbove: done };
       done += builder.size;
-      if (fault) throw this.errorOf(fault, done);
-    }
+    } while (done < this.sample.length || !this.isDone);
+    if (this.fault) throw this.errorOf(this.fault, done);
   }
 
   /** Throws if no row that was read had one of the named columns. */
   checkColumns(): void {
-    for (const name of this.firstColumns ? this.unseen : []) {
-      throw this.errorOf(
-        new Fault(`No row has a column ${describe(name)}. The first has ${listNames(this.firstColumns!)}.`),
-      );
-    }
+    const [name] = this.unseen;
+    if (name === undefined || !this.first) return;
+    throw badInput(`No row has a column ${describe(name)}. The first has ${listNames(this.first.columns)}.`);
   }
 
-  private rowOf(value: unknown): ObjectRow | Fault {
-    if (typeof value !== 'object' || !value) return new Fault(`It is ${describe(value)}, not an object.`);
-    if (value instanceof Map || value instanceof Set)
-      return new Fault('It is a Map or Set, not an object with columns.');
+  /** `undefined` at the end of the rows, or at one that is unfit. */
+  private rowOf({ done, value }: IteratorResult<unknown>): ObjectRow | undefined {
+    const isCollection = value instanceof Map || value instanceof Set;
+    if (done || typeof value !== 'object' || !value || isCollection) {
+      if (!done)
+        this.fault = new Fault(`It is ${isCollection ? 'a Map or Set' : describe(value)}, not an object with columns.`);
+      return void (this.isDone = true);
+    }
     const row = new ObjectRow(value);
-    this.firstColumns ??= Object.keys(value);
+    this.first ??= { columns: Object.keys(value), isArray: Array.isArray(value) };
     if (this.unseen.size > 0) for (const name of this.unseen) if (row.has(name)) this.unseen.delete(name);
     return row;
   }

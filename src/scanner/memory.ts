@@ -1,7 +1,7 @@
 import { LF, NO_BYTES } from '../common/bytes.js';
 import { overLimit } from '../common/errors.js';
 import { REUSABLE_BYTES } from '../common/wasm.js';
-import type { ScannerExports } from './exports.js';
+import type { Exports } from '../generated/scanner-wasm.js';
 
 /** The scanner reads so many bytes at a time. */
 const WINDOW = 64;
@@ -11,7 +11,7 @@ let lastUsed: WeakRef<ScannerMemory> | undefined;
 
 /** One instance of the scanner, and the ways into and out of its memory. */
 export class ScannerMemory {
-  readonly wasm: ScannerExports;
+  readonly wasm: Exports;
   // What assembly/scanner/host.ts asks for.
   judgeRow?: (row: number) => number;
   splitPiece?: (start: number, length: number) => number;
@@ -27,7 +27,7 @@ export class ScannerMemory {
         throw overLimit('There is not enough memory to read a record. Split it up.');
       },
     };
-    this.wasm = new WebAssembly.Instance(module, { host }).exports as unknown as ScannerExports;
+    this.wasm = new WebAssembly.Instance(module, { host }).exports as Exports;
   }
 
   /** An empty instance for one reading's sole use. */

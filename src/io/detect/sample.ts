@@ -11,6 +11,8 @@ export const MAX_COLUMNS = 100_000;
 export const PREVIEW_ROWS = 20;
 /** With fewer, a title cannot be told from a header. */
 const FEWEST_ROWS = 8;
+/** Keys are looked for in so many records. */
+const KEYED_ROWS = 2000;
 const SAMPLE_BYTES = 1 << 16;
 
 export interface SampleRow {
@@ -66,19 +68,14 @@ export function sampleRows(
 }
 
 /** The same where records name their columns. A broken one ends the sample, and reading meets it again. */
-export function sampleKeyedRows(
-  head: Head,
-  start: number,
-  format: TextFormat,
-  dialect: Dialect,
-  most: number,
-): KeyedRow[] {
+export function sampleKeyedRows(head: Head, start: number, format: TextFormat, dialect: Dialect): KeyedRow[] {
   const rest = head.bytes.subarray(start);
   const block = head.isWhole ? rest : rest.subarray(0, format.lastRecordEnd(rest, dialect));
   const rows: KeyedRow[] = [];
   try {
-    for (const { row } of format.records(block, dialect, head.isWhole))
-      if (row && rows.push(row as KeyedRow) === most) break;
+    for (const { row } of format.records(block, dialect, head.isWhole)) {
+      if (row && rows.push(row as KeyedRow) === KEYED_ROWS) break;
+    }
   } catch (error) {
     if (!(error instanceof Fault)) throw error;
   }

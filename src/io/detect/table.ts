@@ -1,15 +1,20 @@
 // Finds the header among a file's first rows, and the layout where no option gives it.
+import type { Message } from '../../common/message.js';
 import { foldName } from '../../rows/detect/columns.js';
-import { givenShape, ignoredColumns } from '../../rows/detect/layout.js';
+import { givenShape, ignoredColumns, SAMPLE_ROWS } from '../../rows/detect/layout.js';
 import { detectOneHot } from '../../rows/detect/onehot.js';
 import { strayFlag } from '../../rows/detect/suggestion.js';
-import type { TableRequest, TableShape } from '../../rows/table.js';
+import { locate } from '../../rows/fault.js';
+import type { TableShape } from '../../rows/table.js';
+import type { Dialect, FileRequest, Head, TextFormat, TextShape } from '../formats/format.js';
 import { basketNotes, isHeaderOf, isTableOfValues } from './first-row.js';
+import { MAX_COLUMNS, sampleRows, tooManyColumns, type Sample } from './sample.js';
+import { titleNotes, unitNotes } from './stray-rows.js';
 
 /** A header is looked for among so many rows. */
 export const HEADER_ROWS = 30;
 
-export interface FoundTable extends TableShape {
+interface FoundTable extends TableShape {
   /** The header's place among the rows; -1 if there is none. */
   headerRow: number;
 }
@@ -49,7 +54,7 @@ function aligned(header: string[], rows: readonly string[][]): string[] {
   return hasRowNames ? ['', ...header] : header;
 }
 
-export function findTable(rows: string[][], request: TableRequest): FoundTable {
+function findTable(rows: string[][], request: FileRequest): FoundTable {
   const { options, named } = request;
   const { layout, header } = options;
   const needsColumns = named.length > 0 || layout === 'table' || layout === 'onehot';
@@ -87,3 +92,42 @@ export function findTable(rows: string[][], request: TableRequest): FoundTable {
 
 const numbered = (rows: readonly string[][]): string[] =>
   Array.from({ length: Math.max(0, ...rows.map((cells) => cells.length)) }, (_, at) => String(at + 1));
+
+/** The shape of records that are arrays, and whose dialect is known. */
+export function tableShape(
+  head: Head,
+  start: number,
+  format: TextFormat,
+  dialect: Dialect,
+  request: FileRequest,
+): Omit<TextShape, 'format'> {
+  // Texts are long, and once their column is named there is only a header to find.
+  const sample = sampleRows(
+    head,
+    start,
+    format,
+    dialect,
+    request.options.text === undefined ? SAMPLE_ROWS : 2 * HEADER_ROWS,
+  );
+  const rows = sample.rows.map(({ cells }) => cells);
+  const isHeaderHidden = request.named.length > 0 ? matchHeader(rows, request.named).matches === 0 : rows.length === 0;
+  if (sample.fault && isHeaderHidden && request.options.header !== false) throw locate(head.name, sample.fault);
+  const { headerRow, ...table } = findTable(rows, request);
+  if (table.columns.length > MAX_COLUMNS) throw tooManyColumns();
+  const bodyStart = sample.rows[headerRow]?.end ?? start;
+  const shape = { ...table, dialect, header: headerRow >= 0, bodyStart, preamble: Math.max(0, headerRow) };
+  return dialect.format === 'delimited' && !table.notes?.length
+    ? { ...shape, notes: strayRowNotes(shape, sample, request) }
+    : shape;
+}
+
+function strayRowNotes(
+  { header, layout, rows }: Omit<TextShape, 'format'>,
+  sample: Sample,
+  { options }: FileRequest,
+): Message[] {
+  if (header) return layout === 'baskets' ? [] : unitNotes(rows);
+  if (layout !== 'baskets' || options.header === false) return [];
+  const gaps = sample.rows.slice(1).map(({ start }, at) => start > sample.rows[at].end);
+  return titleNotes(rows, gaps.lastIndexOf(true) === 0);
+}

@@ -1,5 +1,5 @@
 import { afterLastBreak, countLines, lineEnd, pastBreak, toText } from '../../common/bytes.js';
-import { keyedShape, SAMPLE_ROWS } from '../../rows/detect/layout.js';
+import { keyedShape } from '../../rows/detect/layout.js';
 import { Fault, locate, place, readAt } from '../../rows/fault.js';
 import { cleanCell, FILE_VALUES } from '../../rows/values.js';
 import { MAX_COLUMNS, sampleKeyedRows, tooManyColumns } from '../detect/sample.js';
@@ -49,7 +49,7 @@ function detect(head: Head, start: number, { options, named }: FileRequest): Tex
     if (!isData) continue;
     const dialect: ArffDialect = { format: 'arff', attributes: columns };
     const request = { options: { ...options, layout: options.layout ?? 'table' }, named };
-    const shape = keyedShape(columns, sampleKeyedRows(head, at, arff, dialect, SAMPLE_ROWS), request, FILE_VALUES);
+    const shape = keyedShape(columns, sampleKeyedRows(head, at, arff, dialect), request, FILE_VALUES);
     return { ...shape, format: 'arff', dialect, header: true, bodyStart: at, preamble: 0, hasLists: false };
   }
   if (head.isWhole) throw new Fault('This ARFF file has no @data line: it is truncated.');

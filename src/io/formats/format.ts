@@ -8,15 +8,20 @@ import type { FileFormat } from '../summary.js';
 
 export type FileRequest = TableRequest<FileOptions>;
 
+export interface FileShape extends TableShape {
+  header: boolean;
+  /** The titles and comments above its first row. */
+  preamble: number;
+  /** Names that the file gives its items. */
+  labels?: Map<string, string>;
+}
+
 /** An open file of any format. */
 export interface FileTable extends Table {
   readonly file: UnpackedFile;
+  readonly shape: FileShape;
   /** Its encoding is certain only once it has been read. */
   readonly format: FileFormat;
-  /** Titles and comments above its first row. */
-  readonly preamble: number;
-  /** Names that the file gives its items. */
-  readonly labels?: Map<string, string>;
   /** What the user should know of it, given those of its last rows that were taken. */
   notes(lastRows: string[][]): Message[];
 }
@@ -47,14 +52,11 @@ export interface Dialect {
 }
 
 /** Everything that was detected about a text. */
-export interface TextShape extends TableShape {
+export interface TextShape extends FileShape {
   format: FileFormat['format'];
   dialect: Dialect;
-  header: boolean;
-  /** The position of the first record below the header, and the lines of titles and comments that it passes. */
+  /** The position of the first record below the header. */
   bodyStart: number;
-  preamble: number;
-  labels?: Map<string, string>;
 }
 
 export interface TextRecord {

@@ -7,7 +7,7 @@ import { Fault, locate, place, readAt } from '../../rows/fault.js';
 import { isRecord, ObjectRow } from '../../rows/keyed-row.js';
 import { FILE_VALUES } from '../../rows/values.js';
 import { MAX_COLUMNS, sampleKeyedRows, tooManyColumns } from '../detect/sample.js';
-import { tableShape } from '../detect/table-shape.js';
+import { tableShape } from '../detect/table.js';
 import { recordTooLong } from '../parse/blocks.js';
 import { NEEDS_MORE, type FileRequest, type Head, type TextFormat, type TextShape } from './format.js';
 import {
@@ -33,8 +33,6 @@ export const json: TextFormat<JsonDialect> = {
 };
 
 const JSON_NAME = /\.(nd)?jsonl?(\.gz)?$/i;
-/** Keys are looked for in so many records. */
-const SAMPLE_RECORDS = 2000;
 
 /** By how it starts, so that broken JSON is an error, and is not cut at its commas. */
 function recognises(text: string, name: string, { options }: FileRequest): boolean {
@@ -82,7 +80,7 @@ function detect(head: Head, start: number, request: FileRequest): TextShape {
   }
 
   if (dialect.shape === 'object') {
-    const records = sampleKeyedRows(head, start, json, dialect, SAMPLE_RECORDS);
+    const records = sampleKeyedRows(head, start, json, dialect);
     const columns = [...new Set(records.flatMap((record) => [...record.keys()]))];
     if (columns.length > MAX_COLUMNS) throw tooManyColumns();
     const shape = keyedShape(columns, records, request, FILE_VALUES);

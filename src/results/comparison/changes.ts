@@ -1,5 +1,5 @@
 import { logFisherTwoSided, snap } from '../fisher.js';
-import { sortedIndexes } from '../indexes.js';
+import { sortedIndexes } from '../../common/indexes.js';
 
 /**
  * `'steady'` where the adjusted p-value is above 0.05. Otherwise the support went up (`'emerged'` if it crossed the

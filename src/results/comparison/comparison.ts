@@ -6,7 +6,7 @@ import { INSPECT } from '../../common/platform.js';
 import { counted } from '../../common/wording.js';
 import { itemsAt, labelIn, labelsAt, positionsOf, type Catalog } from '../catalog.js';
 import type { ListTable } from '../../common/list-table.js';
-import { sortedIndexes } from '../indexes.js';
+import { sortedIndexes } from '../../common/indexes.js';
 import { compareLists } from '../order.js';
 import { preview, rowsWanted, showItems } from '../reading.js';
 import { testChanges, type ChangeStatus } from './changes.js';

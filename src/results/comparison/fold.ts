@@ -1,5 +1,5 @@
 import type { PackedLists } from '../../common/lists.js';
-import { sortedIndexes } from '../indexes.js';
+import { sortedIndexes } from '../../common/indexes.js';
 import { SubsetTrie } from '../subset-trie.js';
 import { logPValue, SIGNIFICANCE, testBetween, type GroupCounts, type Verdict } from './changes.js';
 

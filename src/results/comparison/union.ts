@@ -7,7 +7,7 @@ import { gather, indexesWhere, listCount, pickLists, upTo, type PackedLists } fr
 import { option, say } from '../../common/message.js';
 import type { Pacer } from '../../common/pacing.js';
 import { ListTable } from '../../common/list-table.js';
-import { inverse, scatter, sortByKeys } from '../indexes.js';
+import { inverse, scatter, sortByKeys } from '../../common/indexes.js';
 import { renameItems } from '../order.js';
 import { countInGroup } from './count.js';
 import { matchItems, type MatchedItems } from './match-items.js';

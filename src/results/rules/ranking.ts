@@ -1,6 +1,6 @@
 // Rule order, and the ranking of rules by a measure.
 import { gather, upTo, type CountedLists } from '../../common/lists.js';
-import { sortByKeys } from '../indexes.js';
+import { sortByKeys } from '../../common/indexes.js';
 import { compareItemsets, compareLists } from '../order.js';
 import type { RuleColumns } from './find.js';
 import { MEASURES, type Measure } from './measures.js';

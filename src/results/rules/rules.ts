@@ -5,7 +5,7 @@ import { gather, listAt, pickCounted } from '../../common/lists.js';
 import { INSPECT } from '../../common/platform.js';
 import { counted } from '../../common/wording.js';
 import { itemsAt, labelIn, labelsAt, positionsOf, type Catalog } from '../catalog.js';
-import { tabulate } from '../indexes.js';
+import { tabulate } from '../../common/indexes.js';
 import { PACKED_ROWS, type PackedRows } from '../packed-rows.js';
 import { preview, rowsWanted, showItems, showNumber } from '../reading.js';
 import { SubsetTrie } from '../subset-trie.js';

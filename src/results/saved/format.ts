@@ -4,7 +4,7 @@ import type { Vocabulary } from '../../baskets/source.js';
 import { formatCount, overLimit } from '../../common/errors.js';
 import { gather } from '../../common/lists.js';
 import type { Target } from '../../core/query.js';
-import { tabulate } from '../indexes.js';
+import { tabulate } from '../../common/indexes.js';
 
 /** A result as plain JSON data, written by `toJSON` and read by `loadItemsets`. */
 export interface SavedItemsets {

@@ -5,7 +5,7 @@ import type { Vocabulary } from '../../baskets/source.js';
 import { describe } from '../../common/errors.js';
 import { pickCounted } from '../../common/lists.js';
 import { Itemsets } from '../itemsets.js';
-import { inverse, sortedIndexes } from '../indexes.js';
+import { inverse, sortedIndexes } from '../../common/indexes.js';
 import { ListTable } from '../../common/list-table.js';
 import { compareItemsets, renameItems } from '../order.js';
 import { checkSaved, damaged } from './check.js';

@@ -90,7 +90,7 @@ function planCells(
   const { options } = request;
   plan.select({ ...options, where: Object.fromEntries(where) });
   if (isJoined) return cells.map((name, at) => (at === 0 ? plan.filledCell(name) : plan.cell(name)));
-  if (table.labels)
+  if (table.shape.labels)
     throw table.errorOf(new Fault('Its @ITEM names cannot be kept on Spark. Move them to a file of their own.'));
   for (const { on } of options.join ?? []) plan.columnOf(on);
   const places = cells.map((name) => plan.cell(name));

@@ -1,5 +1,5 @@
 // Orders and selections as arrays of indexes, which leave the data where it is.
-import { upTo } from '../common/lists.js';
+import { upTo } from './lists.js';
 
 /** `[make(0), …, make(length - 1)]`. */
 export function tabulate<Value>(length: number, make: (index: number) => Value): Value[] {
