@@ -23,6 +23,7 @@ export class BatchBuilder {
   private readonly dictionary = { values: [] as Item[], columns: [] as string[] };
   /** The ids of values as they were given: by column in a named list, and otherwise all under `''`. */
   private readonly ids = new Map<string, Map<Item, number>>();
+  private readonly faults = new Map<number, Fault>();
   private readonly skipped: Set<number | string>;
 
   constructor(
@@ -38,7 +39,7 @@ export class BatchBuilder {
     return this.lines.length;
   }
 
-  /** Throws a `Fault` for a value that is unfit, after which no more rows may be added. */
+  /** If it throws a `Fault`, no more rows may be added. */
   add(row: Row, linesBefore: number): void {
     const { columns, skipped } = this;
     const { cells, list } = this.projection;
@@ -52,7 +53,7 @@ export class BatchBuilder {
       for (const name of list.only?.map((at) => columns[at]) ?? row.keys()) {
         if (skipped.has(name)) continue;
         for (const value of valuesIn(row.get(name)))
-          this.addItem(value, name || columnName(columns, columns.indexOf('')));
+          this.addItem(value, name || columnName(columns, [...columns, ''].indexOf('')));
       }
     } else if (list) {
       for (const at of list.only ?? (row as unknown[]).keys()) {
@@ -75,15 +76,16 @@ export class BatchBuilder {
       linesAbove: 0,
       counts,
       lastRows: [],
+      ...(this.faults.size > 0 && { faults: this.faults }),
     };
   }
 
   private cellOf(value: unknown, at: number): string {
-    return this.rules.cellOf(value) ?? refuseValue(value, columnName(this.columns, at));
+    return this.rules.cellOf(value) ?? this.unfit(value, columnName(this.columns, at));
   }
 
   private addItem(value: unknown, column: string): void {
-    const item = this.rules.itemOf(value) ?? refuseValue(value, column);
+    const item = this.rules.itemOf(value) ?? this.unfit(value, column);
     if (item === '') return;
     const { values, columns } = this.dictionary;
     const name = this.projection.list!.kind === 'named' ? column : '';
@@ -96,9 +98,12 @@ export class BatchBuilder {
     }
     this.items.push(id);
   }
-}
 
-function refuseValue(value: unknown, column: string): never {
-  const what = value instanceof Date ? 'an invalid date' : describe(value);
-  throw new Fault(`The column ${describe(column)} holds ${what}, where a string or a number belongs.`);
+  private unfit(value: unknown, column: string): string {
+    const what = value instanceof Date ? 'an invalid date' : describe(value);
+    const fault = new Fault(`The column ${describe(column)} holds ${what}, where a string or a number belongs.`);
+    if (!this.rules.defersFaults) throw fault;
+    if (!this.faults.has(this.size)) this.faults.set(this.size, fault);
+    return what;
+  }
 }

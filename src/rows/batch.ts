@@ -40,6 +40,8 @@ export interface Batch {
   isDistinct?: boolean;
   /** The ids that no earlier batch had. They were given in order of first sight. */
   newIds?: [from: number, to: number];
+  /** By row: what is wrong with it, unless it is dropped. */
+  faults?: Map<number, Error>;
   /** Of each row's text, under `unique`. */
   fingerprints?: Uint32Array;
   /** For each row, the lines that come before it in the batch; and the lines that come before the batch. */

@@ -18,7 +18,7 @@ export const valuesIn = (cell: unknown): Iterable<unknown> => (isIterable(cell) 
 export class ObjectRow implements KeyedRow {
   private flat?: Map<string, unknown>;
 
-  constructor(private readonly object: object) {}
+  constructor(readonly object: object) {}
 
   /** Whether it has this column, of its own or from its class. */
   has(column: string): boolean {

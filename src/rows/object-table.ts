@@ -8,6 +8,7 @@ import { keyedShape, SAMPLE_ROWS } from './detect/layout.js';
 import { Fault, listNames } from './fault.js';
 import { ObjectRow, type KeyedRow } from './keyed-row.js';
 import { namedColumns, ROW_CHECKS, type RowOptions } from './options.js';
+import { cellTest } from './steps/filters.js';
 import type { Context, Table } from './table.js';
 import { OBJECT_VALUES } from './values.js';
 
@@ -17,16 +18,17 @@ const BATCH_ROWS = 4096;
 export class ObjectTable implements Table {
   readonly name = 'rows';
   readonly values = OBJECT_VALUES;
-  shape!: Table['shape'];
+  shape: Table['shape'] = { layout: 'baskets', columns: [], rows: [], header: true };
+  isEmpty = true;
   private readonly iterator: Iterator<unknown> | AsyncIterator<unknown>;
   /** Copies of the rows that the shape was judged by. */
   private readonly sample: KeyedRow[] = [];
-  /** What ended the rows, if one was unfit. */
-  private fault?: Fault;
   /** Named columns that no row has had yet. Any row may be the first to have one. */
   private readonly unseen: Set<string>;
-  private first?: { columns: string[]; isArray: boolean };
+  private firstColumns: string[] = [];
   private isDone = false;
+  /** What ended the rows, if one was no object. */
+  private fault?: Fault;
 
   constructor(
     private readonly rows: Iterable<unknown> | AsyncIterable<unknown>,
@@ -36,88 +38,102 @@ export class ObjectTable implements Table {
     this.unseen = new Set(namedColumns(options, ROW_CHECKS));
     this.iterator = isAsyncIterable(rows) ? rows[Symbol.asyncIterator]() : rows[Symbol.iterator]();
     // Not awaited: it may wait for a row that never comes.
-    context.scope.defer(
-      () => void ((this.isDone && !this.fault) || Promise.resolve(this.iterator.return?.()).catch(() => {})),
-    );
+    context.scope.defer(() => void Promise.resolve(this.iterator.return?.()).catch(() => {}));
   }
 
-  /** Call it first. */
+  /** Call it first. It reads only the columns that are needed, and only as many rows. */
   async findShape(): Promise<void> {
     const { options, sample } = this;
-    const { layout, item, limit = Infinity } = options;
     const named = [...this.unseen];
-    const isPlain = layout === 'long' || layout === 'table' || (layout === 'baskets' && item === undefined);
+    let row = await this.next();
+    if (!row) return;
+    const first = row;
+    this.isEmpty = false;
+    const keys = (this.firstColumns = Object.keys(first.object));
+    const lists = options.layout || options.columns ? [] : keys.filter((key) => isIterable(first.get(key)));
+    const listColumn = lists.length === 1 ? lists[0] : undefined;
+    const layout = options.layout ?? (listColumn !== undefined || Array.isArray(first.object) ? 'baskets' : undefined);
+    const needed =
+      listColumn !== undefined ? [...named, listColumn] : options.item || options.columns ? named : undefined;
+
+    const isSettled = layout && layout !== 'onehot' && (layout !== 'baskets' || options.item === undefined);
     // Rows past the limit may be slow to come, or never come.
-    const most = isPlain ? 1 : Array.isArray(this.rows) ? SAMPLE_ROWS : Math.min(SAMPLE_ROWS, limit);
-    for (let row; sample.length < most && (row = this.rowOf(await this.iterator.next()));)
-      sample.push(copyOf(row, named));
+    const most = isSettled
+      ? 1
+      : Math.min(SAMPLE_ROWS, Array.isArray(this.rows) ? Infinity : (options.limit ?? Infinity));
+    do sample.push(copyOf(row, needed ?? [...row.keys(), ...named]));
+    while (sample.length < most && (row = await this.next()));
 
-    const columns = [...new Set([...sample.flatMap((row) => [...row.keys()]), ...named])];
-    const request = { options: { ...options, layout: layout ?? (this.first?.isArray ? 'baskets' : undefined) }, named };
-    const shape = keyedShape(columns, sample, request, OBJECT_VALUES);
+    const columns = [...new Set([...(needed ? keys : []), ...sample.flatMap((each) => [...each.keys()])])];
+    const tests = Object.entries(options.where ?? {}).map(
+      ([name, wanted]) => [name, cellTest(wanted, this.values)] as const,
+    );
+    const kept = sample.filter((each) => tests.every(([name, passes]) => passes(this.values.cellOf(each.get(name))!)));
+    const ids = columns.filter((name) => /^(id|index)$/i.test(name));
+    const request = { options: { ...options, layout }, named: [...named, ...ids], isTyped: true };
+    const shape = keyedShape(columns, kept, request, this.values);
+    if (shape.layout === 'onehot') shape.indexColumns!.push(...ids.map((name) => columns.indexOf(name)));
     // Where objects are said to be baskets, all their values are items, and not only those in a list.
-    this.shape = { ...shape, header: true, ...(layout && { listColumn: undefined }) };
-  }
-
-  get isEmpty(): boolean {
-    return !this.first;
+    const ownList = options.layout ? undefined : (listColumn ?? shape.listColumn);
+    this.shape = { ...shape, header: true, listColumn: ownList };
   }
 
   errorOf({ parts }: Fault, rowsBefore?: number): BasketmineError {
     return badInput(rowsBefore === undefined ? parts : say`Row ${rowsBefore + 1}: ${parts}`);
   }
 
-  async *read(projection: Projection, phase: string): AsyncGenerator<Batch> {
-    const { signal, onProgress } = this.context;
-    const pacer = new Pacer(signal);
-    const batchRows = Math.min(BATCH_ROWS, this.options.limit ?? Infinity);
+  async *read(projection: Projection, phase: string, wanted = (): number => Infinity): AsyncGenerator<Batch> {
+    const { sample, context } = this;
+    const pacer = new Pacer(context.signal);
     let done = 0;
-    do {
-      const builder = new BatchBuilder(this.shape.columns, projection, OBJECT_VALUES);
-      try {
-        while (builder.size < batchRows && (done + builder.size < this.sample.length || !this.isDone)) {
-          const coming = this.sample[done + builder.size] ?? this.iterator.next();
-          const row = 'get' in coming ? coming : this.rowOf('then' in coming ? await coming : coming);
-          if (row) builder.add(row, builder.size);
-          if (!pacer.isDue()) continue;
-          onProgress?.({ phase, done: done + builder.size });
-          await pacer.pause();
-        }
-      } catch (error) {
-        if (!(error instanceof Fault)) throw error;
-        [this.fault, this.isDone, this.sample.length] = [error, true, 0];
+    while (done < sample.length || !this.isDone) {
+      const builder = new BatchBuilder(this.shape.columns, projection, this.values);
+      const linesAbove = done;
+      for (const most = Math.min(BATCH_ROWS, wanted()); builder.size < most; done++) {
+        const coming = sample[done] ?? this.next();
+        const row = coming instanceof Promise ? await coming : coming;
+        if (!row) break;
+        builder.add(row, builder.size);
+        if (!pacer.isDue()) continue;
+        context.onProgress?.({ phase, done });
+        await pacer.pause();
       }
-      yield { ...builder.finish(), linesAbove: done };
-      done += builder.size;
-    } while (done < this.sample.length || !this.isDone);
+      yield { ...builder.finish(), linesAbove };
+    }
     if (this.fault) throw this.errorOf(this.fault, done);
   }
 
   /** Throws if no row that was read had one of the named columns. */
   checkColumns(): void {
     const [name] = this.unseen;
-    if (name === undefined || !this.first) return;
-    throw badInput(`No row has a column ${describe(name)}. The first has ${listNames(this.first.columns)}.`);
+    if (name === undefined || this.isEmpty) return;
+    throw badInput(`No row has a column ${describe(name)}. The first has ${listNames(this.firstColumns)}.`);
   }
 
-  /** `undefined` at the end of the rows, or at one that is unfit. */
-  private rowOf({ done, value }: IteratorResult<unknown>): ObjectRow | undefined {
-    const isCollection = value instanceof Map || value instanceof Set;
-    if (done || typeof value !== 'object' || !value || isCollection) {
-      if (!done)
-        this.fault = new Fault(`It is ${isCollection ? 'a Map or Set' : describe(value)}, not an object with columns.`);
-      return void (this.isDone = true);
-    }
-    const row = new ObjectRow(value);
-    this.first ??= { columns: Object.keys(value), isArray: Array.isArray(value) };
-    if (this.unseen.size > 0) for (const name of this.unseen) if (row.has(name)) this.unseen.delete(name);
-    return row;
+  /** `undefined` at the end. It waits only where it must, which is many times faster. */
+  private next(): ObjectRow | undefined | Promise<ObjectRow | undefined> {
+    if (this.isDone) return undefined;
+    const take = ({ done, value }: IteratorResult<unknown>): ReturnType<ObjectTable['next']> => {
+      if (isThenable(value)) return Promise.resolve(value).then((row) => take({ done: false, value: row }));
+      const isCollection = value instanceof Map || value instanceof Set;
+      if (done || typeof value !== 'object' || !value || isCollection) {
+        if (!done) this.fault = new Fault(`It is ${isCollection ? 'a Map or Set' : describe(value)}, not an object.`);
+        return void (this.isDone = true);
+      }
+      const row = new ObjectRow(value);
+      if (this.unseen.size > 0) for (const name of this.unseen) if (row.has(name)) this.unseen.delete(name);
+      return row;
+    };
+    const step = this.iterator.next();
+    return isThenable(step) ? Promise.resolve(step).then(take) : take(step);
   }
 }
 
-function copyOf(row: ObjectRow, named: string[]): Map<string, unknown> {
+const isThenable = (value: unknown): value is PromiseLike<unknown> =>
+  typeof (value as Promise<unknown>)?.then === 'function';
+
+function copyOf(row: ObjectRow, names: string[]): KeyedRow {
   const copy = (value: unknown): unknown =>
-    value instanceof Date ? new Date(value) : isIterable(value) ? [...value] : value;
-  const names = new Set([...row.keys(), ...named.filter((name) => row.has(name))]);
-  return new Map(Array.from(names, (name) => [name, copy(row.get(name))]));
+    value instanceof Date ? new Date(value) : Array.isArray(value) || value instanceof Set ? [...value] : value;
+  return new Map(names.map((name) => [name, copy(row.get(name))]));
 }

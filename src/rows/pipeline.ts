@@ -104,8 +104,10 @@ export class Pipeline {
       for (const [join, where] of joinedWhere) plan.filter(join.on, 'where', await join.keyTest(where));
     }
 
+    const isCut = !this.grouper && !options.takeCount;
+    const wanted = (): number => (isCut ? (options.limit ?? Infinity) - this.selection.taken : Infinity);
     const tally: TableTally = { rows: 0, short: 0, lastRows: [] };
-    for await (const batch of table.read(plan.projection, 'reading')) {
+    for await (const batch of table.read(plan.projection, 'reading', wanted)) {
       tally.rows += batch.size;
       tally.short += batch.counts.short;
       skipped.blank += batch.counts.blank;

@@ -18,6 +18,8 @@ export type TableOptions = RowOptions & { text?: string; header?: boolean };
 export interface TableRequest<Options extends TableOptions = TableOptions> {
   options: Options;
   named: string[];
+  /** Whether a number is known to be one, as in objects and ARFF. It is then less readily taken for a row's id. */
+  isTyped?: boolean;
 }
 
 /** What the first rows say about a table. */
@@ -46,8 +48,11 @@ export interface Table {
   /** Whether it has no header and no rows. */
   readonly isEmpty: boolean;
   readonly values: ValueRules;
-  /** Can be called once. An error is thrown only once the rows before it have been taken. */
-  read(projection: Projection, phase: string): AsyncIterable<Batch>;
+  /**
+   * Can be called once. An error is thrown only once the rows before it have been taken. `wanted` tells how many more
+   * rows may be enough, for a source that should not wait for more than that.
+   */
+  read(projection: Projection, phase: string, wanted?: () => number): AsyncIterable<Batch>;
   /** The error for a fault in the table, or in the row that has so many lines before it. */
   errorOf(fault: Fault, linesBefore?: number): BasketmineError;
 }

@@ -6,6 +6,8 @@ export interface ValueRules {
   itemOf(value: unknown): Item | undefined;
   /** The one spelling of a cell or an item. */
   clean(text: string): string;
+  /** Whether a value that is refused does no harm in a row that the filters drop. */
+  defersFaults?: true;
 }
 
 /** ASCII white space, and the Ctrl-Z that ends a DOS file. */
@@ -73,4 +75,5 @@ export const OBJECT_VALUES: ValueRules = {
     return value === Object(value) && !(value instanceof Date) ? undefined : textOf(value);
   },
   clean: (text) => text,
+  defersFaults: true,
 };

@@ -81,6 +81,52 @@ describe('fromRows', () => {
     [[{ tea: 1, jam: 0, till: 7 }], { columns: ['tea', 'jam'] }, [['tea']]],
     [[{ id: 'x', a: 'NA', b: 'x' }], { layout: 'onehot' }, [['b']]],
     [[{ a: 'x', b: ['y'] }], { layout: 'baskets' }, [['x', 'y']]],
+    [[Promise.resolve({ a: 1, b: 1 }), Promise.resolve({ a: 1, b: 0 })], {}, [['a', 'b'], ['a']]],
+    [[...'aab'].map((key, product) => ({ order: Buffer.from(key), product })), LONG, [[0, 1], [2]]],
+    [[2.5, 0, 1].map((milk) => ({ milk, tea: 1 })), { layout: 'onehot' }, [['milk', 'tea'], ['tea'], ['milk', 'tea']]],
+    [[1, 0].map((basket) => ({ basket, ball: 1 })), {}, [['basket', 'ball'], ['ball']]],
+    [[1001, 1002].map((order_id) => ({ order_id, tea: 1 })), {}, [['tea'], ['tea']]],
+    [
+      [
+        { id: 1, tea: 1 },
+        { id: 1, tea: 0 },
+      ],
+      {},
+      [['tea'], []],
+    ],
+    [
+      [
+        { items: ['a'], buyer: { tags: ['vip'] } },
+        { items: ['b'], more: [] },
+      ],
+      {},
+      [['a'], ['b']],
+    ],
+    [
+      [
+        { kind: 'view', items: [{}] },
+        { kind: 'buy', items: ['a'] },
+      ],
+      { item: 'items', where: { kind: 'buy' } },
+      [['a']],
+    ],
+    [
+      [
+        { order: null, product: {} },
+        { order: 1, product: 'a' },
+      ],
+      LONG,
+      [['a']],
+    ],
+    [
+      [
+        { kind: 'a', tea: 1 },
+        { kind: 'b', tea: 'no flag' },
+      ],
+      { where: { kind: 'a' } },
+      [['tea']],
+    ],
+    [[{ a: 'x' }, { a: 'y', '': 2 }], { layout: 'table' }, [['a=x'], ['a=y', '2=2']]],
     [[{ P: 'y', Q: 2, R: '' }], { layout: 'table' }, [['P=y', 'Q=2']]],
     [[{ id: 1, a: 'x', b: 'y' }], { columns: ['a', 'b'] }, [['x', 'y']]],
     [[['x', 'y'], ['z']], {}, [['x', 'y'], ['z']]],
@@ -100,6 +146,26 @@ describe('fromRows', () => {
     );
     for (const source of [again, again, once]) expect((await read(source)).baskets).toEqual([['tea']]);
     expect((await failureOf(read(once))).message).toMatch(/already read/);
+  });
+
+  it.each([LONG, { item: 'products' }, { columns: ['product'] }])(
+    'reads no column that %j does not need',
+    async (options) => {
+      const row = { order: 1, product: 'tea', products: new Set(['tea']).values() };
+      Object.defineProperty(row, 'other', { enumerable: true, get: () => expect.unreachable() });
+      expect(await basketsOf([row], options)).toEqual([['tea']]);
+    },
+  );
+
+  it.each([
+    [5000, { item: 'items', limit: 5000 }],
+    [19, { item: 'items', limit: 10, where: { odd: 0 } }],
+  ])('asks for no more than the %i rows that %j needs', async (count, options) => {
+    async function* live() {
+      for (let at = 0; at < count; at++) yield { items: [at], odd: at % 2 };
+      expect.unreachable();
+    }
+    expect(await basketsOf(live(), options)).toHaveLength(options.limit);
   });
 
   it('stops at the limit, and on an abort', async () => {

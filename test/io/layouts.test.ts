@@ -327,3 +327,10 @@ describe('the summary', () => {
     expect((await readText(text, options)).summary.notes.join()).toMatch(advice);
   });
 });
+
+it('takes neither quantities nor flags for an index in ARFF, nor a repeated id in CSV', async () => {
+  const arff = '@relation r\n@attribute milk numeric\n@attribute tea {0,1}\n@data\n1,0\n2,1\n';
+  for (const text of [arff, arff.replace('2,1', '0,1').replace('milk', 'order'), 'index,tea\n3,0\n3,1']) {
+    expect((await parse(text, { layout: 'onehot' }))[0]).toHaveLength(1);
+  }
+});

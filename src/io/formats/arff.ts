@@ -48,7 +48,7 @@ function detect(head: Head, start: number, { options, named }: FileRequest): Tex
     at = pastBreak(bytes, end);
     if (!isData) continue;
     const dialect: ArffDialect = { format: 'arff', attributes: columns };
-    const request = { options: { ...options, layout: options.layout ?? 'table' }, named };
+    const request = { options: { ...options, layout: options.layout ?? 'table' }, named, isTyped: true };
     const shape = keyedShape(columns, sampleKeyedRows(head, at, arff, dialect), request, FILE_VALUES);
     return { ...shape, format: 'arff', dialect, header: true, bodyStart: at, preamble: 0, hasLists: false };
   }

@@ -6,21 +6,32 @@ import { cleanCell } from '../values.js';
 /** Without case, or the invisible characters that copying leaves. */
 export const foldName = (name: string): string => cleanCell(name.replace(/\p{Cf}/gu, '')).toLowerCase();
 
+/** For each list of columns and each way to match a name. Thousands of columns may each be looked for. */
+const placesIn = new WeakMap<readonly string[], Map<string, number[]>[]>();
+
 /** The position of a column, or -1. Case and padding count only where two names differ in nothing else. */
 export function findColumn(columns: readonly string[], name: string): number {
-  for (const fold of [String, cleanCell, foldName]) {
-    const wanted = fold(name);
-    const matches = columns.flatMap((column, at) => (fold(column) === wanted ? [at] : []));
-    if (matches.length === 1) return matches[0];
-    if (matches.length > 1) {
-      const places = listNames(
-        matches.map((at) => String(at + 1)),
+  if (!placesIn.has(columns)) placesIn.set(columns, []);
+  for (const [at, fold] of [String, cleanCell, foldName].entries()) {
+    const matches = (placesIn.get(columns)![at] ??= placesByName(columns.map((column) => fold(column)))).get(
+      fold(name),
+    );
+    if (matches?.length === 1) return matches[0];
+    const places =
+      matches &&
+      listNames(
+        matches.map((place) => String(place + 1)),
         String,
       );
-      throw new Fault(`The columns ${places} are all named ${describe(name)}. Rename all but one.`);
-    }
+    if (places) throw new Fault(`The columns ${places} are all named ${describe(name)}. Rename all but one.`);
   }
   return -1;
+}
+
+function placesByName(names: string[]): Map<string, number[]> {
+  const places = new Map(names.map((name) => [name, new Array<number>()]));
+  names.forEach((name, at) => places.get(name)!.push(at));
+  return places;
 }
 
 export function missingColumn(name: string, columns: readonly string[], more: Message = ''): Fault {

@@ -22,7 +22,7 @@ export function ignoredColumns(columns: readonly string[], { options, named }: T
 
 /** The shape of a table that is said to have this layout. */
 export function givenShape(layout: Layout, columns: string[], rows: string[][], request: TableRequest): TableShape {
-  if (layout === 'onehot') return oneHotShape(columns, rows, ignoredColumns(columns, request));
+  if (layout === 'onehot') return oneHotShape(columns, rows, ignoredColumns(columns, request), request.isTyped);
   const hasIndex = layout === 'table' && columns.length > 0 && isUnnamed(columns[0]);
   return { layout, columns, rows, indexColumns: hasIndex ? [0] : [] };
 }
@@ -36,9 +36,9 @@ export function keyedShape(
 ): TableShape {
   const { layout, item, columns: chosen } = request.options;
   const shown = (value: unknown): string =>
-    isIterable(value)
-      ? Array.from(value, (each) => values.itemOf(each) ?? '…').join(', ')
-      : values.clean(values.cellOf(value) ?? '…');
+    Array.isArray(value)
+      ? value.map((each) => values.itemOf(each) ?? '…').join(', ')
+      : values.clean(String(values.itemOf(value) ?? '…'));
   const rows = records
     .slice(0, Math.min(SAMPLE_ROWS, Math.ceil(SAMPLE_CELLS / columns.length)))
     .map((record) => columns.map((name) => shown(record.get(name))));
@@ -53,7 +53,7 @@ export function keyedShape(
   const ignored = ignoredColumns(columns, request);
   if (!layout && !columns.some((name, at) => lists.has(name) && !ignored.includes(at))) {
     // Keys are names for certain, so flags under them need no further sign. Chosen columns must show one.
-    const sheet = oneHotShape(columns, rows, ignored);
+    const sheet = oneHotShape(columns, rows, ignored, request.isTyped);
     const skipped = new Set([...sheet.indexColumns!, ...ignored]);
     const cells = rows.flatMap((row) => row.filter((_, at) => !skipped.has(at)));
     const isSeen = cells.some((cell) => isPlainFlag(cell) && !/^n\/?an?$/i.test(cell));

@@ -10,32 +10,31 @@ export const isUnnamed = (name: string): boolean => /^(unnamed: \d+)?$/i.test(na
 export const hasOnlyFlags = (cells: readonly string[]): boolean =>
   cells.every((cell) => cell === '' || isPlainFlag(cell));
 
-/** The columns that number or name the rows: those without a name, an `id` of other values than flags, and one more. */
-function indexColumnsOf(header: readonly string[], rows: readonly string[][], ignored: readonly number[]): number[] {
-  const isId = (at: number): boolean =>
-    /^(index|id)$/i.test(header[at]) && !ignored.includes(at) && !hasOnlyFlags(columnOf(rows, at));
-  const found = [...header.keys()].filter((at) => isUnnamed(header[at]) || isId(at));
+/** The columns that number or name the rows: those without a name, and the first one with. */
+function indexColumnsOf(header: string[], rows: string[][], ignored: readonly number[], isTyped = false): number[] {
+  const found = [...header.keys()].filter((at) => isUnnamed(header[at]));
   const named = header.findIndex((name) => /^(index|t?id)$/i.test(name));
   const at = named >= 0 ? named : header.findIndex((name) => !isUnnamed(name));
   const cells = columnOf(rows, at);
-  if (
-    [...ignored, ...found].includes(at) ||
-    found.length + 1 >= header.length ||
-    new Set(cells).add('').size <= cells.length
-  )
+  if (ignored.includes(at) || found.length + 1 >= header.length || new Set(cells).add('').size <= cells.length)
     return found;
-  // A few small numbers in no order are as likely to be quantities.
-  const mayBeIds = cells.length > 4 || cells.every((cell, row) => +cell >= 100 || row === 0 || +cell > +cells[row - 1]);
   const isIndex = INDEX_NAME.test(header[at])
-    ? !cells.every((cell) => /^\D/.test(cell) && isPlainFlag(cell))
-    : cells.some((cell) => flagOf(cell) === undefined) ||
-      (mayBeIds && !hasOnlyFlags(cells) && rows.every((row) => hasOnlyFlags(row.slice(at + 1))));
+    ? !cells.every((cell) => (isTyped || /^\D/.test(cell)) && isPlainFlag(cell))
+    : isTyped && cells.every((cell) => !Number.isNaN(+cell))
+      ? cells.length > 7 && cells.every((cell, row) => /^\d+$/.test(cell) && (row === 0 || +cell > +cells[row - 1]))
+      : cells.some((cell) => flagOf(cell) === undefined) ||
+        (!hasOnlyFlags(cells) && rows.every((row) => hasOnlyFlags(row.slice(at + 1))));
   return isIndex && kindOfColumn(cells) !== 'prose' ? [...found, at] : found;
 }
 
 /** How to read a sheet that is said to be one-hot. `ignored` are the columns that options use for something else. */
-export function oneHotShape(header: string[], rows: string[][], ignored: readonly number[]): TableShape {
-  const indexColumns = indexColumnsOf(header, rows, ignored);
+export function oneHotShape(
+  header: string[],
+  rows: string[][],
+  ignored: readonly number[],
+  isTyped?: boolean,
+): TableShape {
+  const indexColumns = indexColumnsOf(header, rows, ignored, isTyped);
   const named = indexColumns.filter((at) => !isUnnamed(header[at]));
   const others = new Set([...indexColumns, ...ignored]);
   const isItem = (at: number): boolean => !others.has(at);

@@ -25,5 +25,10 @@ export function cellTest(wanted: Wanted, values: ValueRules): CellTest {
 
 export function applyFilters(rows: Rows, filters: readonly Filter[], skipped = { where: 0, noKey: 0 }): Rows {
   for (const { cause, cell, passes } of filters) skipped[cause] += rows.keepValues(cell, passes);
+  const { faults } = rows.batch;
+  if (faults)
+    rows.keep((row) => {
+      if (faults.has(row)) throw faults.get(row);
+    });
   return rows;
 }
