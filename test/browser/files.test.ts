@@ -2,7 +2,7 @@ import { zipSync } from 'fflate';
 import { describe, expect, it, vi } from 'vitest';
 import { compare, encode, mine } from '../../src/index.js';
 import { fromFile, inspectFile, splitFile } from '../../src/io/index.js';
-import { parsePool } from '../../src/io/parse/parsers.js';
+import { PARSE_WORKERS } from '../../src/io/parse/parse-workers.js';
 
 const basketsOf = async (input, options, settings) => [...(await encode(fromFile(input, options), settings))];
 const gzipped = (blob) => new Response(blob.stream().pipeThrough(new CompressionStream('gzip'))).blob();
@@ -42,7 +42,7 @@ describe('files in a browser', () => {
   it('streams a File larger than memoryLimit through workers', async () => {
     const part = new Blob([`1,"${'owls and bats, '.repeat(60)}\n""élan"""\n2,bees\n`.repeat(1000)]);
     const file = new File(['id,text\n', ...Array(20).fill(part)], 'posts.csv');
-    const borrow = vi.spyOn(parsePool, 'borrow');
+    const borrow = vi.spyOn(PARSE_WORKERS.pool, 'borrow');
     const options = { minSupport: 0.5, minLength: 3, memoryLimit: 2 ** 22, workers: 2 };
     for (const input of [file, await gzipped(file)]) {
       const found = await mine(fromFile(input, { text: 'text' }), options);
