@@ -5,6 +5,7 @@ import { basename, join } from 'node:path';
 import asc from 'assemblyscript/asc';
 import { build, type BuildOptions } from 'esbuild';
 import { requirePlugin } from './require-plugin.js';
+import { staticImportsPlugin } from './static-imports-plugin.js';
 
 /** Each is compiled to build/NAME.wasm, and embedded as base64, with its types, in src/generated/NAME-wasm.ts. */
 const BINARIES: Record<string, string> = {
@@ -67,7 +68,7 @@ async function bundle(): Promise<void> {
     sourcemap: true,
     external,
   };
-  await build({ ...inChunks, entryPoints: ENTRIES, chunkNames: 'chunks/[hash]' });
+  await build({ ...inChunks, entryPoints: ENTRIES, chunkNames: 'chunks/[hash]', plugins: [staticImportsPlugin] });
   // The command has chunks of its own, cut by what each subcommand uses and not by what each entry exports.
   await build({
     ...inChunks,

@@ -5,14 +5,14 @@ import { openFiles } from './input/open.js';
 import type { FileContext } from './parse/parsers.js';
 import { TextTable } from './text-table.js';
 
-/** Each file of an input in turn. With `anyMember`, a zip of several files gives its first, unless one is chosen. */
+/** Each file of an input in turn. */
 export async function* openTables(
   input: unknown,
   request: FileRequest,
   context: FileContext,
   anyMember = false,
 ): AsyncGenerator<FileTable> {
-  for await (const file of openFiles(input, request.options, context.scope, anyMember)) {
+  for await (const file of openFiles(input, { options: request.options, scope: context.scope, anyMember })) {
     const open = BINARY_FORMATS.find(([signature]) => signature.test(file.signature))?.[1];
     yield await (open ?? TextTable.open)(file, request, context).catch((error: unknown) => {
       throw error instanceof Fault ? fileError(file.name, error.parts, error.code) : error;

@@ -12,7 +12,7 @@ import type { FileRequest, FileTable } from './formats/format.js';
 import { openTables } from './open-tables.js';
 import { aboutJoin, FILE_CHECKS, textOptionsOf, type FileOptions, type Join } from './options.js';
 import { withParsers } from './parse/parsers.js';
-import { addNote, emptySummary, type ReadSummary } from './summary.js';
+import { addNote, type ReadSummary } from './summary.js';
 
 /** Files that have been read into a pipeline, which has yet to be finished. */
 export interface ReadFiles {
@@ -51,7 +51,7 @@ export async function readFiles(
 
   const pipeline = new Pipeline({ options, values: FILE_VALUES, output, joins, text }, context);
   const { selection } = pipeline;
-  const summary = emptySummary();
+  const summary: ReadSummary = { files: [], rows: 0, baskets: 0, skipped: pipeline.skipped, notes: [] };
   const request = {
     options,
     named: [...new Set([...namedColumns<FileOptions>(options, FILE_CHECKS), ...listOf(options.by)])],
@@ -77,7 +77,7 @@ export async function readFiles(
     labelled: (vocabulary) => (givenLabels.length > 0 ? withLabels(vocabulary, givenLabels) : vocabulary),
     summarise(itemCount) {
       summary.baskets = selection.taken;
-      summary.skipped = { ...pipeline.skipped, notTaken: selection.offered - selection.taken };
+      summary.skipped.notTaken = selection.offered - selection.taken;
       if (summary.baskets === 0 && summary.skipped.where > 0) {
         addNote(summary, say`No row passed ${option('where')}. Its values must match whole cells, in the same case.`);
       }
@@ -93,7 +93,7 @@ async function readTable(table: FileTable, pipeline: Pipeline, summary: ReadSumm
   const { rows, short, lastRows } = await pipeline.read(table);
   summary.files.push({ ...table.format, layout: table.shape.layout!, rows });
   summary.rows += rows;
-  pipeline.skipped.preamble += table.shape.preamble;
+  summary.skipped.preamble += table.shape.preamble;
   const notes = table.notes(lastRows);
   if (short > 0)
     notes.push(`In ${counted(short, 'row')} with fewer cells than the header, the rest were taken as empty.`);

@@ -78,14 +78,6 @@ const SKIPS: Record<keyof ReadSummary['skipped'], [noun: string, cause?: string]
   notTaken: ['basket', 'not taken'],
 };
 
-export const emptySummary = (): ReadSummary => ({
-  files: [],
-  rows: 0,
-  baskets: 0,
-  skipped: { blank: 0, preamble: 0, where: 0, noKey: 0, repeated: 0, notTaken: 0 },
-  notes: [],
-});
-
 // The public summary holds strings, so the messages behind them are kept beside it.
 const NOTE_MESSAGES = new WeakMap<ReadSummary, Message[]>();
 

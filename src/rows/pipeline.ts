@@ -52,7 +52,7 @@ export interface TableTally {
 const TAG = 2 ** 31;
 
 export class Pipeline {
-  readonly skipped = { blank: 0, preamble: 0, where: 0, noKey: 0, repeated: 0 };
+  readonly skipped = { blank: 0, preamble: 0, where: 0, noKey: 0, repeated: 0, notTaken: 0 };
   readonly selection: Selection;
   private readonly pacer: Pacer;
   private readonly pages: PageStore;

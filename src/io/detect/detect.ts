@@ -1,6 +1,6 @@
 import { option, say } from '../../common/message.js';
 import { countLines, hasByteOrderMark, toBytes } from '../../common/bytes.js';
-import { Fault, fileError } from '../../rows/fault.js';
+import { Fault } from '../../rows/fault.js';
 import { NEEDS_MORE, type FileRequest, type Head, type TextShape } from '../formats/format.js';
 import { TEXT_FORMATS } from '../formats/formats.js';
 import { sampleText } from './sample.js';
@@ -31,7 +31,7 @@ export function detect(head: Head, request: FileRequest): TextShape | undefined 
     return { ...shape, preamble: shape.preamble + countLines(toBytes(comments)) };
   } catch (error) {
     if (error === NEEDS_MORE) return undefined;
-    throw error instanceof Fault ? fileError(name, error.parts, error.code) : error;
+    throw error;
   }
 }
 

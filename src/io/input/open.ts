@@ -28,12 +28,8 @@ export interface UnpackedFile {
   meter: Meter;
 }
 
-interface Opening {
-  options: FormatOptions;
-  scope: Scope;
-  /** Where a zip has several files and none is chosen, take the first. */
-  anyMember: boolean;
-}
+/** With `anyMember`, a zip of several files gives its first, unless one is chosen. */
+export type Opening = { options: FormatOptions; scope: Scope; anyMember: boolean };
 
 type Origin = Pick<UnpackedFile, 'compression' | 'members' | 'meter'>;
 
@@ -42,15 +38,10 @@ const MAX_NESTING = 3;
 const SIGNATURE_BYTES = 512;
 
 /** Gives each file of an input in turn: one, unless several members of a zip are asked for. */
-export async function* openFiles(
-  input: unknown,
-  options: FormatOptions,
-  scope: Scope,
-  anyMember = false,
-): AsyncGenerator<UnpackedFile> {
-  const file = await openStored(input, scope);
+export async function* openFiles(input: unknown, opening: Opening): AsyncGenerator<UnpackedFile> {
+  const file = await openStored(input, opening.scope);
   const meter = { done: 0, total: file.seekable?.size };
-  yield* unpack({ ...file, chunks: metered(file.chunks, meter) }, { meter }, 0, { options, scope, anyMember });
+  yield* unpack({ ...file, chunks: metered(file.chunks, meter) }, { meter }, 0, opening);
   await file.close?.();
 }
 

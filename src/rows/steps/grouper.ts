@@ -83,8 +83,8 @@ export class Grouper {
 
     const { items: words, offsets: starts } = keys;
     for (let first = 0; first < keys.size; first += STRIDE) {
-      const order = [];
-      for (let group = first; group < Math.min(keys.size, first + STRIDE); group++) {
+      const end = Math.min(keys.size, first + STRIDE);
+      for (let group = first, noted = this.order.reserve(end - first); group < end; group++) {
         let count = chains.gather(group);
         let values = chains.gathered;
         if (this.isSet && count > STRIDE)
@@ -96,9 +96,8 @@ export class Grouper {
         page[at++] = starts[group + 1] - starts[group];
         for (let word = starts[group]; word < starts[group + 1]; word++) page[at++] = words[word];
         for (let value = 0; value < count; value++) page[at++] = values[value];
-        order.push(which);
+        this.order.page[noted++] = which;
       }
-      this.order.add(order);
       if (this.pacer.isDue()) await this.pacer.pause();
     }
   }

@@ -58,11 +58,6 @@ export class Spool {
     return this.used - length;
   }
 
-  add(record: ArrayLike<number>): void {
-    const at = this.reserve(record.length);
-    this.page.set(record, at);
-  }
-
   *records(): Generator<Uint32Array, void> {
     for (const stored of [...this.pages, this.page.subarray(0, this.used)]) {
       const page = this.store.get(stored);

@@ -14,13 +14,8 @@ import { applyFilters, type Where } from '../../rows/steps/filters.js';
 import { Rows } from '../../rows/steps/rows.js';
 import { pipedFile } from './piped-file.js';
 
-interface RowSettings {
-  request: FileRequest;
-  /** The columns to print before the items. */
-  cells: string[];
-  /** The conditions on this file's own columns. */
-  where: Where;
-}
+/** `cells` are the columns to print before the items, and `where` has the conditions on the file's own columns. */
+type RowSettings = { request: FileRequest; cells: string[]; where: Where };
 
 interface StepSettings {
   /** The path of the `RowSettings`. The values of `where` may be too many for a command line. */
@@ -28,6 +23,8 @@ interface StepSettings {
   /** True for a joined file, which has no items, and whose key is the first of `cells`. */
   isJoined: boolean;
 }
+
+const NAMED_ITEMS = 'Its @ITEM names cannot be kept on Spark. Move them to a file of their own.';
 
 const settingsIn = (file: string): RowSettings => JSON.parse(readFileSync(file, 'utf8'));
 
@@ -51,8 +48,9 @@ export async function* rows({ file, isJoined }: StepSettings): AsyncGenerator<It
   /** The JSON of each value's item, or `''` if it gives none. */
   const printed = new WeakMap<ValueDictionary, (string | undefined)[]>();
   for await (const table of opened(settings.request)) {
+    if (table.shape.labels) throw table.errorOf(new Fault(NAMED_ITEMS));
     const plan = new RowPlan(table);
-    const cells = table.isEmpty ? [] : planCells(table, plan, settings, isJoined);
+    const cells = table.isEmpty ? [] : planCells(plan, settings, isJoined);
     for await (const batch of table.read(plan.projection, 'reading')) {
       const { dictionary, lists } = batch;
       const json = printed.get(dictionary) ?? [];
@@ -81,17 +79,10 @@ export async function* rows({ file, isJoined }: StepSettings): AsyncGenerator<It
   }
 }
 
-function planCells(
-  table: FileTable,
-  plan: RowPlan,
-  { request, cells, where }: RowSettings,
-  isJoined: boolean,
-): number[] {
+function planCells(plan: RowPlan, { request, cells, where }: RowSettings, isJoined: boolean): number[] {
   const { options } = request;
   plan.select({ ...options, where: Object.fromEntries(where) });
   if (isJoined) return cells.map((name, at) => (at === 0 ? plan.filledCell(name) : plan.cell(name)));
-  if (table.shape.labels)
-    throw table.errorOf(new Fault('Its @ITEM names cannot be kept on Spark. Move them to a file of their own.'));
   for (const { on } of options.join ?? []) plan.columnOf(on);
   const places = cells.map((name) => plan.cell(name));
   plan.takeItems(options, 'text');
