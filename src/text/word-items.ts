@@ -1,9 +1,9 @@
 // The second half of the text pipeline: raw words to items, and what those stand for.
-import { Dictionary } from '../baskets/dictionary.js';
 import type { Item } from '../baskets/items.js';
 import type { Vocabulary } from '../baskets/source.js';
 import { grown } from '../common/lists.js';
 import type { ValueDictionary } from '../rows/batch.js';
+import { ItemTable } from '../rows/steps/item-table.js';
 import type { ItemNumbering } from '../rows/steps/items.js';
 import { commonest } from '../rows/steps/label-counts.js';
 import type { WordRules } from './word-rules.js';
@@ -11,9 +11,9 @@ import type { WordRules } from './word-rules.js';
 const DROPPED = -1;
 
 export class WordItems implements ItemNumbering {
-  private readonly keys = new Dictionary();
+  private readonly keys = new ItemTable();
   /** With a normalizer: the spellings met, the key of each, and for stems how often each was used. */
-  private readonly spellings = new Dictionary();
+  private readonly spellings = new ItemTable();
   private readonly spellingKeys: (string | undefined)[] = [];
   private readonly uses: number[] = [];
   /** For each raw word of a dictionary, its spelling's id + 2; 1 for a stop word, and 0 until it is met. */
@@ -74,7 +74,7 @@ export class WordItems implements ItemNumbering {
 }
 
 /** An item as results show it comes first, since normalising it again may give another. */
-function lookup(rules: WordRules, keys: Dictionary): Vocabulary['idOf'] {
+function lookup(rules: WordRules, keys: ItemTable): Vocabulary['idOf'] {
   const idOfSpelling = (item: string): number | undefined => {
     const spelling = rules.spellingOf(rules.clean(item));
     const key = spelling && rules.keyOf(spelling);

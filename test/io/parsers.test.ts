@@ -8,6 +8,7 @@ import { delimited } from '../../src/io/formats/delimited/delimited.js';
 import { ByteStream } from '../../src/io/input/byte-stream.js';
 import { cutBlocks } from '../../src/io/parse/blocks.js';
 import { ListTable } from '../../src/common/list-table.js';
+import { ItemTable } from '../../src/rows/steps/item-table.js';
 import { hasKey, internKey } from '../../src/rows/steps/keys.js';
 import { cleanCell } from '../../src/rows/values.js';
 import { basketsOf, bytesOf, inChunks } from './support.js';
@@ -212,5 +213,18 @@ it('numbers keys as a Map does', () =>
       const ids = new Map([...new Set(keys)].map((key, id) => [key, id]));
       expect(keys.map((key) => internKey(table, key))).toEqual(keys.map((key) => ids.get(key)));
       expect([...keys, 'other'].map((key) => hasKey(table, key))).toEqual([...keys.map(() => true), false]);
+    },
+  ));
+
+it('numbers items as a Map does', () =>
+  check(
+    50,
+    fc.array(fc.oneof(textOf([...'01é'], 7), fc.nat(120), fc.constant(-0)), { maxLength: 2000, size: 'max' }),
+    async (items) => {
+      const table = new ItemTable();
+      const ids = new Map([...new Set(items)].map((item, id) => [item, id]));
+      expect(items.map((item) => table.intern(item))).toEqual(items.map((item) => ids.get(item)));
+      expect([...ids.keys(), 'other'].map((item) => table.idOf(item))).toEqual([...ids.values(), undefined]);
+      expect(table.items).toEqual([...ids.keys()]);
     },
   ));

@@ -1,4 +1,3 @@
-import { Dictionary } from '../../baskets/dictionary.js';
 import type { Item } from '../../baskets/items.js';
 import type { Vocabulary } from '../../baskets/source.js';
 import { describe } from '../../common/errors.js';
@@ -8,6 +7,7 @@ import { Fault } from '../fault.js';
 import { flagOf } from '../flags.js';
 import type { Layout } from '../options.js';
 import type { ValueRules } from '../values.js';
+import { ItemTable } from './item-table.js';
 
 /** The item that a value which is not empty gives; `''` for none. */
 export type ItemRule = (value: Item, column: string) => Item;
@@ -35,7 +35,7 @@ export interface ItemNumbering {
 }
 
 /** The items of every layout but text. */
-export class CellItems extends Dictionary implements ItemNumbering {
+export class CellItems extends ItemTable implements ItemNumbering {
   constructor(private readonly values: ValueRules) {
     super();
   }
@@ -48,10 +48,10 @@ export class CellItems extends Dictionary implements ItemNumbering {
 /** The same for items that are known to be distinct. Few jobs look one up, so only those make a table of them. */
 export function distinctItems(values: ValueRules): ItemNumbering {
   const items: Item[] = [];
-  let dictionary: Dictionary | undefined;
+  let table: ItemTable | undefined;
   const idOf = (item: Item): number | undefined => {
-    dictionary ??= items.reduce((known, each) => (known.intern(each), known), new Dictionary());
-    return dictionary.idOf(spelled(item, values));
+    table ??= items.reduce((known, each) => (known.intern(each), known), new ItemTable());
+    return table.idOf(spelled(item, values));
   };
   return { intern: (item) => items.push(item) - 1, vocabulary: () => ({ items, idOf }) };
 }

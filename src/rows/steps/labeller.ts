@@ -1,6 +1,6 @@
-import { Dictionary } from '../../baskets/dictionary.js';
 import type { Pacer } from '../../common/pacing.js';
 import type { RowPlan } from '../plan.js';
+import { ItemTable } from './item-table.js';
 import type { JoinedTable } from './join.js';
 import { LabelCounts } from './label-counts.js';
 
@@ -31,9 +31,9 @@ export class Labeller {
     return counts && { cell: plan.cell(holder.on), counts };
   }
 
-  async finish(items: Dictionary, pacer: Pacer): Promise<void> {
+  async finish(items: ItemTable, pacer: Pacer): Promise<void> {
     for (const [table, keyCounts] of this.joined) {
-      const keys = keyCounts ? new Dictionary() : items;
+      const keys = keyCounts ? new ItemTable() : items;
       for (let item = 0; keyCounts && item < items.items.length; item++) {
         for (const [key] of keyCounts.entriesOf(item)) keys.intern(key);
       }
