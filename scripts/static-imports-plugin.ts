@@ -3,7 +3,7 @@ import type { Plugin } from 'esbuild';
 
 /**
  * Turns each `await import('./module.js')` into a static import. In the library's entries it would make a user's
- * bundler split its output, which fails in Rollup's one-file formats, and in webpack's under `<script type="module">`.
+ * bundler split its output, which Rollup refuses for its one-file formats.
  */
 export const staticImportsPlugin: Plugin = {
   name: 'static-imports',

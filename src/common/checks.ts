@@ -19,11 +19,13 @@ export interface Check {
   columnsIn?(value: never): string[];
 }
 
-export const isIterable = (value: unknown): value is Iterable<unknown> =>
-  typeof value === 'object' && value !== null && Symbol.iterator in value;
+/** Use it for the opposite too: terser 5.51 can miscompile `typeof value !== 'object' || value === null`. */
+export const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
+
+export const isIterable = (value: unknown): value is Iterable<unknown> => isObject(value) && Symbol.iterator in value;
 
 export const isAsyncIterable = (value: unknown): value is AsyncIterable<unknown> =>
-  typeof value === 'object' && value !== null && Symbol.asyncIterator in value;
+  isObject(value) && Symbol.asyncIterator in value;
 
 export const wholeNumber = (least: number, most: number = Number.MAX_SAFE_INTEGER): Check => ({
   expected: `a whole number${most < Number.MAX_SAFE_INTEGER ? ` from ${least} to ${most}` : `, ${least} or more`}`,
@@ -92,7 +94,7 @@ export function checkOptions<Options extends object>(
   checks: Record<keyof Options, Check>,
 ): Partial<Options> {
   if (options === undefined) return {};
-  if (typeof options !== 'object' || options === null || Array.isArray(options)) {
+  if (!isObject(options) || Array.isArray(options)) {
     refuse(`The options must be an object; received ${describe(options)}.`);
   }
   const given = Object.entries(options).filter(([, value]) => value !== undefined);

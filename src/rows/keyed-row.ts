@@ -1,4 +1,4 @@
-import { isIterable } from '../common/checks.js';
+import { isIterable, isObject } from '../common/checks.js';
 
 /** A row that names its own columns, as a JSON object or a sparse ARFF row does. A `Map` is one. */
 export interface KeyedRow {
@@ -10,7 +10,7 @@ export interface KeyedRow {
 const MAX_DEPTH = 4;
 
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !isIterable(value) && !(value instanceof Date);
+  isObject(value) && !isIterable(value) && !(value instanceof Date);
 
 /** The values in a cell, which may be a list. */
 export const valuesIn = (cell: unknown): Iterable<unknown> => (isIterable(cell) ? cell : [cell]);

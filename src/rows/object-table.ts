@@ -1,4 +1,4 @@
-import { isAsyncIterable, isIterable } from '../common/checks.js';
+import { isAsyncIterable, isIterable, isObject } from '../common/checks.js';
 import { badInput, describe, type BasketmineError } from '../common/errors.js';
 import { say } from '../common/message.js';
 import { Pacer } from '../common/pacing.js';
@@ -116,7 +116,7 @@ export class ObjectTable implements Table {
     const take = ({ done, value }: IteratorResult<unknown>): ReturnType<ObjectTable['next']> => {
       if (isThenable(value)) return Promise.resolve(value).then((row) => take({ done: false, value: row }));
       const isCollection = value instanceof Map || value instanceof Set;
-      if (done || typeof value !== 'object' || !value || isCollection) {
+      if (done || !isObject(value) || isCollection) {
         if (!done) this.fault = new Fault(`It is ${isCollection ? 'a Map or Set' : describe(value)}, not an object.`);
         return void (this.isDone = true);
       }
