@@ -1,4 +1,4 @@
-import { Fault, fileError } from '../rows/fault.js';
+import { inFile } from '../rows/fault.js';
 import type { FileRequest, FileTable } from './formats/format.js';
 import { BINARY_FORMATS } from './formats/formats.js';
 import { openFiles } from './input/open.js';
@@ -15,7 +15,7 @@ export async function* openTables(
   for await (const file of openFiles(input, { options: request.options, scope: context.scope, anyMember })) {
     const open = BINARY_FORMATS.find(([signature]) => signature.test(file.signature))?.[1];
     yield await (open ?? TextTable.open)(file, request, context).catch((error: unknown) => {
-      throw error instanceof Fault ? fileError(file.name, error.parts, error.code) : error;
+      throw inFile(file.name, error);
     });
   }
 }

@@ -4,6 +4,7 @@ import { checkRowOptions, columnName, listOf, nameList, ROW_CHECKS, type RowOpti
 import { checkOptions, ofType, type Check } from '../common/checks.js';
 import { BasketmineError, refuse } from '../common/errors.js';
 import { TEXT_CHECKS, type TextOptions } from '../text/options.js';
+import { isTextPerLine } from './formats/format.js';
 import { encodingNamed } from './input/encoding.js';
 
 /** One file: a path or `file:` URL (in Node), a `File`, `Blob` or `Response`, a stream of bytes, or the bytes. */
@@ -120,7 +121,7 @@ export function checkFileOptions<Options extends FileOptions>(
       say`${option(misplaced)} applies only to text. Name the text column with ${option('text')}, or set ${option('layout', 'text')} for a text a line.`,
     );
   }
-  if (checked.layout === 'text' && checked.text === undefined && checked.delimiter) {
+  if (isTextPerLine(checked) && checked.delimiter) {
     refuse(
       say`${option('delimiter')} has no effect where a line is a text. Name the text column with ${option('text')}.`,
     );

@@ -46,6 +46,10 @@ export function fileError(name: string, message: Message, code: ErrorCode = 'INV
   return new BasketmineError(code, mapText(say`${name}: ${message}`, escapeControls));
 }
 
+/** A fault as an error of this file. Any other error is given back as it is. */
+export const inFile = (name: string, error: unknown): unknown =>
+  error instanceof Fault ? fileError(name, error.parts, error.code) : error;
+
 const MOST_NAMES_SHOWN = 50;
 
 export function listNames(names: readonly string[], show: (name: string) => string = describe): string {

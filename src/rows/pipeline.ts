@@ -34,7 +34,7 @@ export interface TextSteps {
 export interface PipelineSetup {
   options: TableOptions;
   values: ValueRules;
-  /** Takes the baskets. If there are `groups`, they are kept for `writeGroups`. */
+  /** Takes the baskets. If there are `groups`, they are kept for `splitIntoGroups`. */
   output: Reading['write'] | Groups;
   joins?: JoinedTable[];
   text?: TextSteps;

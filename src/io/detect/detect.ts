@@ -1,7 +1,7 @@
 import { option, say } from '../../common/message.js';
 import { countLines, hasByteOrderMark, toBytes } from '../../common/bytes.js';
 import { Fault } from '../../rows/fault.js';
-import { NEEDS_MORE, type FileRequest, type Head, type TextShape } from '../formats/format.js';
+import { isTextPerLine, NEEDS_MORE, type FileRequest, type Head, type TextShape } from '../formats/format.js';
 import { TEXT_FORMATS } from '../formats/formats.js';
 import { sampleText } from './sample.js';
 
@@ -14,14 +14,13 @@ const CODE_FENCE = /^(?:[^"\r\n]*(?:\r\n|\r(?!\n)|\n)){0,5} *```+ *[\w-]* *[\r\n
 /** Works out how a file is written from its first bytes. `undefined` asks for more of them, if `head.canGrow`. */
 export function detect(head: Head, request: FileRequest): TextShape | undefined {
   const { bytes, name } = head;
-  const { layout, text: textColumn } = request.options;
   let start = 0;
   while (hasByteOrderMark(bytes, start)) start += 3;
   const text = sampleText(head, start);
   try {
     refuseWhatIsNoData(text);
-    const isLines = layout === 'text' && textColumn === undefined;
-    if (!isLines && textColumn === undefined && CODE_FENCE.test(text)) {
+    const isLines = isTextPerLine(request.options);
+    if (!isLines && request.options.text === undefined && CODE_FENCE.test(text)) {
       throw new Fault('This is Markdown with a code block. Keep only what lies between its two ``` lines.');
     }
     const comments = isLines ? '' : COMMENTS.exec(text)![0];

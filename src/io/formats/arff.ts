@@ -4,7 +4,7 @@ import { Fault, locate, place, readAt } from '../../rows/fault.js';
 import { cleanCell, FILE_VALUES } from '../../rows/values.js';
 import { MAX_COLUMNS, sampleKeyedRows, tooManyColumns } from '../detect/sample.js';
 import { rowOf, tokensOf } from './arff-rows.js';
-import { NEEDS_MORE, type FileRequest, type Head, type TextFormat, type TextShape } from './format.js';
+import { isTextPerLine, NEEDS_MORE, type FileRequest, type Head, type TextFormat, type TextShape } from './format.js';
 
 interface ArffDialect {
   format: 'arff';
@@ -16,8 +16,7 @@ export const arff: TextFormat<ArffDialect> = {
     if (!/^\s*[%@]/.test(text)) return false;
     const lines = text.split(/[\r\n]/).map((line) => line.trim());
     const [first = '', second = '@data'] = lines.filter((line) => line && !line.startsWith('%'));
-    const isLines = options.layout === 'text' && options.text === undefined;
-    return !isLines && /^@relation\s/i.test(first) && /^@(attribute|data)\b/i.test(second);
+    return !isTextPerLine(options) && /^@relation\s/i.test(first) && /^@(attribute|data)\b/i.test(second);
   },
   detect,
   lastRecordEnd: (bytes) => afterLastBreak(bytes, 0, bytes.length),

@@ -1,7 +1,7 @@
 // What a format's module provides. formats.ts lists the modules.
 import type { Message } from '../../common/message.js';
 import type { Row } from '../../rows/batch-builder.js';
-import type { Context, Table, TableRequest, TableShape } from '../../rows/table.js';
+import type { Context, Table, TableOptions, TableRequest, TableShape } from '../../rows/table.js';
 import type { UnpackedFile } from '../input/open.js';
 import type { FileOptions } from '../options.js';
 import type { FileFormat } from '../summary.js';
@@ -79,3 +79,6 @@ export interface TextFormat<Own extends Dialect = Dialect> {
   /** Throws a `Fault` with its position for a broken record. */
   records(block: Uint8Array, dialect: Own, isLast: boolean): Iterable<TextRecord>;
 }
+
+/** Whether each line is a text, as opposed to a cell of a text column. */
+export const isTextPerLine = ({ layout, text }: TableOptions): boolean => layout === 'text' && text === undefined;

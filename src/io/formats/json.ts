@@ -9,7 +9,7 @@ import { FILE_VALUES } from '../../rows/values.js';
 import { MAX_COLUMNS, sampleKeyedRows, tooManyColumns } from '../detect/sample.js';
 import { tableShape } from '../detect/table.js';
 import { recordTooLong } from '../parse/blocks.js';
-import { NEEDS_MORE, type FileRequest, type Head, type TextFormat, type TextShape } from './format.js';
+import { isTextPerLine, NEEDS_MORE, type FileRequest, type Head, type TextFormat, type TextShape } from './format.js';
 import {
   jsonValues,
   lastJsonEnd,
@@ -38,7 +38,7 @@ const JSON_NAME = /\.(nd)?jsonl?(\.gz)?$/i;
 function recognises(text: string, name: string, { options }: FileRequest): boolean {
   const start = text.trimStart();
   if (options.delimiter !== undefined) return false;
-  if (options.layout === 'text' && options.text === undefined) {
+  if (isTextPerLine(options)) {
     // A line of text may well start with a bracket.
     return /^(\[\s*"[^]*"\s*[,\]]|\{\s*"[^"]*"\s*:)/.test(start) || (JSON_NAME.test(name) && /^["[{]/.test(start));
   }
@@ -59,7 +59,7 @@ function rowOf(value: unknown, shape: JsonDialect['shape']): Row {
 
 function detect(head: Head, start: number, request: FileRequest): TextShape {
   const { options, named } = request;
-  const isLines = options.layout === 'text' && options.text === undefined;
+  const isLines = isTextPerLine(options);
   const first = skipSeparators(head.bytes, start);
   const dialect: JsonDialect = { format: 'json', shape: isLines ? 'string' : 'array', within: 'series' };
   try {

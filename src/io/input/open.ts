@@ -1,7 +1,7 @@
 // From an input to the files in it, unpacked.
 import { TempFile } from '../../baskets/temp-file.js';
 import { nodeModule } from '../../common/platform.js';
-import { Fault, fileError } from '../../rows/fault.js';
+import { Fault, inFile } from '../../rows/fault.js';
 import type { FormatOptions } from '../options.js';
 import { ByteStream } from './byte-stream.js';
 import { gunzip } from './gunzip.js';
@@ -85,7 +85,7 @@ async function* unpack(
       yield* unpack(inner, { ...origin, meter, members: members.map((each) => each.name) }, depth + 1, opening);
     }
   } catch (error) {
-    throw error instanceof Fault ? fileError(name, error.parts, error.code) : error;
+    throw inFile(name, error);
   }
 }
 

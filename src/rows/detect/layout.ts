@@ -1,7 +1,7 @@
 // The layout of rows whose columns are known, in any format.
 import { isIterable } from '../../common/checks.js';
 import { describe } from '../../common/errors.js';
-import { isPlainFlag } from '../flags.js';
+import { isNotAvailable, isPlainFlag } from '../flags.js';
 import type { KeyedRow } from '../keyed-row.js';
 import { listOf, type Layout } from '../options.js';
 import type { TableRequest, TableShape } from '../table.js';
@@ -56,7 +56,7 @@ export function keyedShape(
     const sheet = oneHotShape(columns, rows, ignored, request.isTyped);
     const skipped = new Set([...sheet.indexColumns!, ...ignored]);
     const cells = rows.flatMap((row) => row.filter((_, at) => !skipped.has(at)));
-    const isSeen = cells.some((cell) => isPlainFlag(cell) && !/^n\/?an?$/i.test(cell));
+    const isSeen = cells.some((cell) => isPlainFlag(cell) && !isNotAvailable(cell));
     if (hasOnlyFlags(cells) && (isSeen || !chosen)) return sheet;
   }
   const itemAt = item === undefined ? -1 : findColumn(columns, item);

@@ -1,5 +1,5 @@
 import { describe } from '../../common/errors.js';
-import { flagOf, isPlainFlag } from '../flags.js';
+import { flagOf, isNotAvailable, isPlainFlag } from '../flags.js';
 import { columnOf, kindOfColumn } from './kinds.js';
 import type { TableShape } from '../table.js';
 
@@ -62,7 +62,7 @@ export function detectOneHot(header: string[], rows: string[][], ignored: readon
   }
   const skipped = new Set([...indexColumnsOf(header, rows, ignored), ...ignored]);
   const flags = rows.flatMap((cells) => cells.filter((cell, at) => cell && !skipped.has(at)));
-  return flags.some((cell) => !/^n\/?an?$/i.test(cell)) && flags.every(isPlainFlag)
+  return flags.some((cell) => !isNotAvailable(cell)) && flags.every(isPlainFlag)
     ? oneHotShape(header, rows, ignored)
     : undefined;
 }

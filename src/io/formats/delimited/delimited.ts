@@ -4,17 +4,16 @@ import { cleanCell } from '../../../rows/values.js';
 import { basketNotes } from '../../detect/first-row.js';
 import { PREVIEW_ROWS, sampleRows, sampleText } from '../../detect/sample.js';
 import { HEADER_ROWS, matchHeader, tableShape } from '../../detect/table.js';
-import { NEEDS_MORE, type FileRequest, type Head, type TextFormat, type TextShape } from '../format.js';
+import { isTextPerLine, NEEDS_MORE, type FileRequest, type Head, type TextFormat, type TextShape } from '../format.js';
 import { isSpacedBelowTitle, isSpaceSeparated, linesOf, rankDelimiters, tabQuoting } from './delimiter.js';
 import { firstOpeningQuote, lastDelimitedEnd, type DelimitedDialect } from './quotes.js';
-import { delimitedRecords } from './records.js';
+import { COMMENT, delimitedRecords } from './records.js';
 
 /** CSV and its like, FIMI, and a text a line. */
 export const delimited: TextFormat<DelimitedDialect> = {
   recognises: () => true,
   detect(head, start, request) {
-    const { layout, text } = request.options;
-    return (layout === 'text' && text === undefined ? detectLines : detectDelimited)(head, start, request);
+    return (isTextPerLine(request.options) ? detectLines : detectDelimited)(head, start, request);
   },
   lastRecordEnd: lastDelimitedEnd,
   likelyStart: firstOpeningQuote,
@@ -23,7 +22,6 @@ export const delimited: TextFormat<DelimitedDialect> = {
 
 const PLAIN: DelimitedDialect = { format: 'delimited', delimiter: '', quote: '', loose: false, comments: false };
 const INTEGERS = /^[\d \t]+\x1a?$/; // eslint-disable-line no-control-regex
-const COMMENT = /^[#%@]/;
 
 const firstRows = (head: Head, start: number, dialect: DelimitedDialect, most?: number): string[][] =>
   sampleRows(head, start, delimited, dialect, most).rows.map(({ cells }) => cells);

@@ -15,7 +15,7 @@ import { isDelimiterAt, OpeningQuotes, type DelimitedDialect } from './quotes.js
 const PIECE_BYTES = 1 << 14;
 /** papaparse needs a delimiter. Text never has two second halves of a character in a row. */
 const NO_DELIMITER = '\udc00\udc00';
-const COMMENT = /^[#%@]/;
+export const COMMENT = /^[#%@]/;
 
 export function* delimitedRecords(block: Uint8Array, dialect: DelimitedDialect): Generator<TextRecord> {
   const { delimiter, quote, comments } = dialect;
