@@ -1,3 +1,4 @@
+import { isObject } from '../common/checks.js';
 import type { PackedLists } from '../common/lists.js';
 import type { JobControls } from '../common/pacing.js';
 import type { Item } from './items.js';
@@ -33,5 +34,4 @@ export interface Source<T extends Item = Item> {
   [READ](reading: Reading): Promise<Vocabulary & { items: readonly T[] }>;
 }
 
-export const isSource = (value: unknown): value is Source =>
-  typeof value === 'object' && value !== null && READ in value;
+export const isSource = (value: unknown): value is Source => isObject(value) && READ in value;

@@ -4,7 +4,7 @@ interface NodeModules {
   path: typeof import('node:path');
   worker_threads: typeof import('node:worker_threads');
   zlib: typeof import('node:zlib');
-  stream: typeof import('node:stream');
+  buffer: typeof import('node:buffer');
 }
 
 /** A Node module, or `undefined` in a browser. There is no import here for a bundler to trip over. */

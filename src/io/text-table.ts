@@ -8,7 +8,7 @@ import { FILE_VALUES } from '../rows/values.js';
 import { detect } from './detect/detect.js';
 import { footerNotes } from './detect/stray-rows.js';
 import type { DelimitedDialect } from './formats/delimited/quotes.js';
-import type { FileRequest, FileTable, TextShape } from './formats/format.js';
+import { NEEDS_MORE, type FileRequest, type FileTable, type TextShape } from './formats/format.js';
 import { TEXT_FORMATS } from './formats/formats.js';
 import { ByteStream } from './input/byte-stream.js';
 import { Decoding } from './input/encoding.js';
@@ -48,13 +48,15 @@ export class TextTable implements FileTable {
       const bytes = await stream.peek(size);
       const isWhole = bytes.length < size;
       if (isWhole && stream.fault) throw locate(name, place(stream.fault, countLines(bytes)));
-      const shape = detect({ name, bytes, isWhole, canGrow: !isWhole && size < MAX_HEAD_BYTES }, request);
       if (bytes.length >= HEAD_BYTES) await nextTurn();
-      if (shape) {
+      try {
+        const shape = detect({ name, bytes, isWhole, canGrow: !isWhole && size < MAX_HEAD_BYTES }, request);
         stream.skip(shape.bodyStart);
         const isEmpty = isWhole && !shape.header && shape.rows.length === 0;
         const linesAbove = countLines(bytes.subarray(0, shape.bodyStart));
         return new TextTable(file, shape, isEmpty, context, { decoding, stream, linesAbove });
+      } catch (error) {
+        if (error !== NEEDS_MORE) throw error;
       }
     }
   }
@@ -80,10 +82,8 @@ export class TextTable implements FileTable {
   }
 
   errorOf(fault: Fault, linesBefore?: number): BasketmineError {
-    const { name } = this;
-    return linesBefore === undefined
-      ? fileError(name, fault.parts, fault.code)
-      : locate(name, place(fault, linesBefore));
+    if (linesBefore === undefined) return fileError(this.name, fault.parts, fault.code);
+    return locate(this.name, place(fault, linesBefore));
   }
 
   async *read(projection: Projection, phase: string): AsyncGenerator<Batch> {

@@ -76,9 +76,7 @@ export class Pipeline {
     if (typeof output !== 'function') this.groups = output;
     if (options.layout === 'long') this.grouper = new Grouper(budget, this.pacer, !this.groups);
     if (options.label !== undefined) this.labeller = new Labeller(options.label, options.item!);
-    if (this.groups || this.grouper || options.takeCount) {
-      this.mapper = new ItemMapper(this.items, { keepsRepeats: true });
-    }
+    if (this.groups || this.grouper || options.takeCount) this.mapper = new ItemMapper(this.items, true);
     this.sink = typeof output === 'function' ? this.writerTo(output) : new HeldBaskets(this.pages);
     this.selection = new Selection(options, this.sink, this.pages);
     context.scope.defer(() => {
@@ -130,10 +128,7 @@ export class Pipeline {
 
   /** Call it after the last table. Returns what the ids that were written stand for. */
   async finish(): Promise<Vocabulary> {
-    const writer = this.sink as BasketWriter;
-    if (this.mapper) writer.use({ dictionary: { values: this.items.items, columns: [] } });
-    await this.release();
-    return this.labelled(writer.finish());
+    return this.writeHeld(this.sink as BasketWriter, () => this.release());
   }
 
   /** In place of `finish`, where there are groups: each one's name, and a function that writes its baskets. */
@@ -146,11 +141,9 @@ export class Pipeline {
       return held.get(names[tag]);
     }, this.pacer);
 
-    const writerOf = (name: string) => async (write: Reading['write']) => {
+    const writerOf = (name: string) => (write: Reading['write']) => {
       const writer = this.writerTo(write, name);
-      writer.use({ dictionary: { values: this.items.items, columns: [] } });
-      await held.get(name)!.replay(() => writer, this.pacer);
-      return this.labelled(writer.finish());
+      return this.writeHeld(writer, () => held.get(name)!.replay(() => writer, this.pacer));
     };
     return new Map([...held.keys()].map((name) => [name, writerOf(name)]));
   }
@@ -226,8 +219,12 @@ export class Pipeline {
     await this.labeller?.finish(this.items, pacer);
   }
 
-  private labelled(vocabulary: Vocabulary): Vocabulary {
+  /** `replay` hands the writer the baskets that were set aside, if any were. */
+  private async writeHeld(writer: BasketWriter, replay: () => Promise<void>): Promise<Vocabulary> {
     const { labeller, items } = this;
+    if (this.mapper) writer.use({ dictionary: { values: items.items, columns: [] } });
+    await replay();
+    const vocabulary = writer.finish();
     if (!labeller) return vocabulary;
     return { ...vocabulary, labels: vocabulary.items.map((item) => labeller.counts.commonest(items.idOf(item)!)) };
   }

@@ -26,17 +26,18 @@ export class RowPlan {
   ) {}
 
   has(name: string): boolean {
-    return this.attempt(() => findColumn(this.table.shape.columns, name)) >= 0;
+    return this.find(name) >= 0;
   }
 
   /** The column's place in the table. Throws if it is missing. */
   columnOf(name: string): number {
-    const { columns } = this.table.shape;
-    return this.attempt(() => {
-      const column = findColumn(columns, name);
-      if (column < 0) throw missingColumn(name, columns, this.joinedColumns());
-      return column;
-    });
+    const { table, joins } = this;
+    if (this.has(name)) return this.find(name);
+    const added = joins.map(
+      ({ first }) =>
+        say` For ${option('where')} and ${option('label')}, ${first.name} adds ${listNames(first.shape.columns)}.`,
+    );
+    throw table.errorOf(missingColumn(name, table.shape.columns, joinMessages(added, '')));
   }
 
   /** The joined table that a column is taken from, unless this one has it. */
@@ -110,17 +111,9 @@ export class RowPlan {
         : { kind, except: [...projection.cells, ...indexColumns] };
   }
 
-  private joinedColumns(): Message {
-    const lines = this.joins.map(
-      ({ first }) =>
-        say` For ${option('where')} and ${option('label')}, ${first.name} adds ${listNames(first.shape.columns)}.`,
-    );
-    return joinMessages(lines, '');
-  }
-
-  private attempt(find: () => number): number {
+  private find(name: string): number {
     try {
-      return find();
+      return findColumn(this.table.shape.columns, name);
     } catch (error) {
       throw error instanceof Fault ? this.table.errorOf(error) : error;
     }

@@ -1,7 +1,7 @@
 import { BasketmineError } from '../common/errors.js';
 import { option, say } from '../common/message.js';
 import { nodeModule } from '../common/platform.js';
-import type { Reply } from './protocol.js';
+import type { Reply } from './serve.js';
 
 /** What Node's and the browsers' workers have in common. */
 interface PlatformWorker {

@@ -2,7 +2,7 @@ import { BasketmineError } from '../common/errors.js';
 import { option, say } from '../common/message.js';
 import { REUSABLE_BYTES } from '../common/wasm.js';
 import type { ThreadPool } from './pool.js';
-import { buffersIn } from './protocol.js';
+import { buffersIn } from './serve.js';
 import type { Thread } from './thread.js';
 
 /** A script that `serve`s tasks, and what its threads need. */

@@ -1,7 +1,7 @@
 import { option, say } from '../../common/message.js';
 import { countLines, hasByteOrderMark, toBytes } from '../../common/bytes.js';
 import { Fault } from '../../rows/fault.js';
-import { isTextPerLine, NEEDS_MORE, type FileRequest, type Head, type TextShape } from '../formats/format.js';
+import { isTextPerLine, type FileRequest, type Head, type TextShape } from '../formats/format.js';
 import { TEXT_FORMATS } from '../formats/formats.js';
 import { sampleText } from './sample.js';
 
@@ -11,27 +11,22 @@ const COMMENTS = /^(?:(?:#|\/\/) [^,;|\t\r\n]*[,;|\t]*(?:\r\n?|\n)){0,100}/;
 /** A fence among the first lines, as where a result or a table was copied from a chat. Not one in a quoted cell. */
 const CODE_FENCE = /^(?:[^"\r\n]*(?:\r\n|\r(?!\n)|\n)){0,5} *```+ *[\w-]* *[\r\n]/;
 
-/** Works out how a file is written from its first bytes. `undefined` asks for more of them, if `head.canGrow`. */
-export function detect(head: Head, request: FileRequest): TextShape | undefined {
+/** Works out how a file is written from its first bytes. It may throw `NEEDS_MORE`, if `head.canGrow`. */
+export function detect(head: Head, request: FileRequest): TextShape {
   const { bytes, name } = head;
   let start = 0;
   while (hasByteOrderMark(bytes, start)) start += 3;
   const text = sampleText(head, start);
-  try {
-    refuseWhatIsNoData(text);
-    const isLines = isTextPerLine(request.options);
-    if (!isLines && request.options.text === undefined && CODE_FENCE.test(text)) {
-      throw new Fault('This is Markdown with a code block. Keep only what lies between its two ``` lines.');
-    }
-    const comments = isLines ? '' : COMMENTS.exec(text)![0];
-    const rest = text.slice(comments.length);
-    const format = Object.values(TEXT_FORMATS).find((each) => each.recognises(rest, name, request))!;
-    const shape = format.detect(head, start + toBytes(comments).length, request);
-    return { ...shape, preamble: shape.preamble + countLines(toBytes(comments)) };
-  } catch (error) {
-    if (error === NEEDS_MORE) return undefined;
-    throw error;
+  refuseWhatIsNoData(text);
+  const isLines = isTextPerLine(request.options);
+  if (!isLines && request.options.text === undefined && CODE_FENCE.test(text)) {
+    throw new Fault('This is Markdown with a code block. Keep only what lies between its two ``` lines.');
   }
+  const comments = isLines ? '' : COMMENTS.exec(text)![0];
+  const rest = text.slice(comments.length);
+  const format = Object.values(TEXT_FORMATS).find((each) => each.recognises(rest, name, request))!;
+  const shape = format.detect(head, start + toBytes(comments).length, request);
+  return { ...shape, preamble: shape.preamble + countLines(toBytes(comments)) };
 }
 
 function refuseWhatIsNoData(text: string): void {

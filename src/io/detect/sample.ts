@@ -37,6 +37,17 @@ export function sampleText({ bytes, isWhole }: Head, start: number): string {
   return end < 0 || (isWhole && bytes.length <= start + SAMPLE_BYTES) ? text : text.slice(0, end);
 }
 
+/** The whole records of a head, from this position on. */
+export function wholeRecords(
+  { bytes, isWhole }: Head,
+  start: number,
+  format: TextFormat,
+  dialect: Dialect,
+): Uint8Array {
+  const rest = bytes.subarray(start);
+  return isWhole ? rest : rest.subarray(0, format.lastRecordEnd(rest, dialect));
+}
+
 /** The first records, as the reader will see them, of a dialect in which they are arrays. */
 export function sampleRows(
   head: Head,
@@ -45,13 +56,12 @@ export function sampleRows(
   dialect: Dialect,
   most: number = SAMPLE_ROWS,
 ): Sample {
-  const rest = head.bytes.subarray(start);
-  const length = head.isWhole ? rest.length : format.lastRecordEnd(rest, dialect);
+  const block = wholeRecords(head, start, format, dialect);
   const linesBefore = (position: number): number => countLines(head.bytes.subarray(0, start + position));
   const rows = [];
   let cellCount = 0;
   try {
-    for (const record of format.records(rest.subarray(0, length), dialect, head.isWhole)) {
+    for (const record of format.records(block, dialect, head.isWhole)) {
       const texts = record.row && textsOf(record.row as unknown[]);
       if (!texts || (dialect.format === 'delimited' && texts.every(isBlank))) continue;
       const cells = texts.slice(0, MAX_COLUMNS + 1).map(cleanCell);
@@ -63,17 +73,15 @@ export function sampleRows(
   }
   if (head.isWhole || rows.length >= FEWEST_ROWS || cellCount >= MAX_COLUMNS) return { rows };
   if (head.canGrow) throw NEEDS_MORE;
-  if (rest.length - length > MAX_RECORD_BYTES) return { rows, fault: place(recordTooLong(), linesBefore(length)) };
-  return { rows };
+  const isTooLong = head.bytes.length - start - block.length > MAX_RECORD_BYTES;
+  return isTooLong ? { rows, fault: place(recordTooLong(), linesBefore(block.length)) } : { rows };
 }
 
 /** The same where records name their columns. A broken one ends the sample, and reading meets it again. */
 export function sampleKeyedRows(head: Head, start: number, format: TextFormat, dialect: Dialect): KeyedRow[] {
-  const rest = head.bytes.subarray(start);
-  const block = head.isWhole ? rest : rest.subarray(0, format.lastRecordEnd(rest, dialect));
   const rows: KeyedRow[] = [];
   try {
-    for (const { row } of format.records(block, dialect, head.isWhole)) {
+    for (const { row } of format.records(wholeRecords(head, start, format, dialect), dialect, head.isWhole)) {
       if (row && rows.push(row as KeyedRow) === KEYED_ROWS) break;
     }
   } catch (error) {

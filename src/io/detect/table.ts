@@ -102,13 +102,8 @@ export function tableShape(
   request: FileRequest,
 ): Omit<TextShape, 'format'> {
   // Texts are long, and once their column is named there is only a header to find.
-  const sample = sampleRows(
-    head,
-    start,
-    format,
-    dialect,
-    request.options.text === undefined ? SAMPLE_ROWS : 2 * HEADER_ROWS,
-  );
+  const most = request.options.text === undefined ? SAMPLE_ROWS : 2 * HEADER_ROWS;
+  const sample = sampleRows(head, start, format, dialect, most);
   const rows = sample.rows.map(({ cells }) => cells);
   const isHeaderHidden = request.named.length > 0 ? matchHeader(rows, request.named).matches === 0 : rows.length === 0;
   if (sample.fault && isHeaderHidden && request.options.header !== false) throw locate(head.name, sample.fault);

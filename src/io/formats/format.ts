@@ -26,7 +26,7 @@ export interface FileTable extends Table {
   notes(lastRows: string[][]): Message[];
 }
 
-/** A format that is not text: its first bytes, and what opens it. A heavy one should `import()` its code there. */
+/** A format that is not text: its first bytes, and what opens it. */
 export type BinaryFormat = [
   signature: RegExp,
   open: (file: UnpackedFile, request: FileRequest, context: Context) => Promise<FileTable>,

@@ -6,7 +6,7 @@ import { keyedShape } from '../../rows/detect/layout.js';
 import { Fault, locate, place, readAt } from '../../rows/fault.js';
 import { isRecord, ObjectRow } from '../../rows/keyed-row.js';
 import { FILE_VALUES } from '../../rows/values.js';
-import { MAX_COLUMNS, sampleKeyedRows, tooManyColumns } from '../detect/sample.js';
+import { MAX_COLUMNS, sampleKeyedRows, tooManyColumns, wholeRecords } from '../detect/sample.js';
 import { tableShape } from '../detect/table.js';
 import { recordTooLong } from '../parse/blocks.js';
 import { isTextPerLine, NEEDS_MORE, type FileRequest, type Head, type TextFormat, type TextShape } from './format.js';
@@ -65,12 +65,7 @@ function detect(head: Head, start: number, request: FileRequest): TextShape {
   try {
     dialect.within = readAt(first - start, () => containerOf(head, first, isLines, named));
     if (dialect.within === 'array') start = first + 1;
-    const rest = head.bytes.subarray(start);
-    const [record] = jsonValues(
-      head.isWhole ? rest : rest.subarray(0, lastJsonEnd(rest, dialect)),
-      dialect.within,
-      head.isWhole,
-    );
+    const [record] = jsonValues(wholeRecords(head, start, json, dialect), dialect.within, head.isWhole);
     if (isRecord(record?.value)) dialect.shape = 'object';
     if (!record && !head.isWhole && head.bytes[skipSeparators(head.bytes, start)] !== 93) {
       throw head.canGrow ? NEEDS_MORE : Object.assign(recordTooLong(), { position: Math.max(0, first - start) });

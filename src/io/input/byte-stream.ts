@@ -6,10 +6,9 @@ export const CHUNK_BYTES = 1 << 20;
 
 /** Chunks of bytes that can be looked into before they are taken. Nobody may change a chunk. */
 export class ByteStream implements AsyncIterable<Uint8Array> {
-  /** What ended the stream early. `peek` keeps it back, and `next` throws it once the good bytes are taken. */
+  /** What ended the stream early. `peek` keeps it back, and iterating throws it once the good bytes are taken. */
   fault?: Fault;
-  /** Whether the bytes that `peek` has seen are the last. */
-  isDrained = false;
+  private isDrained = false;
   private readonly chunks: AsyncIterator<Uint8Array>;
   private held: Uint8Array[] = [];
 
@@ -17,12 +16,12 @@ export class ByteStream implements AsyncIterable<Uint8Array> {
     this.chunks = chunks[Symbol.asyncIterator]();
   }
 
-  /** A copy of the next `length` bytes, or of all if there are fewer. */
+  /** The next `length` bytes, or of all if there are fewer. */
   async peek(length: number): Promise<Uint8Array> {
     let size = this.held.reduce((sum, chunk) => sum + chunk.length, 0);
     while (size < length && (await this.pull())) size += this.held.at(-1)!.length;
     if (this.held.length !== 1) this.held = [concatenate(this.held)];
-    return new Uint8Array(this.held[0].subarray(0, length));
+    return this.held[0].subarray(0, length);
   }
 
   /** Drops bytes that `peek` has just returned. */
@@ -30,18 +29,12 @@ export class ByteStream implements AsyncIterable<Uint8Array> {
     this.held[0] = this.held[0].subarray(length);
   }
 
-  /** Makes these the next bytes. */
-  putBack(chunk: Uint8Array): void {
-    this.held.unshift(chunk);
-  }
-
-  async next(): Promise<Uint8Array | undefined> {
-    if (this.held.length > 0 || (await this.pull())) return this.held.shift();
-    if (this.fault) throw this.fault;
-  }
-
   async *[Symbol.asyncIterator](): AsyncIterator<Uint8Array> {
-    for (let chunk; (chunk = await this.next());) if (chunk.length > 0) yield chunk;
+    while (this.held.length > 0 || (await this.pull())) {
+      const chunk = this.held.shift()!;
+      if (chunk.length > 0) yield chunk;
+    }
+    if (this.fault) throw this.fault;
   }
 
   private async pull(): Promise<boolean> {

@@ -1,6 +1,7 @@
 // Everything after this step reads valid UTF-8.
 import { option, say, type Message } from '../../common/message.js';
 import { concatenate, hasByteOrderMark, NO_BYTES, toBytes, toText } from '../../common/bytes.js';
+import { nodeModule } from '../../common/platform.js';
 import { Fault } from '../../rows/fault.js';
 import type { ByteStream } from './byte-stream.js';
 
@@ -15,7 +16,7 @@ const ALIASES: Record<string, string> = {
   utf16be: 'utf-16be',
 };
 
-const node = globalThis.process?.getBuiltinModule?.('buffer');
+const node = nodeModule('buffer');
 
 /** The standard name of an encoding, if it is one. */
 export function encodingNamed(name: string): string | undefined {
@@ -60,18 +61,15 @@ export class Decoding {
 
   /** The same for the rest of a file. */
   async *resume(stream: ByteStream): AsyncIterable<Uint8Array> {
-    if (!this.isKnown) {
-      for await (const chunk of stream) {
-        const ascii = isAscii(chunk) ? chunk.length : asciiLength(chunk);
-        yield chunk.subarray(0, ascii);
-        if (ascii === chunk.length) continue;
-        stream.putBack(chunk.subarray(ascii));
-        this.name = guessEncoding(await stream.peek(EVIDENCE_BYTES));
-        this.isKnown = true;
-        if (this.name !== 'utf-8')
-          this.note = say`It is not UTF-8, and was read as Windows-1252. See ${option('encoding')}.`;
-        break;
-      }
+    for (let chunk; !this.isKnown && (chunk = await stream.peek(EVIDENCE_BYTES)).length > 0;) {
+      const first = isAscii(chunk) ? -1 : chunk.findIndex((byte) => byte >= 0x80);
+      yield first < 0 ? chunk : chunk.subarray(0, first);
+      stream.skip(first < 0 ? chunk.length : first);
+      if (first < 0) continue;
+      this.name = guessEncoding(await stream.peek(EVIDENCE_BYTES));
+      this.isKnown = true;
+      if (this.name !== 'utf-8')
+        this.note = say`It is not UTF-8, and was read as Windows-1252. See ${option('encoding')}.`;
     }
     yield* this.name === 'utf-8' ? this.checked(stream) : this.transcoded(stream);
   }
@@ -115,20 +113,13 @@ export class Decoding {
 /** `evidence` starts at a byte beyond ASCII. */
 function guessEncoding(evidence: Uint8Array): string {
   const end = evidence.length < EVIDENCE_BYTES ? evidence.length : wholeLength(evidence);
-  let valid = 0;
-  let invalid = 0;
-  for (let at = 0; at < end; at++) {
-    if (evidence[at] < 0x80) continue;
-    const length = sequenceLength(evidence, at);
-    if (length === 0) invalid++;
-    else [valid, at] = [valid + 1, at + length - 1];
-  }
+  const text = toText(evidence, 0, end);
+  const invalid = text.split('\ufffd').length - 1 - (latin1(evidence).split('\xef\xbf\xbd').length - 1);
+  const valid = (text.match(/[^\0-\x7f]/gu)?.length ?? 0) - invalid; // eslint-disable-line no-control-regex
   if (valid >= invalid) return 'utf-8';
 
   // Western text has its accents here and there. In other scripts, whole words are beyond ASCII.
-  const runs = Array.from(evidence, (byte) => String.fromCharCode(byte))
-    .join('')
-    .match(/[\x80-\xff]+/g)!;
+  const runs = latin1(evidence).match(/[\x80-\xff]+/g)!;
   const inWords = runs.filter((run) => run.length > 3 && new Set(run).size > 1).join('').length;
   if (inWords > 0.4 * runs.join('').length || runs.some((run) => /[\x81\x8d\x8f\x90\x9d]/.test(run))) {
     throw new Fault(
@@ -138,43 +129,25 @@ function guessEncoding(evidence: Uint8Array): string {
   return 10 * valid > invalid ? 'utf-8' : 'windows-1252';
 }
 
-function asciiLength(bytes: Uint8Array): number {
-  let at = 0;
-  while (at < bytes.length && bytes[at] < 0x80) at++;
-  return at;
-}
+const latin1 = (bytes: Uint8Array): string => Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
 
 // Both are false where there is no quick way to tell.
 export const isAscii = (bytes: Uint8Array): boolean => node?.isAscii(bytes) ?? false;
 export const isUtf8 = (bytes: Uint8Array): boolean => node?.isUtf8(bytes) ?? false;
 
+/** Valid UTF-8 comes back from decoding as it was. */
 function validLength(bytes: Uint8Array): number {
+  const again = toBytes(toText(bytes));
   let at = 0;
-  for (let length; at < bytes.length; at += length) {
-    length = bytes[at] < 0x80 ? 1 : sequenceLength(bytes, at);
-    if (length === 0) break;
-  }
-  return at;
-}
-
-const lengthFromLead = (lead: number): number => (lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4);
-
-/** The length of the character beyond ASCII that starts here; 0 if it is not valid. */
-function sequenceLength(bytes: Uint8Array, at: number): number {
-  const lead = bytes[at];
-  const length = lengthFromLead(lead);
-  // The second byte's range rules out overlong forms, surrogates and what lies past U+10FFFF.
-  const least = lead === 0xe0 ? 0xa0 : lead === 0xf0 ? 0x90 : 0x80;
-  const most = lead === 0xed ? 0x9f : lead === 0xf4 ? 0x8f : 0xbf;
-  if (lead < 0xc2 || lead > 0xf4 || !(bytes[at + 1] >= least && bytes[at + 1] <= most)) return 0;
-  for (let next = 2; next < length; next++) if ((bytes[at + next] & 0xc0) !== 0x80) return 0;
-  return length;
+  while (at < again.length && again[at] === bytes[at]) at++;
+  return wholeLength(again.subarray(0, at));
 }
 
 /** The length without a last character that is cut short. */
 function wholeLength(bytes: Uint8Array): number {
   for (let at = bytes.length - 1; at >= 0 && at >= bytes.length - 3 && bytes[at] >= 0x80; at--) {
-    if (bytes[at] >= 0xc0) return at + lengthFromLead(bytes[at]) > bytes.length ? at : bytes.length;
+    // A first byte has a leading 1 for each byte of its character.
+    if (bytes[at] >= 0xc0) return at + Math.clz32(~bytes[at] << 24) > bytes.length ? at : bytes.length;
   }
   return bytes.length;
 }

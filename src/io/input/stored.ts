@@ -1,5 +1,5 @@
 // Each kind of input as one thing: a name, and the bytes as they are stored.
-import { isAsyncIterable } from '../../common/checks.js';
+import { isAsyncIterable, isObject } from '../../common/checks.js';
 import { badInput, describe } from '../../common/errors.js';
 import { nodeModule } from '../../common/platform.js';
 import { toBytes } from '../../common/bytes.js';
@@ -34,9 +34,7 @@ const usedStreams = new WeakSet<object>();
 const reasonOf = (error: unknown): string =>
   REASONS[(error as { code?: string })?.code ?? ''] ?? `It could not be read (${(error as Error)?.message ?? error}).`;
 
-function unreadable(error: unknown): never {
-  throw new Fault(reasonOf(error));
-}
+const unreadable = (error: unknown): Promise<never> => Promise.reject(new Fault(reasonOf(error)));
 
 export async function* rangeOf(file: Seekable, from = 0, to: number = file.size): AsyncIterable<Uint8Array> {
   while (from < to) {
@@ -49,13 +47,10 @@ export async function* rangeOf(file: Seekable, from = 0, to: number = file.size)
 
 export const seekableBlob = (blob: Blob): Seekable => ({
   size: blob.size,
-  read: async (position, length) =>
-    new Uint8Array(
-      await blob
-        .slice(position, position + length)
-        .arrayBuffer()
-        .catch(unreadable),
-    ),
+  async read(position, length) {
+    const part = blob.slice(position, position + length);
+    return new Uint8Array(await part.arrayBuffer().catch(unreadable));
+  },
 });
 
 const fromSeekable = (name: string, seekable: Seekable): StoredFile => ({ name, seekable, chunks: rangeOf(seekable) });
@@ -76,7 +71,7 @@ export async function openStored(input: unknown, scope: Scope): Promise<StoredFi
     const { path, name = path, fd } = input as { path?: unknown; name?: unknown; fd?: number };
     return openStream(typeof name === 'string' ? name : fd === 0 ? 'standard input' : 'input', input, scope);
   }
-  if (typeof input === 'object' && input !== null && 'bodyUsed' in input) {
+  if (isObject(input) && 'bodyUsed' in input) {
     const { url, ok, status, body } = input as Response;
     // The query may hold a token, which has no place in a message.
     const name = url.replace(/[?#].*/s, '') || 'input';

@@ -24,38 +24,16 @@ export async function* cutBlocks(
   lastRecordEnd: (bytes: Uint8Array) => number,
   blockBytes: number = BLOCK_BYTES,
 ): AsyncGenerator<Block> {
-  let buffer = new Uint8Array(Math.min(blockBytes, FIRST_BLOCK_BYTES));
-  let filled = 0;
-  const resume = (from: number, size: number): void => {
-    const rest = buffer.subarray(from, filled);
-    buffer = new Uint8Array(size);
-    buffer.set(rest);
-    filled = rest.length;
-  };
-
-  try {
-    for await (let chunk of stream) {
-      while (chunk.length > buffer.length - filled) {
-        const room = buffer.length - filled;
-        buffer.set(chunk.subarray(0, room), filled);
-        chunk = chunk.subarray(room);
-        filled = buffer.length;
-        const end = lastRecordEnd(buffer);
-        if (end === 0 && filled >= MAX_BLOCK_BYTES) {
-          return yield { bytes: buffer.subarray(0, 0), isLast: false, fault: place(recordTooLong(), 0) };
-        }
-        const bytes = buffer.subarray(0, end);
-        const usual = Math.min(blockBytes, Math.ceil(1.5 * filled));
-        resume(end, Math.min(MAX_BLOCK_BYTES, Math.max(usual, 2 * (filled - end))));
-        if (end > 0) yield { bytes, isLast: false };
-      }
-      buffer.set(chunk, filled);
-      filled += chunk.length;
-    }
-  } catch (error) {
-    const end = lastRecordEnd(buffer.subarray(0, filled));
-    const fault = place(error, countLines(buffer.subarray(end, filled)));
-    return yield { bytes: buffer.subarray(0, end), isLast: false, fault };
+  for (let size = Math.min(blockBytes, FIRST_BLOCK_BYTES); ;) {
+    const bytes = await stream.peek(size + 1);
+    const isLast = bytes.length <= size;
+    if (isLast && !stream.fault) return yield { bytes, isLast };
+    const end = lastRecordEnd(bytes.subarray(0, size));
+    const block = { bytes: bytes.subarray(0, end), isLast: false };
+    if (isLast) return yield { ...block, fault: place(stream.fault, countLines(bytes.subarray(end))) };
+    if (end === 0 && size >= MAX_BLOCK_BYTES) return yield { ...block, fault: place(recordTooLong(), 0) };
+    stream.skip(end);
+    size = Math.min(MAX_BLOCK_BYTES, Math.max(Math.min(blockBytes, Math.ceil(1.5 * size)), 2 * (size - end)));
+    if (end > 0) yield block;
   }
-  yield { bytes: buffer.subarray(0, filled), isLast: true };
 }

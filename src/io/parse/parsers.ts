@@ -81,7 +81,8 @@ export class Parsers {
         this.seenBytes += 'bytes' in block ? block.bytes.length : block.range.length;
         if (!block.isLast) await this.useWorkers(Math.max(this.seenBytes, size));
 
-        const most = block.isLast || block.fault ? 0 : this.mostUnderWay;
+        const { workerCount } = scheduler;
+        const most = block.isLast || block.fault ? 0 : workerCount && BLOCKS_PER_THREAD * (workerCount + 1);
         while (underWay.length > most) {
           while (!underWay[0].isDone) await this.advance(pacer);
           const { parsed } = underWay.shift()!;
@@ -100,11 +101,6 @@ export class Parsers {
   private get helps(): boolean {
     const { workerCount } = this.scheduler;
     return workerCount === 0 || (this.context.workers === 'auto' && workerCount < MAX_AUTO_WORKERS);
-  }
-
-  private get mostUnderWay(): number {
-    const { workerCount } = this.scheduler;
-    return workerCount && BLOCKS_PER_THREAD * (workerCount + 1);
   }
 
   private async advance(pacer: Pacer): Promise<void> {

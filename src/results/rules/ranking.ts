@@ -1,5 +1,5 @@
 // Rule order, and the ranking of rules by a measure.
-import { gather, upTo, type CountedLists } from '../../common/lists.js';
+import { gather, indexesWhere, upTo, type CountedLists } from '../../common/lists.js';
 import { sortByKeys } from '../../common/indexes.js';
 import { compareItemsets, compareLists } from '../order.js';
 import type { RuleColumns } from './find.js';
@@ -44,17 +44,10 @@ function rankSides(
   compare: typeof compareItemsets,
 ): Uint32Array {
   const ranks = new Uint32Array(sides.counts.length);
-  const used = distinct(side, ranks);
+  for (let rule = 0; rule < side.length; rule++) ranks[side[rule]] = 1;
+  const used = Array.from(indexesWhere(ranks.length, (index) => ranks[index] === 1));
   used.sort((a, b) => compare(sides, a, b)).forEach((index, rank) => (ranks[index] = rank));
   return gather(ranks, side, keys);
-}
-
-/** The distinct `values`, ascending. `seen` has a 0 for each possible value. */
-function distinct(values: Uint32Array, seen: Uint32Array): number[] {
-  for (let at = 0; at < values.length; at++) seen[values[at]] = 1;
-  const found = [];
-  for (let value = seen.indexOf(1); value >= 0; value = seen.indexOf(1, value + 1)) found.push(value);
-  return found;
 }
 
 /** Each rule's score by a measure. Lower is better. */

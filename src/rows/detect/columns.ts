@@ -13,17 +13,11 @@ const placesIn = new WeakMap<readonly string[], Map<string, number[]>[]>();
 export function findColumn(columns: readonly string[], name: string): number {
   if (!placesIn.has(columns)) placesIn.set(columns, []);
   for (const [at, fold] of [String, cleanCell, foldName].entries()) {
-    const matches = (placesIn.get(columns)![at] ??= placesByName(columns.map((column) => fold(column)))).get(
-      fold(name),
-    );
-    if (matches?.length === 1) return matches[0];
-    const places =
-      matches &&
-      listNames(
-        matches.map((place) => String(place + 1)),
-        String,
-      );
-    if (places) throw new Fault(`The columns ${places} are all named ${describe(name)}. Rename all but one.`);
+    const places = (placesIn.get(columns)![at] ??= placesByName(columns.map(fold))).get(fold(name));
+    if (places?.length === 1) return places[0];
+    const numbers = places?.map((place) => String(place + 1));
+    if (numbers)
+      throw new Fault(`The columns ${listNames(numbers, String)} are all named ${describe(name)}. Rename all but one.`);
   }
   return -1;
 }

@@ -14,13 +14,6 @@ import { CellItems, type ItemNumbering, type ItemRule } from './items.js';
 
 const MAX_STAMP = 2 ** 30;
 
-export interface MapperOptions {
-  /** Items past so many in a basket are cut, and get no id. */
-  maxBasketSize?: number;
-  /** Whether an item stands in a basket as often as it came. */
-  keepsRepeats?: boolean;
-}
-
 /** What is known of one dictionary. */
 interface Judged {
   codes: Uint32Array;
@@ -37,7 +30,6 @@ export class ItemMapper {
   items: Uint32Array = new Uint32Array(256);
   private end = 0;
   protected readonly maxBasketSize: number;
-  private readonly keepsRepeats: boolean;
   private readonly judgedOf = new WeakMap<ValueDictionary, Judged>();
   private dictionary: ValueDictionary = { values: [], columns: [] };
   protected judged = unjudged();
@@ -49,12 +41,13 @@ export class ItemMapper {
   private stamps: Uint32Array = new Uint32Array(256);
   private stamp = 0;
 
+  /** Items past `maxBasketSize` are cut, and get no id. With `keepsRepeats`, an item stands as often as it came. */
   constructor(
     protected readonly numbering: ItemNumbering,
-    { maxBasketSize = Infinity, keepsRepeats = false }: MapperOptions,
+    private readonly keepsRepeats: boolean,
+    maxBasketSize = Infinity,
   ) {
     this.maxBasketSize = Math.min(maxBasketSize, MAX_STAMP) | 0;
-    this.keepsRepeats = keepsRepeats;
   }
 
   /** Says what the ids in the next baskets stand for. A dictionary must always come with the same `isDistinct` and rule. */
@@ -140,7 +133,7 @@ export class BasketWriter extends ItemMapper {
     private readonly write: Reading['write'],
     maxBasketSize?: number,
   ) {
-    super(numbering, { maxBasketSize });
+    super(numbering, false, maxBasketSize);
   }
 
   add(ids: ArrayLike<number>, from: number, to: number): void {

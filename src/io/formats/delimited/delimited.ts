@@ -115,12 +115,8 @@ function detectFimi(head: Head, start: number, text: string): TextShape | undefi
 
   const dialect = { ...PLAIN, delimiter: ' ', comments: true };
   // Many rows tell more than a preview's only where they are short.
-  const rows = firstRows(
-    head,
-    bodyStart,
-    dialect,
-    data.slice(0, PREVIEW_ROWS).every((line) => line.length < 20) ? undefined : PREVIEW_ROWS,
-  );
+  const areShort = data.slice(0, PREVIEW_ROWS).every((line) => line.length < 20);
+  const rows = firstRows(head, bodyStart, dialect, areShort ? undefined : PREVIEW_ROWS);
   return {
     ...{ format: 'fimi', dialect, header: false, bodyStart, preamble, layout: 'baskets', columns: [], rows },
     notes: basketNotes(rows),
