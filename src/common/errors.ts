@@ -5,6 +5,9 @@ export { escapeControls };
 /** The kinds of failure: a wrong option, wrong data, a limit reached, or a worker thread that died twice. */
 export type ErrorCode = 'INVALID_OPTION' | 'INVALID_INPUT' | 'LIMIT_EXCEEDED' | 'WORKER_FAILED';
 
+/** Options of `fromFile` or `fromRows`, whichever refused the input. */
+export type Suggestion = Record<string, any>; // eslint-disable-line @typescript-eslint/no-explicit-any
+
 /** Every failure that basketmine itself reports. The message says what was received, where, and what to do. */
 export class BasketmineError extends Error {
   /** As stack traces show it. */
@@ -13,16 +16,23 @@ export class BasketmineError extends Error {
   readonly code: ErrorCode;
   /** The option at fault, where there is one. */
   declare readonly option?: string;
+  /** Where other options would read the input: all that are needed to read it in the likeliest way. */
+  declare readonly suggestion?: Suggestion;
   /** @internal The message with its options as data. */
   declare readonly parts: Message;
 
-  constructor(code: ErrorCode, message: Message, options?: { cause?: unknown; option?: string }) {
+  constructor(
+    code: ErrorCode,
+    message: Message,
+    options?: { cause?: unknown; option?: string; suggestion?: Suggestion },
+  ) {
     super(textOf(message), options);
     this.code = code;
     // A message about a wrong option names that option first.
     const [first] = code === 'INVALID_OPTION' ? optionsIn(message) : [];
     const option = options?.option ?? first?.within ?? first?.name;
     if (option !== undefined) this.option = option;
+    if (options?.suggestion) this.suggestion = options.suggestion;
     // Not enumerable, so that a logged error shows its message once.
     Object.defineProperty(this, 'parts', { value: message });
   }

@@ -82,7 +82,7 @@ export class TextTable implements FileTable {
   }
 
   errorOf(fault: Fault, linesBefore?: number): BasketmineError {
-    if (linesBefore === undefined) return fileError(this.name, fault.parts, fault.code);
+    if (linesBefore === undefined) return fileError(this.name, fault.parts, fault.code, fault.suggestion);
     return locate(this.name, place(fault, linesBefore));
   }
 

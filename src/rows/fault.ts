@@ -1,4 +1,11 @@
-import { BasketmineError, describe, escapeControls, formatCount, type ErrorCode } from '../common/errors.js';
+import {
+  BasketmineError,
+  describe,
+  escapeControls,
+  formatCount,
+  type ErrorCode,
+  type Suggestion,
+} from '../common/errors.js';
 import { mapText, say, textOf, type Message } from '../common/message.js';
 
 /** Something wrong with a table, met where its name and line are not known. `locate` makes the error of it. */
@@ -9,6 +16,8 @@ export class Fault extends Error {
   constructor(
     readonly parts: Message,
     readonly code: ErrorCode = 'INVALID_INPUT',
+    /** The options to add, if some would cure it. */
+    readonly suggestion?: Suggestion,
   ) {
     super(textOf(parts));
   }
@@ -28,27 +37,37 @@ export function readAt<Result>(position: number, read: () => Result): Result {
 export interface PlacedFault {
   message: Message;
   code: ErrorCode;
+  suggestion?: Suggestion;
   linesBefore: number;
 }
 
 /** Any other error is thrown again. */
 export function place(error: unknown, linesBefore: number): PlacedFault {
   if (!(error instanceof Fault)) throw error;
-  return { message: error.parts, code: error.code, linesBefore };
+  return { message: error.parts, code: error.code, suggestion: error.suggestion, linesBefore };
 }
 
 /** `linesAbove` is the number of line breaks in the file before the fault's block. */
-export function locate(name: string, { message, code, linesBefore }: PlacedFault, linesAbove = 0): BasketmineError {
-  return fileError(`${name}, line ${linesAbove + linesBefore + 1}`, message, code);
+export function locate(
+  name: string,
+  { message, code, suggestion, linesBefore }: PlacedFault,
+  linesAbove = 0,
+): BasketmineError {
+  return fileError(`${name}, line ${linesAbove + linesBefore + 1}`, message, code, suggestion);
 }
 
-export function fileError(name: string, message: Message, code: ErrorCode = 'INVALID_INPUT'): BasketmineError {
-  return new BasketmineError(code, mapText(say`${name}: ${message}`, escapeControls));
+export function fileError(
+  name: string,
+  message: Message,
+  code: ErrorCode = 'INVALID_INPUT',
+  suggestion?: Suggestion,
+): BasketmineError {
+  return new BasketmineError(code, mapText(say`${name}: ${message}`, escapeControls), { suggestion });
 }
 
 /** A fault as an error of this file. Any other error is given back as it is. */
 export const inFile = (name: string, error: unknown): unknown =>
-  error instanceof Fault ? fileError(name, error.parts, error.code) : error;
+  error instanceof Fault ? fileError(name, error.parts, error.code, error.suggestion) : error;
 
 const MOST_NAMES_SHOWN = 50;
 

@@ -54,7 +54,8 @@ function aligned(header: string[], rows: readonly string[][]): string[] {
   return hasRowNames ? ['', ...header] : header;
 }
 
-function findTable(rows: string[][], request: FileRequest): FoundTable {
+/** The header and the layout of cleaned rows, none of them blank, from the top of a table. */
+export function findTable(rows: string[][], request: FileRequest): FoundTable {
   const { options, named } = request;
   const { layout, header } = options;
   const needsColumns = named.length > 0 || layout === 'table' || layout === 'onehot';

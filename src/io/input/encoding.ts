@@ -115,7 +115,7 @@ function guessEncoding(evidence: Uint8Array): string {
   const end = evidence.length < EVIDENCE_BYTES ? evidence.length : wholeLength(evidence);
   const text = toText(evidence, 0, end);
   const invalid = text.split('\ufffd').length - 1 - (latin1(evidence).split('\xef\xbf\xbd').length - 1);
-  const valid = (text.match(/[^\0-\x7f]/gu)?.length ?? 0) - invalid; // eslint-disable-line no-control-regex
+  const valid = (text.match(/[^\0-\x7f]/gu)?.length ?? 0) - invalid;
   if (valid >= invalid) return 'utf-8';
 
   // Western text has its accents here and there. In other scripts, whole words are beyond ASCII.
