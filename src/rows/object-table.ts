@@ -38,7 +38,9 @@ export class ObjectTable implements Table {
     this.unseen = new Set(namedColumns(options, ROW_CHECKS));
     this.iterator = isAsyncIterable(rows) ? rows[Symbol.asyncIterator]() : rows[Symbol.iterator]();
     // Not awaited: it may wait for a row that never comes.
-    context.scope.defer(() => void Promise.resolve(this.iterator.return?.()).catch(() => {}));
+    context.scope.defer(
+      () => void Promise.resolve((this.isDone && !this.fault) || this.iterator.return?.()).catch(() => {}),
+    );
   }
 
   /** Call it first. It reads only the columns that are needed, and only as many rows. */
@@ -114,7 +116,7 @@ export class ObjectTable implements Table {
   private next(): ObjectRow | undefined | Promise<ObjectRow | undefined> {
     if (this.isDone) return undefined;
     const take = ({ done, value }: IteratorResult<unknown>): ReturnType<ObjectTable['next']> => {
-      if (isThenable(value)) return Promise.resolve(value).then((row) => take({ done: false, value: row }));
+      if (!done && isThenable(value)) return Promise.resolve(value).then((row) => take({ done: false, value: row }));
       const isCollection = value instanceof Map || value instanceof Set;
       if (done || !isObject(value) || isCollection) {
         if (!done) this.fault = new Fault(`It is ${isCollection ? 'a Map or Set' : describe(value)}, not an object.`);
@@ -132,8 +134,10 @@ export class ObjectTable implements Table {
 const isThenable = (value: unknown): value is PromiseLike<unknown> =>
   typeof (value as Promise<unknown>)?.then === 'function';
 
-function copyOf(row: ObjectRow, names: string[]): KeyedRow {
-  const copy = (value: unknown): unknown =>
-    value instanceof Date ? new Date(value) : Array.isArray(value) || value instanceof Set ? [...value] : value;
-  return new Map(names.map((name) => [name, copy(row.get(name))]));
+const copyOf = (row: ObjectRow, names: string[]): KeyedRow => new Map(names.map((name) => [name, copy(row.get(name))]));
+
+function copy(value: unknown): unknown {
+  // A typed array keeps its class, which a key's JSON tells. A Buffer's own `slice` would not copy.
+  if (ArrayBuffer.isView(value) && isIterable(value)) return Uint8Array.prototype.slice.call(value);
+  return value instanceof Date ? new Date(value) : Array.isArray(value) || value instanceof Set ? [...value] : value;
 }

@@ -197,3 +197,20 @@ describe('fromRows', () => {
     });
   });
 });
+
+describe('iterators', () => {
+  it('may fill one typed array again', async () => {
+    const t = new Uint32Array(1);
+    const rows = (function* () {
+      for (t[0] of [1, 2, 3]) yield { t };
+    })();
+    expect((await read(fromRows(rows, { item: 't' }))).baskets).toEqual([[1], [2], [3]]);
+  });
+
+  it('give no row by what they return, and are not closed once they have ended', async () => {
+    const steps = [{ value: ['a'] }, { done: true, value: Promise.resolve(['z']) }];
+    let closings = 0;
+    const rows = { [Symbol.iterator]: () => ({ next: () => steps.shift(), return: () => (closings++, {}) }) };
+    expect([(await read(fromRows(rows))).baskets, closings]).toEqual([[['a']], 0]);
+  });
+});

@@ -241,3 +241,8 @@ describe('archives', () => {
     expect(await failureOf(basketsOf(zip))).toMatchObject({ code: 'LIMIT_EXCEEDED' });
   });
 });
+
+it('takes an accent before a no-break space for Windows-1252', async () => {
+  const bytes = Buffer.from(`«\xa0café\xa0»,pain\n${'thé\xa0!,pain\n'.repeat(5)}`, 'latin1');
+  expect((await basketsOf(bytes, { header: false }))[0]).toEqual(['«\xa0café\xa0»', 'pain']);
+});

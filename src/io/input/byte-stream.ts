@@ -16,10 +16,10 @@ export class ByteStream implements AsyncIterable<Uint8Array> {
     this.chunks = chunks[Symbol.asyncIterator]();
   }
 
-  /** The next `length` bytes, or of all if there are fewer. */
-  async peek(length: number): Promise<Uint8Array> {
+  /** The next `length` bytes, or all if there are fewer. It waits only for the `least` of them. */
+  async peek(length: number, least = length): Promise<Uint8Array> {
     let size = this.held.reduce((sum, chunk) => sum + chunk.length, 0);
-    while (size < length && (await this.pull())) size += this.held.at(-1)!.length;
+    while (size < least && (await this.pull())) size += this.held.at(-1)!.length;
     if (this.held.length !== 1) this.held = [concatenate(this.held)];
     return this.held[0].subarray(0, length);
   }

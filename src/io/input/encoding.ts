@@ -3,7 +3,7 @@ import { option, say, type Message } from '../../common/message.js';
 import { concatenate, hasByteOrderMark, NO_BYTES, toBytes, toText } from '../../common/bytes.js';
 import { nodeModule } from '../../common/platform.js';
 import { Fault } from '../../rows/fault.js';
-import type { ByteStream } from './byte-stream.js';
+import { CHUNK_BYTES, type ByteStream } from './byte-stream.js';
 
 /** A file is judged by so many bytes from its first one beyond ASCII, which may come late. */
 const EVIDENCE_BYTES = 1 << 16;
@@ -61,7 +61,7 @@ export class Decoding {
 
   /** The same for the rest of a file. */
   async *resume(stream: ByteStream): AsyncIterable<Uint8Array> {
-    for (let chunk; !this.isKnown && (chunk = await stream.peek(EVIDENCE_BYTES)).length > 0;) {
+    for (let chunk; !this.isKnown && (chunk = await stream.peek(CHUNK_BYTES, 1)).length > 0;) {
       const first = isAscii(chunk) ? -1 : chunk.findIndex((byte) => byte >= 0x80);
       yield first < 0 ? chunk : chunk.subarray(0, first);
       stream.skip(first < 0 ? chunk.length : first);
@@ -114,8 +114,11 @@ export class Decoding {
 function guessEncoding(evidence: Uint8Array): string {
   const end = evidence.length < EVIDENCE_BYTES ? evidence.length : wholeLength(evidence);
   const text = toText(evidence, 0, end);
-  const invalid = text.split('\ufffd').length - 1 - (latin1(evidence).split('\xef\xbf\xbd').length - 1);
-  const valid = (text.match(/[^\0-\x7f]/gu)?.length ?? 0) - invalid;
+  // The decoder writes one U+FFFD for a bad byte or several, and the file may hold that character itself.
+  const others = text.replaceAll('\ufffd', '');
+  const own = latin1(evidence.subarray(0, end)).split('\xef\xbf\xbd').length - 1;
+  const invalid = end - toBytes(others).length - 3 * own;
+  const valid = own + (others.match(/[^\0-\x7f]/gu)?.length ?? 0);
   if (valid >= invalid) return 'utf-8';
 
   // Western text has its accents here and there. In other scripts, whole words are beyond ASCII.
