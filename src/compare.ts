@@ -1,7 +1,7 @@
 import { findItemsets } from './algorithms/find.js';
 import type { Findings } from './algorithms/findings.js';
 import { checkMineOptions, type MineOptions } from './algorithms/options.js';
-import type { EncodedBaskets } from './baskets/dataset.js';
+import { GROUP_ORDER, type EncodedBaskets } from './baskets/dataset.js';
 import { DEFAULT_MEMORY_LIMIT, readBaskets, type Baskets } from './baskets/encode.js';
 import type { Item } from './baskets/items.js';
 import { isSource } from './baskets/source.js';
@@ -58,6 +58,9 @@ function entriesOf(groups: unknown): [string, unknown][] {
   const isRecord =
     typeof groups === 'object' && groups && !isIterable(groups) && !isAsyncIterable(groups) && !isSource(groups);
   const entries = groups instanceof Map ? [...groups] : isRecord ? Object.entries(groups) : [];
+  const order = (groups as { [GROUP_ORDER]?: string[] } | undefined)?.[GROUP_ORDER] ?? [];
+  const places = new Map(order.map((name, at) => [name, at]));
+  entries.sort(([a], [b]) => (places.get(a) ?? order.length) - (places.get(b) ?? order.length));
   if (entries.length && entries.every(([name]) => typeof name === 'string')) return entries;
   throw badInput(
     'compare needs one or more groups under string names, as in { monday: baskets, tuesday: baskets }; ' +

@@ -8,6 +8,7 @@ const DECLARATIONS = [
   'io/options.ts',
   'io/split-options.ts',
   'report/options.ts',
+  'rows/options.ts',
   'results/rules/options.ts',
   'results/rules/measures.ts',
   'text/options.ts',
@@ -27,15 +28,16 @@ const MAY_IMPORT = {
   results: MINER,
   'mine.ts': MINER,
   'compare.ts': MINER,
-  'index.ts': [...MINER, 'mine.ts', 'compare.ts', 'rows/'],
+  'from-rows.ts': ['baskets/', 'rows/', 'io/options.ts'],
+  'index.ts': [...MINER, 'from-rows.ts', 'mine.ts', 'compare.ts', 'rows/'],
   text: ['baskets/', 'rows/', 'scanner/'],
   writers: ['results/public.ts', 'results/packed-rows.ts', 'results/rules/measures.ts', 'baskets/items.ts'],
   io: ['baskets/', 'rows/', 'scanner/', 'text/', 'writers/public.ts', ...THREADS],
   report: [...ENTRIES, 'results/rules/measures.ts'],
-  cli: [...ENTRIES, ...DECLARATIONS, 'io/summary.ts', 'writers/', 'spark/'],
+  cli: [...ENTRIES, ...DECLARATIONS, 'io/summary.ts', 'io/first-baskets.ts', 'writers/', 'spark/'],
   // It checks options before the job leaves for the cluster.
   'cli/spark.ts': [...DECLARATIONS, 'cli/', 'spark/', 'text/word-rules.ts'],
-  spark: [...ENTRIES, ...MINER, 'rows/', 'text/', 'io/'],
+  spark: [...ENTRIES, ...MINER, 'from-rows.ts', 'rows/', 'text/', 'io/'],
 };
 
 const imports = readdirSync('src', { recursive: true })

@@ -46,3 +46,6 @@ export class Dataset<T extends Item = Item> implements Iterable<T[]> {
     return `Dataset: ${counted(this.basketCount, 'basket')} of ${counted(this.itemCount, 'distinct item')}`;
   }
 }
+
+/** Holds the order of an object's groups, since its keys put whole numbers first: 9, 20, -1. */
+export const GROUP_ORDER: unique symbol = Symbol.for('basketmine.groupOrder');

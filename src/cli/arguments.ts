@@ -18,7 +18,7 @@ export class UnknownFlag extends BasketmineError {
   }
 }
 
-export function parseArguments(args: string[], command: Command): Omit<Call, 'terminal'> {
+export function parseArguments(args: string[], command: Command): Omit<Call, 'terminal' | 'args'> {
   const known = new Map<string, { option: string; flag: Flag; isNegation?: boolean }>();
   for (const [option, flag] of flagsOf(command)) {
     known.set(flagOf(option), { option, flag });
@@ -61,7 +61,7 @@ export function parseArguments(args: string[], command: Command): Omit<Call, 'te
       if (attached !== undefined) refuse(`${name} takes no value.`);
       target[option] = false;
     } else if (flag.value) {
-      const text = attached ?? (waiting[0]?.startsWith('--') ? undefined : waiting.shift());
+      const text = attached ?? (waiting[0]?.startsWith('--') ? undefined : waiting.shift()) ?? flag.whenBare;
       if (text === undefined) refuse(`${name} needs a value: ${name} ${flag.value}.`);
       target[option] = flag.parse ? flag.parse(text, name, (target[option] || undefined) as never) : text;
     } else {

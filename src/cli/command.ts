@@ -7,6 +7,8 @@ export interface Flag {
   /** What the help shows for its value. A flag without one is a switch, and `--no-NAME` turns it off. */
   value?: string;
   help: string;
+  /** Its value, if it comes last or before another flag. */
+  whenBare?: string;
   /** A one-letter name. */
   short?: string;
   /** Reads the value; `earlier` is set if the flag was given before. Without it the value is the text. */
@@ -33,6 +35,8 @@ export interface Call {
   options: Record<string, unknown>;
   /** What followed `--`, for a command with `takesRest`. */
   rest: string[];
+  /** All that followed the command's name. */
+  args: string[];
   terminal: Terminal;
 }
 

@@ -5,7 +5,7 @@ import { safeJson } from '../writers/rows.js';
 import { decimal, itemCells, percentages, probability, tableWidth } from './cells.js';
 import { refuseOptions, type Call, type Command } from './command.js';
 import { INPUT_GROUPS } from './flags.js';
-import { formatOf, jsonArray, outputFlags, rowLimit, WRITERS } from './formats.js';
+import { formatOf, jsonArray, outputFlags, rowLimit, write } from './formats.js';
 import { GROUP_FLAGS, loadComparison } from './groups.js';
 import { noItemsetsAdvice } from './input.js';
 import { checkOutput, writeOutput } from './output.js';
@@ -49,7 +49,7 @@ export const compareCommand: Command = {
     const chunks = await interruptibly(() => {
       if (format === 'table') return result.size > 0 ? [...stepTables(call, result, steps)] : [];
       if (format === 'json') return comparisonJson(call, result, [...jsonArray(changesOf(call, result, steps))]);
-      return WRITERS[format](flatRows(call, result, steps));
+      return write(call, format, flatRows(call, result, steps));
     });
     return writeOutput(call, chunks);
   },

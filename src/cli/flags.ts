@@ -13,7 +13,15 @@ export function flagsFor(declarations: Record<string, Declaration>): Record<stri
   const flags: Record<string, Flag> = {};
   for (const [name, declared] of Object.entries(declarations)) {
     const { help, form, negatable, notOnSpark } = declared;
-    if (help) flags[name] = { help, value: form, parse: readerOf(declared), negatable, notOnSpark };
+    if (help)
+      flags[name] = {
+        help,
+        value: form,
+        whenBare: form === 'SEPARATOR' ? 'auto' : undefined,
+        parse: readerOf(declared),
+        negatable,
+        notOnSpark,
+      };
   }
   return flags;
 }

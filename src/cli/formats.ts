@@ -1,11 +1,13 @@
 import { extname } from 'node:path';
 import { refuse } from '../common/errors.js';
+import { CSV_CHECKS } from '../writers/csv.js';
 import { toCsv, toFimi, toJsonLines, type ResultRow } from '../writers/public.js';
 import type { Call, FlagGroup } from './command.js';
+import { flagsFor } from './flags.js';
 import { outputPath } from './output.js';
 import { choice, refuseText } from './values.js';
 
-export const WRITERS = { csv: toCsv, json: jsonArray, jsonl: toJsonLines, fimi: toFimi };
+const WRITERS = { csv: toCsv, json: jsonArray, jsonl: toJsonLines, fimi: toFimi };
 
 type Format = 'table' | keyof typeof WRITERS;
 
@@ -39,12 +41,22 @@ export function outputFlags(formats: Format[], more: FlagGroup['flags'] = {}): F
       },
       output: { value: 'FILE', short: 'o', help: 'Write here, replacing the file only once the new one is complete' },
       rows: { value: 'N', parse: rowCount, help: `Only the first N rows, or all; a printed table has ${TABLE_ROWS}` },
+      ...flagsFor(CSV_CHECKS),
       ...more,
     },
   };
 }
 
 export function formatOf(call: Call): Format {
+  const format = namedFormat(call);
+  if (call.options.bom && format !== 'csv') refuse('--bom applies only to CSV. Give --format csv.');
+  return format;
+}
+
+export const write = (call: Call, format: keyof typeof WRITERS, rows: Iterable<ResultRow>): Iterable<string> =>
+  format === 'csv' ? toCsv(rows, { bom: call.options.bom === true }) : WRITERS[format](rows as never);
+
+function namedFormat(call: Call): Format {
   if (call.options.format) return call.options.format as Format;
   const extension = extname(outputPath(call) ?? '').toLowerCase();
   if (/^\.(?:tsv|gz|zip|xlsx?|parquet|html)$/.test(extension)) {

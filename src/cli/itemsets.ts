@@ -4,7 +4,7 @@ import { safeJson } from '../writers/rows.js';
 import { itemCells, percentages, tableWidth } from './cells.js';
 import { refuseOptions, type Call, type Command } from './command.js';
 import { INPUT_GROUPS } from './flags.js';
-import { formatOf, FORMATS, outputFlags, rowLimit, WRITERS } from './formats.js';
+import { formatOf, FORMATS, outputFlags, rowLimit, write } from './formats.js';
 import { loadResult, noItemsetsAdvice } from './input.js';
 import { checkOutput, writeOutput } from './output.js';
 import { interruptibly } from './signals.js';
@@ -35,7 +35,7 @@ export const itemsetsCommand: Command = {
     const rows = await interruptibly(() => (limit < result.size ? result.top(limit) : result));
     if (format === 'table') return writeOutput(call, itemsetTable(call, result, rows, limit));
     if (format === 'json') return writeOutput(call, [await interruptibly(() => safeJson(result)), '\n']);
-    return writeOutput(call, WRITERS[format](rows));
+    return writeOutput(call, write(call, format, rows));
   },
 };
 

@@ -1,6 +1,6 @@
 import { constants, fstatSync, rmSync } from 'node:fs';
 import { access, open, realpath, rename, stat, type FileHandle } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
 import { badInput, refuse } from '../common/errors.js';
 import { Pacer } from '../common/pacing.js';
@@ -31,6 +31,12 @@ export async function checkOutput(call: Call): Promise<void> {
     const input = file === '-' ? fstatSync(process.stdin.fd) : await stat(file).catch(() => undefined);
     if (input?.ino === existing!.ino && input.dev === existing!.dev) {
       refuse(`--output would replace the input ${file}. Choose another name.`);
+    }
+  }
+  const target = await realpath(path).catch(() => undefined);
+  for (const file of target && /^(part-|_manifest)/.test(basename(target)) ? call.files : []) {
+    if (dirname(target!) === (await realpath(file).catch(() => undefined))) {
+      refuse(`--output would replace a part of the input ${file}. Choose another name.`);
     }
   }
   await access(existing ? path : dirname(path), constants.W_OK).catch((error) =>

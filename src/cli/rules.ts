@@ -7,11 +7,12 @@ import { RULE_CHECKS } from '../results/rules/options.js';
 import { decimal, itemCells, percentages, probability, shortOfOne, tableWidth } from './cells.js';
 import { optionsOf, type Call, type Command } from './command.js';
 import { INPUT_GROUPS, RULE_FLAGS } from './flags.js';
-import { formatOf, FORMATS, outputFlags, rowLimit, WRITERS } from './formats.js';
+import { formatOf, FORMATS, outputFlags, rowLimit, write } from './formats.js';
 import { idsHint, loadResult, noItemsetsAdvice } from './input.js';
 import { checkOutput, writeOutput } from './output.js';
 import { interruptibly } from './signals.js';
 import { table, totalLine, type Column } from './table.js';
+import { unknownItemNotes } from './unknown-items.js';
 import { choice } from './values.js';
 
 const NAMES = Object.keys(MEASURES);
@@ -67,7 +68,7 @@ export const rulesCommand: Command = {
     const format = formatOf(call);
     await checkOutput(call);
     const { result: itemsets, summary } = await loadResult(call, { forRules: true });
-    call.terminal.note(...summary);
+    call.terminal.note(...summary, ...unknownItemNotes(call, itemsets));
     const rules = await interruptibly(() => rulesOf(itemsets, options));
     const confidence = options.minConfidence ?? 0.8;
     call.terminal.note(
@@ -83,7 +84,7 @@ export const rulesCommand: Command = {
       return rules.size > 0 && sort !== 'confidence' ? rules.sortedBy(sort) : rules;
     });
     if (format === 'table') return writeOutput(call, ruleTable(call, rules, rows, itemsets.minCount));
-    return writeOutput(call, WRITERS[format](rows));
+    return writeOutput(call, write(call, format, rows));
   },
 };
 

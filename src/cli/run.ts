@@ -12,6 +12,10 @@ import { GENERAL_FLAGS, Terminal } from './terminal.js';
 
 /** Each command is loaded only when it is called. */
 const COMMANDS: Record<string, [summary: string, load: () => Promise<Command>]> = {
+  inspect: [
+    'Show how a file is read, and the command that reads it',
+    async () => (await import('./inspect.js')).inspectCommand,
+  ],
   itemsets: ['Find the items that occur together', async () => (await import('./itemsets.js')).itemsetsCommand],
   rules: ['Find association rules', async () => (await import('./rules.js')).rulesCommand],
   compare: ['Show what changed between groups or over time', async () => (await import('./compare.js')).compareCommand],
@@ -21,9 +25,10 @@ const COMMANDS: Record<string, [summary: string, load: () => Promise<Command>]> 
 
 const OVERVIEW = [
   'Usage: basketmine COMMAND FILE... [flags]',
-  'Market basket analysis of CSV, TSV, JSON, ARFF, FIMI and text files, also gzipped\nor zipped. - is standard input.',
+  'Market basket analysis of CSV, Excel, Parquet, Arrow, JSON, ARFF, FIMI and text\nfiles, also gzipped or zipped. - is standard input.',
   ['Commands:', ...Object.entries(COMMANDS).map(([name, [summary]]) => entry(name, summary, 12))].join('\n'),
   examplesOf([
+    ['What is in a file, and how to read it', 'inspect orders.csv'],
     ['A basket on each line', 'itemsets shop.csv --min-support 1%'],
     ['A product on each line', 'rules orders.csv --basket order --item product --min-support 1%'],
     ['What people wrote about, day by day', 'compare posts.csv --text text --stem --by date --period day'],
@@ -36,6 +41,7 @@ const OVERVIEW = [
 export async function run(args: string[], signal: AbortSignal): Promise<number> {
   const [name, ...rest] = args[0] === 'help' ? [...args.slice(1), '--help'] : args;
   let command: Command | undefined;
+  let call: ReturnType<typeof callOf>;
   let terminal: Terminal | undefined;
   try {
     if (name === undefined) {
@@ -46,7 +52,7 @@ export async function run(args: string[], signal: AbortSignal): Promise<number> 
     if (name === '--version' || name === '-v') return await print(`${version()}\n`);
 
     command = await commandNamed(name);
-    const call = callOf(rest, command);
+    call = callOf(rest, command);
     if (!call) return await print(commandHelp(name, command));
     if (call.files.length === 0) refuse('Give a file to read, or - for standard input.');
 
@@ -64,8 +70,11 @@ export async function run(args: string[], signal: AbortSignal): Promise<number> 
       .split('\n')
       .map(escapeControls);
     process.stderr.write(`basketmine: ${message.join('\n')}\n`);
+    const cured =
+      error.suggestion && (await import('./suggested-command.js')).suggestedCommand(name, call!, error.suggestion);
+    if (cured) process.stderr.write(`\nTo read it in the likeliest way, run:\n${cured}\n`);
     if (error.code !== 'INVALID_OPTION') return 1;
-    process.stderr.write(`See basketmine ${command ? `${name} ` : ''}--help.\n`);
+    if (!cured) process.stderr.write(`See basketmine ${command ? `${name} ` : ''}--help.\n`);
     return 2;
   } finally {
     terminal?.endProgress();
@@ -76,7 +85,7 @@ export async function run(args: string[], signal: AbortSignal): Promise<number> 
 function callOf(args: string[], command: Command): Omit<Call, 'terminal'> | undefined {
   try {
     const call = parseArguments(args, { ...command, groups: [...command.groups, GENERAL_FLAGS] });
-    return call.options.help ? undefined : call;
+    return call.options.help ? undefined : { ...call, args };
   } catch (error) {
     const own = args.includes('--') ? args.slice(0, args.indexOf('--')) : args;
     if (own.includes('--help') || own.includes('-h')) return undefined;

@@ -56,12 +56,47 @@ export function choice(names: readonly string[]): Reader {
     names.find((name) => plain(name) === plain(text)) ?? refuseText(flag, `one of ${names.join(', ')}`, text);
 }
 
-/** `column=a,b`. Values given again for a column are added to it. */
-function condition(text: string, flag: string, earlier: Record<string, string[]> = {}): Record<string, string[]> {
-  const [name, values] = text.split(/=(.*)/s);
-  if (!name || values === undefined) refuseText(flag, 'COLUMN=VALUE, or COLUMN=VALUE,VALUE', text);
-  return { ...earlier, [name]: list(values, flag, Object.hasOwn(earlier, name) ? earlier[name] : []) };
+const OPERATORS = { '>': 'gt', '>=': 'gte', '<': 'lt', '<=': 'lte' } as const;
+
+type Where = Record<string, string[] | { not?: string[] }>;
+
+/** `column=a,b`, `column!=a,b` or `column>0`. What is given again for a column is added to it. */
+function condition(text: string, flag: string, earlier: Where = {}): Where {
+  // A column's name may hold < or >, where an = follows.
+  const [, name, sign, value] =
+    /^([^=]+?)(!=|[<>]=|=)(.*)$/s.exec(text) ??
+    /^([^=]+?)([<>])(.*)$/s.exec(text) ??
+    refuseText(flag, "COLUMN=VALUE,VALUE or a comparison in quotes, such as 'COLUMN>0'", text);
+  const before = Object.hasOwn(earlier, name.trim()) ? earlier[name.trim()] : undefined;
+  if (before && Array.isArray(before) !== (sign === '='))
+    refuse(`${flag} gives ${describe(name)} both values and a comparison. Keep one.`);
+  if (sign === '=') return { ...earlier, [name.trim()]: list(value, flag, before as string[]) };
+  const operator = OPERATORS[sign as '>'];
+  if (operator && before && operator in before)
+    refuse(`${flag} gives ${describe(name)} two bounds with ${sign}. Keep one.`);
+  const added = operator
+    ? { [operator]: value.trim() }
+    : { not: list(value, flag, (before as { not?: string[] })?.not) };
+  return { ...earlier, [name.trim()]: { ...before, ...added } };
 }
+
+/** `3`, or by column `age=4,income=20000,50000`. One break has a comma after it: `age=65,`. */
+function bins(text: string, flag: string, earlier?: number | object): number | object {
+  if (!text.includes('=') && earlier === undefined) return number(text, flag);
+  if (!text.includes('=') || typeof earlier === 'number')
+    refuse(`${flag} takes one number for all columns, or COLUMN=N for each.`);
+  const columns = text.split(/(?<=\d,?),(?=[^,]*=)/).map((part) => {
+    const [, name, numbers] =
+      /^(.+)=([^=]+)$/s.exec(part) ?? refuseText(flag, 'N, COLUMN=N or COLUMN=BREAK,BREAK', text);
+    return [
+      name,
+      numbers.includes(',') ? list(numbers.replace(/,$/, '')).map((each) => number(each, flag)) : number(numbers, flag),
+    ];
+  });
+  return { ...earlier, ...Object.fromEntries(columns) };
+}
+
+const separator = (text: string): string | boolean => (/^(auto|true)$/.test(text) ? true : text !== 'false' && text);
 
 /** `file:column`, cut at the last colon, since a path may have its own. */
 function join(text: string, flag: string, earlier: object[] = []): object[] {
@@ -86,7 +121,7 @@ const asTyped = (text: string): string => text;
 const READERS: Record<Form, Reader> = {
   N: number, X: number, SHARE: share, SHARES: shares, SIZE: bytes, TEXT: asTyped, CHAR: asTyped, NAME: asTyped,
   NAMES: list, ITEMS: list, WORDS: words, 'WORD=WORD': wordPairs,
-  COLUMN: column, COLUMNS: list, 'COLUMN=VALUES': condition, 'FILE:COLUMN': join,
+  COLUMN: column, COLUMNS: list, 'COLUMN=VALUES': condition, 'FILE:COLUMN': join, VALUES: list, SEPARATOR: separator, BINS: bins,
 };
 
 /** The reader for a declared option. A switch has none. */

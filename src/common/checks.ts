@@ -5,7 +5,7 @@ import { option, say, type OptionMention } from './message.js';
 // prettier-ignore
 export type Form =
   | 'N' | 'X' | 'SHARE' | 'SHARES' | 'SIZE' | 'TEXT' | 'CHAR' | 'NAME' | 'NAMES' | 'ITEMS' | 'WORDS' | 'WORD=WORD'
-  | 'COLUMN' | 'COLUMNS' | 'COLUMN=VALUES' | 'FILE:COLUMN';
+  | 'COLUMN' | 'COLUMNS' | 'COLUMN=VALUES' | 'FILE:COLUMN' | 'VALUES' | 'SEPARATOR' | 'BINS';
 
 /** What one option accepts. `expected` completes the sentence "name must be …". */
 export interface Check {

@@ -2,6 +2,7 @@ import { READ, type Source, type Vocabulary } from '../baskets/source.js';
 import { Scope } from '../common/scope.js';
 import { checkFileOptions, FILE_CHECKS, type FileInput, type FileOptions } from './options.js';
 import { readFiles } from './read-files.js';
+import { completeSuggestion } from './suggest.js';
 import type { ReadSummary } from './summary.js';
 
 /** The baskets in one or more files. */
@@ -25,8 +26,8 @@ export function fromFile(input: FileInput | readonly FileInput[], options?: File
         const checked = checkFileOptions(options, FILE_CHECKS);
         const files = await readFiles(input, checked, reading.write, { ...reading, scope });
         const vocabulary = files.labelled(await files.pipeline.finish());
-        summary = files.summarise(vocabulary.items.length);
+        summary = files.summarise([vocabulary]);
         return vocabulary as Vocabulary & { items: string[] };
-      }),
+      }).catch((error) => completeSuggestion(error, input, options)),
   };
 }

@@ -1,19 +1,19 @@
 import { textOf } from '../common/message.js';
-import { namedColumns, type Layout } from '../rows/options.js';
-import { suggestOptions } from '../rows/detect/suggestion.js';
 import { Scope } from '../common/scope.js';
+import { namedColumns, type Layout } from '../rows/options.js';
 import { PREVIEW_ROWS } from './detect/sample.js';
 import type { FileTable } from './formats/format.js';
 import { openTables } from './open-tables.js';
 import { checkFileOptions, FILE_CHECKS, type FileInput, type FileOptions } from './options.js';
 import { withParsers } from './parse/parsers.js';
+import { completeSuggestion, suggestionFor } from './suggest.js';
 import type { FileFormat } from './summary.js';
 
 /** What the start of a file shows. */
 export interface FilePreview extends FileFormat {
   /** The layout that `fromFile` would read; `undefined` where it is ambiguous. */
   layout: Layout | undefined;
-  /** Where the layout is ambiguous, the options that are most likely meant. */
+  /** Where `fromFile` would refuse these options: all those that read the file in the likeliest way. */
   suggestion?: FileOptions;
   /** Up to 20 rows from below the header, with their cells as `fromFile` reads them. */
   rows: string[][];
@@ -29,13 +29,14 @@ export function inspectFile(input: FileInput, options?: FileOptions): Promise<Fi
     const checked = checkFileOptions(options, FILE_CHECKS);
     const context = withParsers({ workers: 0, memoryLimit: Infinity, scope });
     const tables = openTables(input, { options: checked, named: namedColumns(checked, FILE_CHECKS) }, context, true);
-    const table = (await tables.next()).value as FileTable;
-    const { layout, columns, rows, header } = table.shape;
+    const table = (await tables.next().catch((error) => completeSuggestion(error, input, options))).value as FileTable;
+    const { layout, rows } = table.shape;
     const { members } = table.file;
+    const suggestion = await suggestionFor(table, input, options);
     return {
       ...table.format,
       layout,
-      ...(!layout && { suggestion: { ...suggestOptions(columns, rows), ...(!header && { header }) } }),
+      ...(suggestion && { suggestion }),
       rows: rows.slice(0, PREVIEW_ROWS),
       ...(members && { members }),
       notes: table.notes([]).map((note) => textOf(note)),

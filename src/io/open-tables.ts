@@ -1,4 +1,5 @@
 import { inFile } from '../rows/fault.js';
+import { explainRefusals } from './detect/refusal.js';
 import type { FileRequest, FileTable } from './formats/format.js';
 import { BINARY_FORMATS } from './formats/formats.js';
 import { openFiles } from './input/open.js';
@@ -14,8 +15,10 @@ export async function* openTables(
 ): AsyncGenerator<FileTable> {
   for await (const file of openFiles(input, { options: request.options, scope: context.scope, anyMember })) {
     const open = BINARY_FORMATS.find(([signature]) => signature.test(file.signature))?.[1];
-    yield await (open ?? TextTable.open)(file, request, context).catch((error: unknown) => {
+    const table = await (open ?? TextTable.open)(file, request, context).catch((error: unknown) => {
       throw inFile(file.name, error);
     });
+    explainRefusals(table, request);
+    yield table;
   }
 }

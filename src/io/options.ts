@@ -1,6 +1,14 @@
 import { type Declarations } from '../common/declarations.js';
 import { mapOptions, option, say } from '../common/message.js';
-import { checkRowOptions, columnName, listOf, nameList, ROW_CHECKS, type RowOptions } from '../rows/options.js';
+import {
+  checkRowOptions,
+  columnName,
+  listOf,
+  nameList,
+  ROW_CHECKS,
+  signNamed,
+  type RowOptions,
+} from '../rows/options.js';
 import { checkOptions, ofType, type Check } from '../common/checks.js';
 import { BasketmineError, refuse } from '../common/errors.js';
 import { TEXT_CHECKS, type TextOptions } from '../text/options.js';
@@ -24,10 +32,14 @@ export interface FormatOptions {
   delimiter?: string;
   /** The character that encloses cells, or `false` if quotes are ordinary characters. */
   quote?: string | false;
+  /** The character that comes before a quote within a cell, where quotes are not doubled. */
+  escape?: string;
   /** Any name that `TextDecoder` knows, such as `'windows-1251'`. A byte-order mark overrules it. */
   encoding?: string;
   /** Whether a row names the columns. Without one they are named `'1'`, `'2'` and so on. */
   header?: boolean;
+  /** In ARFF, read what a sparse row leaves out as Weka does: 0, or the attribute's first value. It is no item by default. */
+  sparseDefaults?: boolean;
   /** The file or files to read in a zip. */
   member?: string | readonly string[];
 }
@@ -48,19 +60,13 @@ export interface FileOptions extends RowOptions, FormatOptions, TextOptions {
   join?: readonly Join[];
 }
 
-const DELIMITER_NAMES: Record<string, string> = {
-  tab: '\t',
-  '\\t': '\t',
-  space: ' ',
-  comma: ',',
-  semicolon: ';',
-  pipe: '|',
-};
+/** Options of `fromRows`. */
+export type FromRowsOptions = Omit<FileOptions, keyof FormatOptions>;
 
 export const FORMAT_CHECKS: Declarations<FormatOptions> = {
   delimiter: {
     expected: "a few characters with no line break or double quote among them, or 'tab' or 'space'",
-    accepts: (value) => typeof value === 'string' && /^[^\r\n"\ufeff]{1,10}$/.test(value),
+    accepts: (value) => typeof value === 'string' && /^[^\r\n"\ufeff]{1,10}$/.test(signNamed(value)),
     form: 'CHAR',
     help: 'A character, tab, pipe or space; detected by default',
   },
@@ -70,6 +76,12 @@ export const FORMAT_CHECKS: Declarations<FormatOptions> = {
     form: 'CHAR',
     negatable: true,
     help: 'The quote character; detected by default',
+  },
+  escape: {
+    expected: 'one ASCII punctuation mark',
+    accepts: (value) => typeof value === 'string' && /^[!-/:-@[-`{-~]$/.test(value),
+    form: 'CHAR',
+    help: 'What comes before a quote within a cell, if it is not doubled',
   },
   encoding: {
     expected: "the name of an encoding, such as 'utf-8', 'utf-16le' or 'windows-1252'",
@@ -81,6 +93,10 @@ export const FORMAT_CHECKS: Declarations<FormatOptions> = {
     ...ofType('boolean'),
     negatable: true,
     help: 'Whether the first row names the columns; detected by default',
+  },
+  sparseDefaults: {
+    ...ofType('boolean'),
+    help: "ARFF: what a sparse row leaves out is 0 or the attribute's first value, as in Weka",
   },
   member: {
     ...nameList,
@@ -138,19 +154,24 @@ function checkJoin(join: Join): Partial<Join> {
 }
 
 /** An error met in a joined file. Its remedy must name the join's own options, since the others do not reach it. */
-export function aboutJoin(error: unknown): unknown {
+export function aboutJoin(error: unknown, join?: Join, all: readonly Join[] = []): unknown {
   if (!(error instanceof BasketmineError)) return error;
+  const isOwn = join && error.suggestion && Object.keys(error.suggestion).every((name) => name in JOIN_CHECKS);
+  const cured = { join: all.map((each) => (each === join ? { ...each, ...error.suggestion } : each)) };
+  const suggestion = isOwn ? cured : error.suggestion;
   const parts = mapOptions(error.parts, (named) => (named.name in JOIN_CHECKS ? { ...named, within: 'join' } : named));
-  return new BasketmineError(error.code, parts, { cause: error, option: error.option && 'join' });
+  return new BasketmineError(error.code, parts, { cause: error, option: error.option && 'join', suggestion });
 }
 
 function spelledOut<Options extends FormatOptions>(options: Options): Options {
   const { delimiter, quote, encoding } = options;
-  if (delimiter && Object.hasOwn(DELIMITER_NAMES, delimiter)) options.delimiter = DELIMITER_NAMES[delimiter];
+  if (delimiter) options.delimiter = signNamed(delimiter);
   if (quote === '' || quote === 'none') options.quote = false;
   if (encoding) options.encoding = encodingNamed(encoding);
   if (options.quote && options.delimiter?.includes(options.quote))
     refuse(say`${option('delimiter')} must not hold the quote.`);
+  if (options.escape && (options.quote === false || options.delimiter?.includes(options.escape)))
+    refuse(say`${option('escape')} needs a ${option('quote')}, and must not be part of the ${option('delimiter')}.`);
   return options;
 }
 

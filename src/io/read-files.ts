@@ -8,10 +8,11 @@ import { JoinedTable } from '../rows/steps/join.js';
 import { LabelCounts } from '../rows/steps/label-counts.js';
 import type { Context } from '../rows/table.js';
 import { FILE_VALUES } from '../rows/values.js';
+import { basketNotes, droppedLineNotes, overruledNotes } from './detect/doubts.js';
 import type { FileRequest, FileTable } from './formats/format.js';
 import { openTables } from './open-tables.js';
 import { aboutJoin, FILE_CHECKS, textOptionsOf, type FileOptions, type Join } from './options.js';
-import { withParsers } from './parse/parsers.js';
+import { withParsers, type FileContext } from './parse/parsers.js';
 import { addNote, type ReadSummary } from './summary.js';
 
 /** Files that have been read into a pipeline, which has yet to be finished. */
@@ -19,16 +20,30 @@ export interface ReadFiles {
   pipeline: Pipeline;
   /** Adds the names that the files themselves give their items. */
   labelled(vocabulary: Vocabulary): Vocabulary;
-  /** Call it last, with the number of items in the baskets. */
-  summarise(itemCount: number): ReadSummary;
+  /** Call it last, with the items of each group of baskets. */
+  summarise(vocabularies: Vocabulary[]): ReadSummary;
 }
 
 /** What a joined file is asked for: its key, and whichever it has of the columns that may come from it. */
-export function joinRequest({ file: _, on, ...format }: Join, { where = {}, label }: FileOptions): FileRequest {
+export function joinRequest(
+  { file: _, on, ...format }: Join,
+  { where = {}, label, missing, decimal, dateOrder }: FileOptions,
+): FileRequest {
   return {
-    options: { ...format, layout: 'table' },
+    options: { ...format, layout: 'table', missing, decimal, dateOrder },
     named: [...new Set([on, ...Object.keys(where), ...listOf(label)])],
   };
+}
+
+export async function openJoins(options: FileOptions, context: FileContext): Promise<JoinedTable[]> {
+  const joins = [];
+  for (const join of options.join ?? []) {
+    const request = joinRequest(join, options);
+    const open = (): AsyncGenerator<FileTable> => openTables(join.file, request, context);
+    const reword = (error: unknown): unknown => aboutJoin(error, join, options.join);
+    joins.push(await JoinedTable.open({ on: join.on, options: request.options, open, reword }));
+  }
+  return joins;
 }
 
 /** Reads the inputs as one. */
@@ -41,13 +56,12 @@ export async function readFiles(
   const inputs = Array.isArray(input) ? (input as unknown[]) : [input];
   if (inputs.length === 0) throw badInput('The list of files is empty. Give one or more.');
   const textCode = options.layout === 'text' ? await import('./text-steps.js') : undefined;
-  const [text, words] = textCode?.textSteps(textOptionsOf(options), !!options.byLanguage, reading.scope) ?? [];
+  const [text, words] =
+    (options.byLanguage
+      ? [textCode?.stepsForTexts(textOptionsOf(options), true, reading.scope)]
+      : textCode?.stepsForWords(textOptionsOf(options))) ?? [];
   const context = withParsers(reading, words);
-  const joins = [];
-  for (const join of options.join ?? []) {
-    const open = (): AsyncGenerator<FileTable> => openTables(join.file, joinRequest(join, options), context);
-    joins.push(await JoinedTable.open({ on: join.on, open, reword: aboutJoin }));
-  }
+  const joins = await openJoins(options, context);
 
   const pipeline = new Pipeline({ options, values: FILE_VALUES, output, joins, text }, context);
   const { selection } = pipeline;
@@ -63,7 +77,7 @@ export async function readFiles(
     for await (const table of openTables(each, request, context)) {
       hasZip ||= table.file.members !== undefined;
       if (options.member && !table.file.members && inputs.length === 1) break;
-      await readTable(table, pipeline, summary);
+      await readTable(table, options, pipeline, summary);
       if (table.shape.labels) givenLabels.push(table.shape.labels);
       if (selection.isFull) break;
     }
@@ -75,26 +89,34 @@ export async function readFiles(
   return {
     pipeline,
     labelled: (vocabulary) => (givenLabels.length > 0 ? withLabels(vocabulary, givenLabels) : vocabulary),
-    summarise(itemCount) {
+    summarise(vocabularies) {
       summary.baskets = selection.taken;
       summary.skipped.notTaken = selection.offered - selection.taken;
-      if (summary.baskets === 0 && summary.skipped.where > 0) {
-        addNote(summary, say`No row passed ${option('where')}. Its values must match whole cells, in the same case.`);
-      }
-      if (summary.baskets > 0 && itemCount === 0 && !text) {
-        addNote(summary, 'Every basket is empty: the columns that should give items have none.');
-      }
+      const items =
+        vocabularies.length === 1 ? vocabularies[0].items : [...new Set(vocabularies.flatMap((each) => each.items))];
+      const notes = [...joins.flatMap((join) => join.notes), ...basketNotes(summary, pipeline.hasPair, items, options)];
+      for (const note of notes) addNote(summary, note);
       return summary;
     },
   };
 }
 
-async function readTable(table: FileTable, pipeline: Pipeline, summary: ReadSummary): Promise<void> {
-  const { rows, short, lastRows } = await pipeline.read(table);
+async function readTable(
+  table: FileTable,
+  options: FileOptions,
+  pipeline: Pipeline,
+  summary: ReadSummary,
+): Promise<void> {
+  const { rows, short, lastRows, notes: stepNotes } = await pipeline.read(table);
   summary.files.push({ ...table.format, layout: table.shape.layout!, rows });
   summary.rows += rows;
   summary.skipped.preamble += table.shape.preamble;
-  const notes = table.notes(lastRows);
+  const notes = [
+    ...table.notes(lastRows),
+    ...stepNotes,
+    ...droppedLineNotes(table.shape, options),
+    ...overruledNotes(table.shape, options),
+  ];
   if (short > 0)
     notes.push(`In ${counted(short, 'row')} with fewer cells than the header, the rest were taken as empty.`);
   for (const note of notes) addNote(summary, say`${table.name}: ${note}`);

@@ -1,13 +1,16 @@
-import { Dataset } from '../baskets/dataset.js';
+import { Dataset, GROUP_ORDER } from '../baskets/dataset.js';
 import { DEFAULT_MEMORY_LIMIT } from '../baskets/encode.js';
 import { BasketStore } from '../baskets/store.js';
 import { Pacer } from '../common/pacing.js';
 import { nodeModule } from '../common/platform.js';
 import { Scope } from '../common/scope.js';
+import { WEEKDAYS } from '../rows/dates.js';
+import { isNumber, numberOf } from '../rows/numbers.js';
 import { Groups } from '../rows/steps/groups.js';
 import type { FileInput } from './options.js';
 import { readFiles } from './read-files.js';
 import { checkSplitOptions, type SplitOptions } from './split-options.js';
+import { completeSuggestion } from './suggest.js';
 import type { ReadSummary } from './summary.js';
 
 /** A file's baskets in groups. */
@@ -32,22 +35,29 @@ export async function splitFile(input: FileInput | readonly FileInput[], options
     const writers = await files.pipeline.splitIntoGroups();
 
     const pacer = new Pacer(signal);
-    const names = [...writers.keys()].sort(compareNames);
+    const names =
+      period === 'weekday' ? WEEKDAYS.filter((day) => writers.has(day)) : [...writers.keys()].sort(compareNames);
     const groups: [string, Dataset<string>][] = [];
+    const vocabularies = [];
     for (const name of names) {
       const store = new BasketStore(Infinity);
       const vocabulary = await writers.get(name)!((chunk) => store.append(chunk));
+      vocabularies.push(vocabulary);
       groups.push([name, new Dataset({ store, vocabulary })]);
       onProgress?.({ phase: 'splitting', done: groups.length, total: names.length });
       if (pacer.isDue()) await pacer.pause();
     }
-    const summary = files.summarise(groups.reduce((count, [, { itemCount }]) => count + itemCount, 0));
-    return { groups: Object.fromEntries(groups), names, summary };
-  });
+    const summary = files.summarise(vocabularies);
+    return {
+      groups: Object.defineProperty(Object.fromEntries(groups), GROUP_ORDER, { value: [...names] }),
+      names,
+      summary,
+    };
+  }).catch((error) => completeSuggestion(error, input, options));
 }
 
-/** Whole numbers come first, as they do among an object's keys. */
+/** Numbers come first. */
 function compareNames(a: string, b: string): number {
-  const [x, y] = [a, b].map((name) => (/^(0|[1-9]\d{0,8})$/.test(name) ? Number(name) : Infinity));
+  const [x, y] = [a, b].map((name) => (isNumber(name) ? numberOf(name) : Infinity));
   return x !== y ? x - y : a < b ? -1 : 1;
 }

@@ -4,17 +4,15 @@ import { type Declarations } from '../common/declarations.js';
 import { refuse } from '../common/errors.js';
 import { option, say } from '../common/message.js';
 import { columnName } from '../rows/options.js';
-import { DATE_ORDERS, PERIODS, type DateOrder, type Period } from '../rows/dates.js';
+import { PERIODS, type Period } from '../rows/dates.js';
 import { checkFileOptions, FILE_CHECKS, type FileOptions } from './options.js';
 
 /** Options of `splitFile`. */
 export interface SplitOptions extends FileOptions, EncodeOptions {
   /** The column whose values name the groups. */
   by: string;
-  /** Read that column as dates, and make a group of each day (`2022-03-01`), week (`2022-W09`) or month (`2022-03`). */
+  /** Read that column as dates, and make a group of each period, such as a month (`2022-03`) or a weekday (`Monday`). */
   period?: Period;
-  /** How to read dates such as `01/02/2022`. Needed only if the column as a whole does not tell. */
-  dateOrder?: DateOrder;
   /** The column holds language codes, and each group gets its own stop words and stemmer. */
   byLanguage?: boolean;
 }
@@ -23,7 +21,6 @@ export interface SplitOptions extends FileOptions, EncodeOptions {
 export const GROUP_CHECKS: Declarations<Omit<SplitOptions, keyof FileOptions | keyof EncodeOptions>> = {
   by: { ...columnName, help: 'A group for each value of this column; otherwise for each file' },
   period: { ...oneOf(PERIODS), help: `Read that column as dates, cut to one of: ${PERIODS.join(', ')}` },
-  dateOrder: { ...oneOf(DATE_ORDERS), help: 'dmy, mdy or ymd, where dates like 01/02/2024 leave it open' },
   byLanguage: { ...ofType('boolean'), help: 'That column holds language codes: each group gets its own stop words and stemmer' },
 };
 
@@ -32,9 +29,8 @@ const SPLIT_CHECKS = { ...FILE_CHECKS, ...GROUP_CHECKS, workers, signal, onProgr
 
 export function checkSplitOptions(options: SplitOptions): SplitOptions {
   const checked = checkFileOptions(options, SPLIT_CHECKS);
-  const { by, period, dateOrder, byLanguage, text, language } = checked;
+  const { by, period, byLanguage, text, language } = checked;
   if (by === undefined) refuse(say`${option('by')} must name the column to split by.`);
-  if (dateOrder && !period) refuse(say`${option('dateOrder')} has no effect without ${option('period')}.`);
   if (byLanguage && (text === undefined || period || language)) {
     refuse(
       say`${option('byLanguage')} needs ${option('text')}, and goes with neither ${option('language')} nor ${option('period')}.`,

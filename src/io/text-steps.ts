@@ -13,20 +13,28 @@ import { WordItems } from '../text/word-items.js';
 import { WordRules } from '../text/word-rules.js';
 import type { WordScanning } from './parse/parsers.js';
 
-/** With `byLanguage`, each group is in the language that it is named for. */
-export function textSteps(options: TextOptions, byLanguage: boolean, scope: Scope): [TextSteps, WordScanning?] {
-  const seen = options.unique ? new SeenTexts() : undefined;
-  const isNew: TextSteps['isNew'] = seen && (({ fingerprints }, row) => seen.add(fingerprints!, row));
-  if (byLanguage) {
-    const scanner = new LanguageScanner(options, scope);
-    const numbering = (group?: string): WordItems => new WordItems(new WordRules(optionsForLanguage(options, group!)));
-    return [{ numbering, isNew, scan: (rows, cell) => scanner.scan(rows, cell) }];
-  }
+function uniqueStep({ unique }: TextOptions): TextSteps['isNew'] {
+  const seen = unique ? new SeenTexts() : undefined;
+  return seen && (({ fingerprints }, row) => seen.add(fingerprints!, row));
+}
+
+/** For tables whose parsers find the words. */
+export function stepsForWords(options: TextOptions): [TextSteps, WordScanning] {
   const rules = new WordRules(options);
-  return [
-    { numbering: () => new WordItems(rules), isNew },
-    { Scanner: WordScanner, options: rules.scanOptions },
-  ];
+  const steps = { numbering: () => new WordItems(rules), isNew: uniqueStep(options) };
+  return [steps, { Scanner: WordScanner, options: rules.scanOptions }];
+}
+
+/** For tables that give whole texts. With `byLanguage`, each group is in the language that it is named for. */
+export function stepsForTexts(options: TextOptions, byLanguage: boolean, scope: Scope): TextSteps {
+  const rulesOf = (group?: string): WordRules =>
+    new WordRules(byLanguage ? optionsForLanguage(options, group!) : options);
+  const scanner = new LanguageScanner(rulesOf, scope);
+  return {
+    numbering: (group) => new WordItems(rulesOf(group)),
+    isNew: uniqueStep(options),
+    scan: (rows, cell) => scanner.scan(rows, (row) => (byLanguage ? rows.valueAt(row, cell) : '')),
+  };
 }
 
 interface Scanning {
@@ -43,17 +51,17 @@ class LanguageScanner {
   private readonly byOptions = new Map<string, Scanning>();
 
   constructor(
-    private readonly options: TextOptions,
+    private readonly rulesOf: (language: string) => WordRules,
     private readonly scope: Scope,
   ) {}
 
-  scan(rows: Rows, languageCell: number): void {
+  scan(rows: Rows, languageOf: (row: number) => string): void {
     const { batch } = rows;
     const { dictionary } = this;
     const lists = new Array<ArrayLike<number>>(batch.size).fill([]);
     const fingerprints = new Uint32Array(batch.size * FINGERPRINT_LENGTH);
     for (const row of rows.kept) {
-      const { scanner, ids } = this.scanningOf(rows.valueAt(row, languageCell));
+      const { scanner, ids } = this.scanningOf(languageOf(row));
       scanner.scanString(batch.dictionary.values.at(row) as string);
       const scanned = scanner.take();
       const added = ScannedDictionary.extended(undefined, { ...scanned.newValues, firstId: 0 }).values;
@@ -67,7 +75,7 @@ class LanguageScanner {
 
   private scanningOf(language: string): Scanning {
     if (!this.byLanguage.has(language)) {
-      const { scanOptions } = new WordRules(optionsForLanguage(this.options, language));
+      const { scanOptions } = this.rulesOf(language);
       const name = JSON.stringify(scanOptions);
       if (!this.byOptions.has(name)) {
         const memory = ScannerMemory.acquire(scannerModule());

@@ -2,10 +2,10 @@
 import { badInput, describe } from '../common/errors.js';
 import { option, say } from '../common/message.js';
 
-export const PERIODS = ['day', 'week', 'month'] as const;
+export const PERIODS = ['day', 'week', 'month', 'quarter', 'year', 'hour', 'weekday'] as const;
 export const DATE_ORDERS = ['dmy', 'mdy', 'ymd'] as const;
 
-/** What dates are cut to. Weeks are those of ISO 8601, from Monday to Sunday. */
+/** What dates are cut to. Weeks are those of ISO 8601, from Monday to Sunday. An `'hour'` is one of the day. */
 export type Period = (typeof PERIODS)[number];
 /** The order of day, month and year in a date such as `01/02/03`. */
 export type DateOrder = (typeof DATE_ORDERS)[number];
@@ -20,6 +20,7 @@ const DAY_MS = 86_400_000;
 const SERIAL_OF_1970 = 25_569;
 
 const MONTHS = 'january february march april may june july august september october november december'.split(' ');
+export const WEEKDAYS = 'Monday Tuesday Wednesday Thursday Friday Saturday Sunday'.split(' ');
 const TIME =
   /(?:[T\s,_:]+(?:at )?|^)\d\d?:\d\d(?::\d\d(?:[.,]\d+)?)?\s*(?:[ap]\.?m\b\.?)?\s*(?:[a-z]{1,5})?(?:\s*[+-]\d\d?:?\d{0,2})?/i;
 const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,?\s+/i;
@@ -51,6 +52,7 @@ function dayOfNumber(text: string): string | undefined {
  */
 export function dayOf(cell: string, { period, dateOrder }: DateOptions): string | undefined {
   if (cell.length > 80) return undefined;
+  if (period === 'year' && /^\d{4}$/.test(cell)) return isoDay(+cell, 1, 1);
   if (/^\d+(\.\d+)?$/.test(cell) && !/^\d{4}\.\d\d$/.test(cell)) return dayOfNumber(cell);
   const text = cell.replace(WEEKDAY, '').replace(TIME, ' ').trim();
   let parts;
@@ -75,31 +77,57 @@ export function dayOf(cell: string, { period, dateOrder }: DateOptions): string 
   if ((parts = /^(\d{4})[-/ ]([a-z]{3,})[-/ ](\d\d?)$/i.exec(text))) {
     return isoDay(+parts[1], monthNamed(parts[2]), +parts[3]);
   }
-  if (period !== 'month') return undefined;
+  if (period !== 'month' && period !== 'quarter' && period !== 'year') return undefined;
   if ((parts = /^(\d{4})[-/.](\d\d?)$/.exec(text))) return isoDay(+parts[1], +parts[2], 1);
   parts = /^([a-z]{3,})[-. ]+(\d{4})$/i.exec(text);
   return parts ? isoDay(+parts[2], monthNamed(parts[1]), 1) : undefined;
 }
 
+/** The seconds since midnight of a cell's time; `undefined` if it has none. */
+export function timeOf(cell: string): number | undefined {
+  const [, hour, minute, second = 0, half] =
+    /(?:^|[T\s,_]|\d{4}:)(\d\d?):(\d\d)(?::(\d\d(?:\.\d+)?))?\s*(?:([ap])\.?m\b)?/i.exec(cell) ??
+    /^(?:\d{8}T|(?:19|20)\d{6})(\d\d)(\d\d)(\d\d)?Z?$/.exec(cell) ??
+    [];
+  if (hour) {
+    const hours = half ? (+hour % 12) + (/p/i.test(half) ? 12 : 0) : +hour;
+    return hours < 24 && +minute < 60 ? 3600 * hours + 60 * +minute + +second : undefined;
+  }
+  if (/^\d{5}\.\d+$/.test(cell)) return Math.min(86_399, Math.round((+cell % 1) * 86_400));
+  if (/^\d{9,10}(\.\d+)?$/.test(cell)) return +cell % 86_400;
+  return /^\d{12,13}$/.test(cell) ? (+cell % DAY_MS) / 1000 : undefined;
+}
+
 function periodOf(day: string, period: Period): string {
-  if (period !== 'week') return period === 'day' ? day : day.slice(0, 7);
-  // A week belongs to the year of its Thursday.
   const date = new Date(day);
-  const thursday = new Date(date.getTime() + (3 - ((date.getUTCDay() + 6) % 7)) * DAY_MS);
+  const weekday = (date.getUTCDay() + 6) % 7;
+  if (period === 'weekday') return WEEKDAYS[weekday];
+  if (period === 'quarter') return `${day.slice(0, 4)}-Q${Math.floor(date.getUTCMonth() / 3) + 1}`;
+  if (period !== 'week') return day.slice(0, period === 'year' ? 4 : period === 'month' ? 7 : 10);
+  // A week belongs to the year of its Thursday.
+  const thursday = new Date(date.getTime() + (3 - weekday) * DAY_MS);
   const year = thursday.getUTCFullYear();
   const week = Math.floor((thursday.getTime() - Date.UTC(year, 0, 1)) / (7 * DAY_MS)) + 1;
   return `${year}-W${String(week).padStart(2, '0')}`;
 }
 
-/** The period of each of a column's `dayOf` values. One order of day and month must fit the whole column. */
-export function periodsOf(days: readonly string[], period: Period, column: string): string[] {
-  const readings = days.map((day) => (day.includes('|') ? day.split('|') : [day, day, day]));
+/** A `dayOf` value's day in each of `DATE_ORDERS`. */
+export const daysByOrder = (day: string): string[] => (day.includes('|') ? day.split('|') : [day, day, day]);
+
+/** The places in `DATE_ORDERS` of those that fit all of a column's days. */
+export function fittingOrders(days: readonly string[]): number[] {
+  const readings = days.map(daysByOrder);
   const fits = (order: number): boolean => readings.every((reading) => reading[order]);
   const yearsIn = (order: number): number => new Set(readings.map((reading) => reading[order].slice(0, 4))).size;
   const fitting = [0, 1].filter(fits);
   // A year of two digits seldom comes first, unless that part is the one that changes least.
-  if (fits(2) && (fitting.length === 0 || yearsIn(2) < yearsIn(fitting[0]))) fitting.push(2);
+  return fits(2) && (fitting.length === 0 || yearsIn(2) < yearsIn(fitting[0])) ? [...fitting, 2] : fitting;
+}
 
+/** The one order of day and month that fits a whole column. `meaningOf` is all that matters of a day. */
+export function orderOf(days: readonly string[], column: string, meaningOf: (day: string) => unknown = String): number {
+  const readings = days.map(daysByOrder);
+  const fitting = fittingOrders(days);
   if (fitting.length === 0) {
     const [dmy, mdy] = [1, 0].map((unfit) => readings.find((reading) => !reading[unfit])!.find(Boolean));
     throw badInput(
@@ -107,12 +135,16 @@ export function periodsOf(days: readonly string[], period: Period, column: strin
         'Write them in one way.',
     );
   }
-  const open = readings.find((reading) => fitting.some((order) => reading[order] !== reading[fitting[0]]));
-  if (open) {
-    const choices = fitting.map((order) => `${DATE_ORDERS[order]} for ${open[order]}`);
-    throw badInput(
-      say`Day and month cannot be told apart in the column ${describe(column)}. Set ${option('dateOrder')} by what one of its dates means: ${choices.join(', or ')}.`,
-    );
-  }
-  return readings.map((reading) => periodOf(reading[fitting[0]], period));
+  const open = readings.find((reading) => new Set(fitting.map((order) => meaningOf(reading[order]))).size > 1);
+  if (!open) return fitting[0];
+  const choices = fitting.map((order) => `${DATE_ORDERS[order]} for ${open[order]}`);
+  throw badInput(
+    say`Day and month cannot be told apart in the column ${describe(column)}. Set ${option('dateOrder')} by what one of its dates means: ${choices.join(', or ')}.`,
+  );
+}
+
+/** The period of each of a column's `dayOf` values. */
+export function periodsOf(days: readonly string[], period: Period, column: string): string[] {
+  const order = orderOf(days, column, (day) => periodOf(day, period));
+  return days.map((day) => periodOf(daysByOrder(day)[order], period));
 }

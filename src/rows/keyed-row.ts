@@ -6,7 +6,7 @@ export interface KeyedRow {
   keys(): Iterable<string>;
 }
 
-/** Nested objects give columns such as `user.lang`, down to this depth. */
+/** Nested objects give columns such as `user.lang`, also through lists, down to this depth. */
 const MAX_DEPTH = 4;
 
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
@@ -45,10 +45,28 @@ export class ObjectRow implements KeyedRow {
 
 function flatten(object: object, into: Map<string, unknown>, prefix: string, depth: number): Map<string, unknown> {
   for (const [key, value] of Object.entries(object)) {
-    // An instance of a class may keep its value out of sight, so it is not taken apart.
-    const isPlain = isRecord(value) && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value);
-    if (isPlain && depth < MAX_DEPTH) flatten(value, into, `${prefix}${key}.`, depth + 1);
+    if (depth < MAX_DEPTH && isPlain(value)) flatten(value, into, `${prefix}${key}.`, depth + 1);
+    else if (depth < MAX_DEPTH && isListOfObjects(value)) flattenList(value, into, `${prefix}${key}.`, depth + 1);
     else into.set(prefix + key, value);
   }
   return into;
 }
+
+/** `{ lines: [{ sku: 1 }, { sku: 2 }] }` has `[1, 2]` in the column `lines.sku`. */
+function flattenList(objects: unknown[], into: Map<string, unknown>, prefix: string, depth: number): void {
+  const lists = new Map<string, unknown[]>();
+  for (const object of objects) {
+    for (const [path, value] of flatten(object ?? {}, new Map(), prefix, depth)) {
+      if (!lists.has(path)) lists.set(path, []);
+      for (const each of valuesIn(value)) lists.get(path)!.push(each);
+    }
+  }
+  for (const [path, list] of lists) into.set(path, list);
+}
+
+/** An instance of a class may keep its value out of sight, so it is not taken apart. */
+const isPlain = (value: unknown): value is object =>
+  isRecord(value) && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value);
+
+const isListOfObjects = (value: unknown): value is unknown[] =>
+  Array.isArray(value) && value.some(isPlain) && value.every((each) => each === null || isPlain(each));

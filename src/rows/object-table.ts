@@ -1,15 +1,15 @@
 import { isAsyncIterable, isIterable, isObject } from '../common/checks.js';
-import { badInput, describe, type BasketmineError } from '../common/errors.js';
+import { badInput, describe, BasketmineError } from '../common/errors.js';
 import { say } from '../common/message.js';
 import { Pacer } from '../common/pacing.js';
 import { BatchBuilder } from './batch-builder.js';
 import type { Batch, Projection } from './batch.js';
 import { keyedShape, SAMPLE_ROWS } from './detect/layout.js';
 import { Fault, listNames } from './fault.js';
-import { ObjectRow, type KeyedRow } from './keyed-row.js';
-import { namedColumns, ROW_CHECKS, type RowOptions } from './options.js';
-import { cellTest } from './steps/filters.js';
-import type { Context, Table } from './table.js';
+import { ObjectRow } from './keyed-row.js';
+import { listOf } from './options.js';
+import { cellTest, kindCompared } from './steps/filters.js';
+import type { Context, Table, TableRequest } from './table.js';
 import { OBJECT_VALUES } from './values.js';
 
 const BATCH_ROWS = 4096;
@@ -22,7 +22,7 @@ export class ObjectTable implements Table {
   isEmpty = true;
   private readonly iterator: Iterator<unknown> | AsyncIterator<unknown>;
   /** Copies of the rows that the shape was judged by. */
-  private readonly sample: KeyedRow[] = [];
+  readonly sample: Map<string, unknown>[] = [];
   /** Named columns that no row has had yet. Any row may be the first to have one. */
   private readonly unseen: Set<string>;
   private firstColumns: string[] = [];
@@ -32,10 +32,10 @@ export class ObjectTable implements Table {
 
   constructor(
     private readonly rows: Iterable<unknown> | AsyncIterable<unknown>,
-    private readonly options: RowOptions,
+    private readonly request: TableRequest,
     private readonly context: Context,
   ) {
-    this.unseen = new Set(namedColumns(options, ROW_CHECKS));
+    this.unseen = new Set(request.named);
     this.iterator = isAsyncIterable(rows) ? rows[Symbol.asyncIterator]() : rows[Symbol.iterator]();
     // Not awaited: it may wait for a row that never comes.
     context.scope.defer(
@@ -45,31 +45,51 @@ export class ObjectTable implements Table {
 
   /** Call it first. It reads only the columns that are needed, and only as many rows. */
   async findShape(): Promise<void> {
-    const { options, sample } = this;
-    const named = [...this.unseen];
+    const { sample, unseen } = this;
+    const { options } = this.request;
     let row = await this.next();
     if (!row) return;
     const first = row;
     this.isEmpty = false;
+    // A range goes by the columns of the first rows.
+    const ranges = [...listOf(options.columns), ...listOf(options.skipColumns)].filter(
+      (name) => name.includes('..') && unseen.delete(name),
+    );
+    const named = this.request.named.filter((name) => !ranges.includes(name));
     const keys = (this.firstColumns = Object.keys(first.object));
-    const lists = options.layout || options.columns ? [] : keys.filter((key) => isIterable(first.get(key)));
+    const lists =
+      options.layout || options.columns
+        ? []
+        : [...first.keys()].filter(
+            (key) => keys.includes(key) && isIterable(first.get(key)) && !options.skipColumns?.includes(key),
+          );
     const listColumn = lists.length === 1 ? lists[0] : undefined;
     const layout = options.layout ?? (listColumn !== undefined || Array.isArray(first.object) ? 'baskets' : undefined);
     const needed =
-      listColumn !== undefined ? [...named, listColumn] : options.item || options.columns ? named : undefined;
+      listColumn !== undefined
+        ? [...named, listColumn]
+        : options.item || options.text || (options.columns && ranges.length === 0)
+          ? named
+          : undefined;
 
-    const isSettled = layout && layout !== 'onehot' && (layout !== 'baskets' || options.item === undefined);
+    const isJudged =
+      ranges.length > 0 || options.split === true || Object.values(options.where ?? {}).some(kindCompared);
+    const isSettled =
+      !isJudged && layout && layout !== 'onehot' && (layout !== 'baskets' || options.item === undefined);
     // Rows past the limit may be slow to come, or never come.
     const most = isSettled
       ? 1
       : Math.min(SAMPLE_ROWS, Array.isArray(this.rows) ? Infinity : (options.limit ?? Infinity));
-    do sample.push(copyOf(row, needed ?? [...row.keys(), ...named]));
+    // A lone item column is refused, and the others then tell what its key is.
+    const isLone =
+      options.item && !options.basket && !options.split && typeof (first.get(options.item) ?? {}) !== 'object';
+    do sample.push(copyOf(row, needed && !isLone ? needed : [...row.keys(), ...named]));
     while (sample.length < most && (row = await this.next()));
 
     const columns = [...new Set([...(needed ? keys : []), ...sample.flatMap((each) => [...each.keys()])])];
-    const tests = Object.entries(options.where ?? {}).map(
-      ([name, wanted]) => [name, cellTest(wanted, this.values)] as const,
-    );
+    const tests = Object.entries(options.where ?? {})
+      .filter(([name]) => named.includes(name) && !options.fillDown)
+      .map(([name, wanted]) => [name, cellTest(wanted, this.values)] as const);
     const kept = sample.filter((each) => tests.every(([name, passes]) => passes(this.values.cellOf(each.get(name))!)));
     const ids = columns.filter((name) => /^(id|index)$/i.test(name));
     const request = { options: { ...options, layout }, named: [...named, ...ids], isTyped: true };
@@ -80,8 +100,12 @@ export class ObjectTable implements Table {
     this.shape = { ...shape, header: true, listColumn: ownList };
   }
 
-  errorOf({ parts }: Fault, rowsBefore?: number): BasketmineError {
-    return badInput(rowsBefore === undefined ? parts : say`Row ${rowsBefore + 1}: ${parts}`);
+  errorOf({ parts, suggestion }: Fault, rowsBefore?: number): BasketmineError {
+    return new BasketmineError(
+      'INVALID_INPUT',
+      rowsBefore === undefined ? parts : say`Row ${rowsBefore + 1}: ${parts}`,
+      { suggestion },
+    );
   }
 
   async *read(projection: Projection, phase: string, wanted = (): number => Infinity): AsyncGenerator<Batch> {
@@ -134,7 +158,8 @@ export class ObjectTable implements Table {
 const isThenable = (value: unknown): value is PromiseLike<unknown> =>
   typeof (value as Promise<unknown>)?.then === 'function';
 
-const copyOf = (row: ObjectRow, names: string[]): KeyedRow => new Map(names.map((name) => [name, copy(row.get(name))]));
+const copyOf = (row: ObjectRow, names: string[]): Map<string, unknown> =>
+  new Map(names.map((name) => [name, copy(row.get(name))]));
 
 function copy(value: unknown): unknown {
   // A typed array keeps its class, which a key's JSON tells. A Buffer's own `slice` would not copy.

@@ -1,7 +1,10 @@
-import { checkOptions, fraction, limit, oneOf, wholeNumber, type Check } from '../common/checks.js';
+import { checkOptions, fraction, limit, ofType, oneOf, wholeNumber, type Check } from '../common/checks.js';
 import { NEEDS_ROW_ORDER, SEED, type Declarations } from '../common/declarations.js';
 import { refuse } from '../common/errors.js';
 import { option, say } from '../common/message.js';
+import { DATE_ORDERS, type DateOrder } from './dates.js';
+import { DECIMAL_MARKS, type DecimalMark } from './numbers.js';
+import { kindOfBound, OPERATORS, type Bounds } from './steps/comparison.js';
 
 const LAYOUTS = ['baskets', 'long', 'onehot', 'table', 'text'] as const;
 
@@ -14,6 +17,12 @@ export type Layout = (typeof LAYOUTS)[number];
 
 type Value = string | number | boolean;
 
+/** A test of a cell, of which every part must hold. The bounds compare numbers or dates, and any other cell fails. */
+export interface Condition extends Bounds {
+  /** The cell is none of these. */
+  not?: Value | readonly Value[];
+}
+
 /** Options of `fromRows`, which `fromFile` has too. */
 export interface RowOptions {
   /** Follows from `basket`, `item` and `text`, or is detected. */
@@ -24,10 +33,26 @@ export interface RowOptions {
   item?: string;
   /** Long layout: a column that names the item. Its commonest value is used. */
   label?: string;
-  /** The columns that give items, where a row is a basket. All of them by default. */
+  /** A cell that gives items holds a list: its separator, or `true` to detect `a,b`, `a|b`, `['a', 'b']` and their like. */
+  split?: string | boolean;
+  /** The columns that give items, where a row is a basket. All of them by default. `'first..last'` is a range. */
   columns?: readonly string[];
-  /** Keep the rows that have one of these values in each of these columns. `''` stands for an empty cell. */
-  where?: Readonly<Record<string, Value | readonly Value[]>>;
+  /** Columns, or ranges of them, that give no items. */
+  skipColumns?: readonly string[];
+  /** Keep the rows that have one of these values, or meet this condition, in each column. `''` stands for an empty cell. */
+  where?: Readonly<Record<string, Value | readonly Value[] | Condition>>;
+  /** Columns in which an empty cell takes the value above it. This comes before `where`. */
+  fillDown?: string | readonly string[];
+  /** Values that stand for an empty cell, such as `'NA'` or `'?'`. */
+  missing?: Value | readonly Value[];
+  /** Items that differ only in case, character width or inner spacing are one, shown in its commonest spelling. */
+  ignoreCase?: boolean;
+  /** Cuts a table's numbers into ranges: so many of equal frequency in every numeric column, or by column a number or the breaks. */
+  bins?: number | Readonly<Record<string, number | readonly number[]>>;
+  /** How `where` and `bins` read a number such as `1,234`. Needed only if its column does not tell. */
+  decimal?: DecimalMark;
+  /** How to read a date such as `01/02/2022`. Needed only if its column does not tell. */
+  dateOrder?: DateOrder;
   /** Keep a random share of the baskets. */
   takeFraction?: number;
   /** Keep so many baskets, chosen at random. */
@@ -62,16 +87,69 @@ const columnNames: Check = {
   columnsIn: listOf<string>,
 };
 
+const isPlainObject = (value: unknown): value is object => Object.prototype.toString.call(value) === '[object Object]';
+
+export const isCondition = (wanted: unknown): wanted is Condition => isPlainObject(wanted);
+
+const areValues = (values: unknown): boolean =>
+  [values].flat().every((value) => /^(string|number|boolean)$/.test(typeof value));
+
+const boundsOf = (condition: Condition): unknown[] =>
+  OPERATORS.map((name) => condition[name]).filter((bound) => bound !== undefined);
+
+function isWanted(wanted: unknown): boolean {
+  if (!isCondition(wanted)) return areValues(wanted);
+  const bounds = boundsOf(wanted);
+  const kinds = new Set(bounds.map(kindOfBound));
+  const size = bounds.length + (wanted.not === undefined ? 0 : 1);
+  const isWhole = size > 0 && size === Object.values(wanted).filter((part) => part !== undefined).length;
+  return isWhole && kinds.size < 2 && !kinds.has(undefined) && areValues(wanted.not ?? []);
+}
+
 const conditions: Check = {
-  expected: 'an object of columns and their values',
-  accepts: (value) =>
-    Object.prototype.toString.call(value) === '[object Object]' &&
-    Object.values(value as object)
-      .flat()
-      .every((wanted) => /^(string|number|boolean)$/.test(typeof wanted)),
+  expected:
+    'an object that gives each column its values, or any of gt, gte, lt, lte (numbers, or dates like 2024-03-01) and not',
+  accepts: (value) => isPlainObject(value) && Object.values(value).every(isWanted),
   form: 'COLUMN=VALUES',
   columnsIn: Object.keys,
 };
+
+const isBinCount = wholeNumber(2, 1000).accepts;
+const areBreaks = (breaks: unknown): boolean =>
+  Array.isArray(breaks) &&
+  breaks.length > 0 &&
+  breaks.every((value, at) => Number.isFinite(value) && !(value <= breaks[at - 1]));
+
+const bins: Check = {
+  expected:
+    'a number of bins from 2 to 1000, or an object that gives each column such a number or its breaks in ascending order',
+  accepts: (value) =>
+    isPlainObject(value)
+      ? Object.values(value).every((each) => isBinCount(each) || areBreaks(each))
+      : isBinCount(value),
+  form: 'BINS',
+  columnsIn: Object.keys,
+};
+
+const separator: Check = {
+  expected: 'a separator of up to 10 characters, or true',
+  accepts: (value) => typeof value === 'boolean' || (typeof value === 'string' && /^.{1,10}$/s.test(value)),
+  form: 'SEPARATOR',
+};
+
+/** Names for the signs that are awkward to type. */
+export const SIGN_NAMES: Record<string, string> = {
+  tab: '\t',
+  '\\t': '\t',
+  newline: '\n',
+  '\\n': '\n',
+  space: ' ',
+  comma: ',',
+  semicolon: ';',
+  pipe: '|',
+};
+
+export const signNamed = (name: string): string => (Object.hasOwn(SIGN_NAMES, name) ? SIGN_NAMES[name] : name);
 
 // prettier-ignore
 export const ROW_CHECKS: Declarations<RowOptions> = {
@@ -79,8 +157,16 @@ export const ROW_CHECKS: Declarations<RowOptions> = {
   basket: { ...columnNames, help: 'Long layout: the columns that identify a basket' },
   item: { ...columnName, help: 'Long layout: the item column' },
   label: { ...columnName, help: 'Long layout: a column that names the item' },
-  columns: { ...columnNames, help: 'The columns that give items, in other layouts' },
-  where: { ...conditions, help: 'Keep rows with one of these values' },
+  split: { ...separator, help: "A cell holds a list: its separator, or auto for a,b a|b a;b ['a', 'b'] and {a,b}" },
+  columns: { ...columnNames, help: 'The columns that give items, in other layouts; FIRST..LAST is a range' },
+  skipColumns: { ...columnNames, help: 'Columns or ranges that give no items' },
+  where: { ...conditions, help: "Keep rows with one of these values; also != and, for numbers and dates, > >= < <=, as in 'Quantity>0'" },
+  fillDown: { ...columnNames, help: 'Columns where an empty cell takes the value above it', notOnSpark: 'goes by the order of the rows, which Spark does not keep. Fill the cells first.' },
+  missing: { expected: 'a value, or an array of them', accepts: areValues, form: 'VALUES', help: 'Values that stand for an empty cell, such as NA' },
+  ignoreCase: { ...ofType('boolean'), help: 'Merge items that differ only in case, width or spacing' },
+  bins: { ...bins, help: 'Cut the numbers of a table into N ranges; or by column: age=4 or income=20000,50000', notOnSpark: 'needs all of a column at once. Cut the numbers first, or use basketmine itemsets.' },
+  decimal: { ...oneOf(DECIMAL_MARKS), form: 'CHAR', help: 'The decimal mark, where numbers like 1,234 leave it open' },
+  dateOrder: { ...oneOf(DATE_ORDERS), help: 'dmy, mdy or ymd, where dates like 01/02/2024 leave it open' },
   takeFraction: { ...fraction, help: 'Take a random share of the baskets', notOnSpark: NEEDS_ROW_ORDER },
   takeCount: { ...wholeNumber(1), help: 'Take N baskets at random', notOnSpark: NEEDS_ROW_ORDER },
   seed: SEED,
@@ -97,6 +183,8 @@ export function namedColumns<Options extends object>(options: Options, checks: R
   return [...new Set(named)];
 }
 
+const IMPLIED_LAYOUTS: Record<string, Layout> = { text: 'text', basket: 'long', item: 'baskets', bins: 'table' };
+
 /** A checked copy, with the layout that the other options imply. */
 export function checkRowOptions<Options extends RowOptions & { text?: string }>(
   options: Options | undefined,
@@ -104,7 +192,9 @@ export function checkRowOptions<Options extends RowOptions & { text?: string }>(
 ): Partial<Options> {
   const checked = checkOptions(options, checks);
   const given = (name: string): boolean => name in checked;
-  const implied = given('text') ? 'text' : given('basket') ? 'long' : given('item') ? 'baskets' : undefined;
+  for (const name of ['split', 'ignoreCase'] as const) if (checked[name] === false) delete checked[name];
+  if (typeof checked.split === 'string') checked.split = signNamed(checked.split);
+  const implied = Object.entries(IMPLIED_LAYOUTS).find(([name]) => given(name))?.[1];
   const layout = (checked.layout ??= implied);
   if (layout === 'long' && !(given('basket') && given('item')))
     refuse(
@@ -116,6 +206,11 @@ export function checkRowOptions<Options extends RowOptions & { text?: string }>(
     item: layout === 'long' || layout === 'baskets',
     label: layout === 'long',
     columns: layout !== 'text' && !given('item'),
+    skipColumns: layout !== 'text' && !given('item'),
+    split: layout !== 'text' && layout !== 'onehot',
+    missing: layout !== 'text',
+    ignoreCase: layout !== 'text',
+    bins: layout === 'table',
   };
   for (const [name, doesFit] of Object.entries(fits)) {
     if (given(name) && !doesFit) {
@@ -124,5 +219,16 @@ export function checkRowOptions<Options extends RowOptions & { text?: string }>(
       );
     }
   }
+  const compared = Object.values(checked.where ?? {}).flatMap((wanted) =>
+    isCondition(wanted) ? boundsOf(wanted).map(kindOfBound) : [],
+  );
+  if (given('decimal') && !given('bins') && !compared.includes('number'))
+    refuse(
+      say`${option('decimal')} has no effect unless ${option('where')} compares numbers, or with ${option('bins')}.`,
+    );
+  if (given('dateOrder') && !given('period') && !compared.includes('date'))
+    refuse(
+      say`${option('dateOrder')} has no effect without ${option('period')}, unless ${option('where')} compares dates.`,
+    );
   return checked;
 }

@@ -1,15 +1,33 @@
 // What the options ask of each row of one table. Files, objects, joined files and Spark all read by such a plan.
+import type { Item } from '../baskets/items.js';
 import { describe } from '../common/errors.js';
 import { joinMessages, option, say, type Message } from '../common/message.js';
-import type { Projection } from './batch.js';
-import { findColumn, missingColumn } from './detect/columns.js';
-import { ambiguity } from './detect/suggestion.js';
+import { counted } from '../common/wording.js';
+import { columnName } from './batch-builder.js';
+import type { Batch, Projection } from './batch.js';
+import { findColumn, findColumns, missingColumn } from './detect/columns.js';
+import { cellsIn } from './detect/kinds.js';
 import { Fault, listNames } from './fault.js';
-import { listOf } from './options.js';
-import { cellTest, isFilled, type CellTest, type Filter, type Where } from './steps/filters.js';
+import { listOf, type Condition } from './options.js';
+import { CellFiller } from './steps/cell-filler.js';
+import { compareDates, compareNumbers } from './steps/comparison.js';
+import {
+  applyFilters,
+  cellTest,
+  isAmong,
+  isFilled,
+  kindCompared,
+  type CellTest,
+  type Filter,
+  type Where,
+} from './steps/filters.js';
 import { itemRule, type ItemRule } from './steps/items.js';
 import type { JoinedTable } from './steps/join.js';
+import { listReader, ListRewriter } from './steps/list-rewriter.js';
+import { Rows } from './steps/rows.js';
 import type { Table, TableOptions } from './table.js';
+
+const UNSETTLED = say`The layout is ambiguous. Give ${option('basket')} and ${option('item')}, ${option('item')} and ${option('split')}, or a ${option('layout')}. For a suggestion, use fromRows from basketmine/io.`;
 
 /** Put together by asking for columns by name. Numbers are places among a row's cells. */
 export class RowPlan {
@@ -18,26 +36,37 @@ export class RowPlan {
   readonly filters: Filter[] = [];
   /** The cells of the `basket` columns. */
   key: number[] = [];
+  /** What the values in the lists of `rowsOf` give. */
   itemOf: ItemRule = (value) => value;
+  /** Is told where each item comes from. */
+  onItem?: (item: Item, value: Item, column: string) => void;
+  private readonly isMissing: CellTest;
+  private readonly fillers: CellFiller[] = [];
+  private readonly checks: (() => Message | undefined)[] = [];
+  private rewriter?: ListRewriter;
 
   constructor(
     private readonly table: Table,
+    private readonly options: TableOptions = {},
     private readonly joins: readonly JoinedTable[] = [],
-  ) {}
+  ) {
+    this.isMissing = isAmong(options.missing, table.values);
+  }
 
   has(name: string): boolean {
-    return this.find(name) >= 0;
+    return this.attempt(() => findColumn(this.table.shape.columns, name)) >= 0;
   }
 
   /** The column's place in the table. Throws if it is missing. */
   columnOf(name: string): number {
-    const { table, joins } = this;
-    if (this.has(name)) return this.find(name);
-    const added = joins.map(
-      ({ first }) =>
-        say` For ${option('where')} and ${option('label')}, ${first.name} adds ${listNames(first.shape.columns)}.`,
-    );
-    throw table.errorOf(missingColumn(name, table.shape.columns, joinMessages(added, '')));
+    return this.has(name) ? findColumn(this.table.shape.columns, name) : this.lack(name);
+  }
+
+  /** The name by which lists know a column that an option needs to give items. */
+  itemColumn(name: string, needer: string): string {
+    const column = this.columnOf(name);
+    if (!this.givesItems(column)) this.refuse(say`${option(needer)} names ${describe(name)}, which gives no items.`);
+    return columnName(this.table.shape.columns, column);
   }
 
   /** The joined table that a column is taken from, unless this one has it. */
@@ -49,71 +78,143 @@ export class RowPlan {
   cell(name: string): number {
     const { cells } = this.projection;
     const column = this.columnOf(name);
-    return cells.includes(column) ? cells.indexOf(column) : cells.push(column) - 1;
+    if (cells.includes(column)) return cells.indexOf(column);
+    if (this.columnsOf(this.options.fillDown).includes(column)) this.fillers.push(new CellFiller(cells.length));
+    return cells.push(column) - 1;
   }
 
   /** The same, and skips the rows in which it is empty. */
   filledCell(name: string): number {
-    return this.filter(name, 'noKey', isFilled);
+    return this.filter(name, 'noKey', isFilled).cell;
   }
 
-  filter(name: string, cause: Filter['cause'], passes: CellTest): number {
-    const cell = this.cell(name);
-    this.filters.push({ cause, cell, passes });
-    return cell;
+  filter(name: string, cause: Filter['cause'], passes: CellTest): Filter {
+    const filter = { cause, cell: this.cell(name), passes, dropped: 0 };
+    this.filters.push(filter);
+    return filter;
   }
 
   where(where: Where): void {
-    for (const [name, wanted] of where) this.filter(name, 'where', cellTest(wanted, this.table.values));
+    const { shape, values } = this.table;
+    for (const [name, wanted] of where) {
+      this.filter(name, 'where', cellTest(wanted, values));
+      const kind = kindCompared(wanted);
+      if (!kind) continue;
+      const compare = kind === 'date' ? compareDates : compareNumbers;
+      const sample = cellsIn(shape.rows, this.columnOf(name));
+      const { canRead, passes, check } = compare(name, wanted as Condition, this.options, sample, shape.rows.flat());
+      const unread = this.filter(name, 'where', canRead);
+      this.filter(name, 'where', passes);
+      this.checks.push(check, () =>
+        unread.dropped
+          ? say`${option('where')} left out ${counted(unread.dropped, 'row')} with no ${kind} in ${describe(name)}.`
+          : undefined,
+      );
+    }
   }
 
   /** Adds the conditions on the table's own columns, and then its keys. Returns the conditions on joined columns. */
-  select({ where = {}, basket }: TableOptions): Map<JoinedTable, Where> {
+  select(): Map<JoinedTable, Where> {
     const joined = new Map<JoinedTable, Where>();
-    for (const condition of Object.entries(where)) {
+    for (const condition of Object.entries(this.options.where ?? {})) {
       const holder = this.holderOf(condition[0]);
       if (holder) joined.set(holder, [...(joined.get(holder) ?? []), condition]);
       else this.where([condition]);
     }
-    this.key = listOf(basket).map((name) => this.filledCell(name));
+    this.key = listOf(this.options.basket).map((name) => this.filledCell(name));
     for (const { on } of this.joins) this.columnOf(on);
     for (const { on } of joined.keys()) this.cell(on);
     return joined;
   }
 
   /** Settles where the items come from. Call it once all cells have been asked for. */
-  takeItems({ basket, item, text, columns: chosen }: TableOptions, textAs: 'text' | 'words'): void {
-    const { table, projection } = this;
-    const { layout, columns, rows, header, listColumn, indexColumns = [], hasLists } = table.shape;
-    const refuse = (message: Message): never => {
-      throw table.errorOf(new Fault(message, 'INVALID_OPTION'));
-    };
-    if (!layout) throw table.errorOf(new Fault(ambiguity(columns, rows, header)));
+  takeItems(textAs: 'text' | 'words'): void {
+    const { table, projection, options } = this;
+    const { basket, item, text, split } = options;
+    const { layout, columns, listColumn, indexColumns = [], hasLists } = table.shape;
+    const skipped = this.columnsOf(options.skipColumns);
+    const filled = this.columnsOf(options.fillDown);
+    const chosen = item === undefined ? this.columnsOf(options.columns ?? listColumn) : [this.columnOf(item)];
+    if (!layout) throw table.errorOf(table.shape.refusal?.() ?? new Fault(UNSETTLED));
     if (layout === 'text') {
       if (text === undefined && columns.length > 0) {
-        refuse(say`Set ${option('text')} to one of its columns: ${listNames(columns)}.`);
+        this.refuse(say`Set ${option('text')} to one of its columns: ${listNames(columns)}.`);
       }
-      projection.list = { kind: textAs, only: [text === undefined ? 0 : this.columnOf(text)], except: [] };
+      const only = [text === undefined ? 0 : this.columnOf(text)];
+      if (filled.includes(only[0])) this.refuse(say`${option('fillDown')} cannot fill the text column.`);
+      projection.list = { kind: textAs, only, except: [] };
       return;
     }
 
-    const only = [...new Set(listOf(item ?? chosen ?? listColumn).map((name) => this.columnOf(name)))];
-    if (item !== undefined && basket === undefined && !hasLists) {
-      refuse(
-        say`Each row has one item in ${describe(item)}. Set ${option('basket')} to the column that says which rows belong together. The columns are ${listNames(columns)}.`,
-      );
-    }
-    const kind = layout === 'onehot' || layout === 'table' ? 'named' : 'values';
-    this.itemOf = itemRule(layout, table.values);
-    projection.list =
-      only.length > 0
-        ? { kind, only: only.sort((a, b) => a - b), except: [] }
-        : { kind, except: [...projection.cells, ...indexColumns] };
+    if (item !== undefined && basket === undefined && !hasLists && !split)
+      throw table.errorOf(table.shape.refusal?.(chosen[0]) ?? new Fault(UNSETTLED));
+    const only = [...new Set(chosen)].filter((column) => !skipped.includes(column)).sort((a, b) => a - b);
+    const list =
+      chosen.length > 0 ? { only, except: [] } : { except: [...projection.cells, ...indexColumns, ...skipped] };
+    projection.list = { kind: layout === 'onehot' || layout === 'table' ? 'named' : 'values', ...list };
+    const filledItems = filled.filter((column) => this.givesItems(column));
+    if (filledItems.length > 0) projection.list.kind = 'named';
+    const rule = itemRule(table.shape, table.values);
+    const isEmpty = (value: Item): boolean =>
+      value === '' || (options.missing !== undefined && this.isMissing(String(value)));
+    const itemOf: ItemRule = (value, column) => {
+      const item = isEmpty(value) ? '' : rule(value, column);
+      if (item !== '') this.onItem?.(item, value, column);
+      return item;
+    };
+    if (!split && !options.ignoreCase && filledItems.length === 0) return void (this.itemOf = itemOf);
+    const valuesIn = listReader(split, table, (column) => this.givesItems(column));
+    this.rewriter = new ListRewriter(
+      (value, column) => valuesIn(value, column).map((each) => itemOf(each, column)),
+      new Set(filledItems.map((column) => columnName(columns, column))),
+      isEmpty,
+    );
   }
 
-  private find(name: string): number {
+  /** The rows of a batch that pass, after `missing`, `fillDown` and `split`. */
+  rowsOf(batch: Batch): Rows {
+    if (this.options.missing !== undefined)
+      batch.cellValues = batch.cellValues.map((value) => (this.isMissing(value) ? '' : value));
+    for (const filler of this.fillers) filler.fill(batch);
+    const rows = new Rows(batch);
+    applyFilters(rows, this.filters);
+    this.rewriter?.rewrite(rows);
+    return rows;
+  }
+
+  /** Call it after the last row. Gives what the user should know. */
+  finish(): Message[] {
+    return this.checks.map((check) => this.attempt(check)).filter((note) => note !== undefined);
+  }
+
+  private givesItems(column: number): boolean {
+    const { only, except } = this.projection.list!;
+    return only?.includes(column) ?? !except.includes(column);
+  }
+
+  /** The places of these columns and ranges. Throws if one is missing. */
+  private columnsOf(names: string | readonly string[] | undefined): number[] {
+    return listOf(names).flatMap((name) => {
+      const found = this.attempt(() => findColumns(this.table.shape.columns, name));
+      return found.length > 0 ? found : this.lack(name);
+    });
+  }
+
+  private lack(name: string): never {
+    const added = this.joins.map(
+      ({ first }) =>
+        say` For ${option('where')} and ${option('label')}, ${first.name} adds ${listNames(first.shape.columns)}.`,
+    );
+    throw this.table.errorOf(missingColumn(name, this.table.shape.columns, joinMessages(added, '')));
+  }
+
+  private refuse(message: Message): never {
+    throw this.table.errorOf(new Fault(message, 'INVALID_OPTION'));
+  }
+
+  private attempt<Result>(work: () => Result): Result {
     try {
-      return findColumn(this.table.shape.columns, name);
+      return work();
     } catch (error) {
       throw error instanceof Fault ? this.table.errorOf(error) : error;
     }

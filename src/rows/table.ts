@@ -10,6 +10,8 @@ import type { ValueRules } from './values.js';
 /** What every step of one reading shares. */
 export interface Context extends Omit<Reading, 'write'> {
   scope: Scope;
+  /** For a preview: a table is left once it has given so many rows. */
+  maxRows?: number;
 }
 
 export type TableOptions = RowOptions & { text?: string; header?: boolean };
@@ -38,6 +40,14 @@ export interface TableShape {
   listColumn?: string;
   /** Whether a row of empty cells is a basket with nothing set. */
   blankIsUnset?: boolean;
+  /** In a one-hot sheet, the one word that sets a cell, in whatever language. */
+  mark?: string;
+  /** Where the layout is ambiguous, the options to add for the likeliest reading. */
+  suggestion?: TableOptions;
+  /** The columns that hold lists, where it is ambiguous which gives the items. */
+  listColumns?: string[];
+  /** Says how to read a table that is ambiguous or, given its place, a lone item column. Only basketmine/io has the code. */
+  refusal?(item?: number): Fault;
   notes?: Message[];
 }
 

@@ -2,7 +2,7 @@ import type { MineOptions } from '../algorithms/options.js';
 import { listOf, namedColumns } from '../rows/options.js';
 import type { FileRequest } from '../io/formats/format.js';
 import { joinRequest } from '../io/read-files.js';
-import { cellTest } from '../rows/steps/filters.js';
+import { passesEmpty, type Where } from '../rows/steps/filters.js';
 import { FILE_VALUES } from '../rows/values.js';
 import { FILE_CHECKS, textOptionsOf, type FileOptions } from '../io/options.js';
 import { TEXT_CHECKS } from '../text/options.js';
@@ -22,7 +22,7 @@ export interface SparkJob {
   basket: string[];
   label: string | null;
   /** `passesEmpty` is whether an empty cell meets the condition. */
-  where: { column: string; wanted: string[]; passesEmpty: boolean }[];
+  where: { column: string; wanted: Where[number][1]; passesEmpty: boolean }[];
   joins: { file: string; on: string; request: FileRequest }[];
   unique: boolean;
 }
@@ -43,14 +43,18 @@ export function sparkJob(
   return {
     ...places,
     query: Object.fromEntries(finite),
-    encoding: { text: reading.layout === 'text' ? text : undefined, exclude: Array.from(exclude ?? [], String) },
+    encoding: {
+      text: reading.layout === 'text' ? text : undefined,
+      exclude: Array.from(exclude ?? [], String),
+      ignoreCase: reading.ignoreCase,
+    },
     request: { options: Object.fromEntries(forParser), named: namedColumns(reading, FILE_CHECKS) },
     basket: listOf(basket),
     label: label ?? null,
     where: Object.entries(where).map(([column, values]) => ({
       column,
-      wanted: listOf(values).map(String),
-      passesEmpty: cellTest(values, FILE_VALUES)(''),
+      wanted: values,
+      passesEmpty: passesEmpty(values, FILE_VALUES),
     })),
     joins: join.map((each) => ({ file: String(each.file), on: each.on, request: joinRequest(each, reading) })),
     unique,

@@ -1,9 +1,21 @@
 import type { Item } from '../baskets/items.js';
+import { checkOptions, ofType } from '../common/checks.js';
+import type { Declarations } from '../common/declarations.js';
 import { badInput } from '../common/errors.js';
 import type { Change, Comparison } from '../results/public.js';
 import { RULE_NUMBERS } from '../results/rules/measures.js';
 import { packedChunks, packedRows, type LineFormat } from './packed.js';
 import { chunksOf, isFirstField, isRule, itemText, itemWriter, type ResultRow } from './rows.js';
+
+/** Options of `toCsv`. */
+export interface CsvOptions {
+  /** Begin with a byte-order mark, without which Excel garbles letters beyond ASCII. */
+  bom?: boolean;
+}
+
+export const CSV_CHECKS: Declarations<CsvOptions> = {
+  bom: { ...ofType('boolean'), help: 'Begin a CSV file with a byte-order mark, so that Excel reads it as UTF-8' },
+};
 
 const ITEMSET_FIELDS = ['items', 'count', 'support'];
 const CHANGE_FIELDS = ['growth', 'pValue', 'adjustedPValue', 'status'];
@@ -52,14 +64,17 @@ function columnsOf(rows: object, first?: ResultRow): Column[] {
  * CSV text in chunks, with a header: for `writeFile(path, chunks)` or `new Blob([...chunks])`. Items are joined by
  * ", ". One that holds a separator or a control character, or begins like a formula, is written as a JSON string.
  */
-export function* toCsv(rows: Iterable<ResultRow>): Generator<string, void, undefined> {
+export function* toCsv(rows: Iterable<ResultRow>, options?: CsvOptions): Generator<string, void, undefined> {
+  // `results.map(toCsv)` passes an index.
+  const { bom } = checkOptions(typeof options === 'number' ? undefined : options, CSV_CHECKS);
   const writeItem = itemWriter(AWKWARD_ITEM);
   const cell = (value: Item | Item[] | undefined, name: string, index: number): string => {
     if (Array.isArray(value)) return quoted(value.map(writeItem).join(', '));
     if (value !== undefined) return typeof value === 'number' ? String(value) : quoted(writeItem(value));
     throw badInput(`Row ${index + 1} has no ${name}. A CSV file holds one kind of row.`);
   };
-  const header = (columns: Column[]): string => `${columns.map(([name]) => quoted(writeItem(name))).join(',')}\n`;
+  const header = (columns: Column[]): string =>
+    `${bom ? '\ufeff' : ''}${columns.map(([name]) => quoted(writeItem(name))).join(',')}\n`;
 
   const packed = packedRows(rows);
   if (packed?.size) {

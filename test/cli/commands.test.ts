@@ -49,7 +49,7 @@ describe.concurrent('itemsets', () => {
 
   it('spells the options in its notes as flags', async () => {
     const input = 'The storm flooded the harbour and the whole town last night.\n'.repeat(30);
-    expect((await cli('itemsets -', { input })).stderr).toContain('set --layout text.');
+    expect((await cli('itemsets - --layout baskets', { input })).stderr).toContain('as if --layout text was meant.');
   });
 
   it('tells apart two items with one label', async () => {

@@ -22,6 +22,7 @@ const hasFlag = ([name]) => !CODE_ONLY.includes(name);
 const EXAMPLES = {
   N: '2', X: '1.5', SHARE: '5%', SHARES: '1%,2%', SIZE: '2GB', TEXT: 'a', CHAR: ';', NAME: 'utf-8', NAMES: 'en,de',
   ITEMS: 'a,b', WORDS: 'a,b', 'WORD=WORD': 'a=b', COLUMN: 'a', COLUMNS: 'a,b', 'COLUMN=VALUES': 'a=b', 'FILE:COLUMN': 'f:a',
+  VALUES: 'NA,?', SEPARATOR: '|', BINS: '3',
 };
 const argumentsFor = (name, { form, choices }) => [flagOf(name), ...(form ? [choices?.[0] ?? EXAMPLES[form]] : [])];
 const helpLineFor = (name) => new RegExp(`^ {2}--(\\[no-\\])?${flagOf(name).slice(2)}( \\S+)? +\\S`, 'm');

@@ -49,10 +49,10 @@ describe('the command', () => {
   });
 
   it.each([
-    ['customer,product name\nAnn,tea\nBo,jam', '--basket customer --item "product name" if'],
-    ['1,02/01/2020,tea,1.5\n1,02/01/2020,jam,2.25', '--no-header --basket 1 --item 3 if'],
-    ['order,$(rm x)\n1,tea\n1,jam', '--basket order --item COLUMN if'],
-    ['Item1,Item2\na,b\nc,', 'If it is a header, set --header.'],
+    ['customer,product name\nAnn,tea\nAnn,jam\nBo,jam', '--basket customer --item "product name" reads'],
+    ['1,02/01/2020,tea,1.5\n1,02/01/2020,jam,2.25\n2,03/01/2020,jam,2.25', '--no-header --basket 1 --item 3 reads'],
+    ['order,$(rm x)\n1,tea\n1,jam\n2,tea', "--basket order --item '$(rm x)' reads"],
+    ['Item1,Item2\na,b\nc,', 'If it is a basket, set --no-header.'],
   ])('advises on %j with flags that are safe to paste', async (input, advice) => {
     expect((await cli('itemsets -', { input })).stderr).toContain(advice);
   });

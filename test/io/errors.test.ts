@@ -29,7 +29,7 @@ describe('a broken file', () => {
     ['a truncated JSON array', '[["a"],\n["b"],\n', {}, /line 3: .*truncated/],
     ['a truncated JSON record', '["a"]\n["b",\n', {}, /line 2: This is not valid JSON/],
     ['two JSON arrays', '[["a"]]\n[["b"]]', {}, /line 2: More follows/],
-    ['Python lists', "['a', 'b']\n['c']", {}, /line 1: This is not valid JSON/],
+    ['Python lists', "['a', 'b']\n['c']", {}, /split: true/],
     ['an object for an item', '["a"]\n[{"id":1}]', {}, /line 2: The column "\d" holds an object/],
     ['a string for a basket', '[["a"],\n"b"]', {}, /line 2: This record is "b"/],
     ['a list for a key', '{"order":[1],"product":"a"}', LONG, /"order" holds an array/],
@@ -97,10 +97,10 @@ describe('limits', () => {
     await expect(lateKey(300, ' '.repeat(1000))).rejects.toThrow(/no column "b"/);
   });
 
-  it('judges the layout by 200 rows', async () => {
+  it('takes a sheet for one-hot by 200 rows', async () => {
     const lateWord = (count) => failureOf(parse(`a,b\n${'1,0\n'.repeat(count)}1,maybe`));
-    expect((await lateWord(198)).message).toMatch(/ambiguous/);
-    expect((await lateWord(199)).message).toMatch(/line 201: .*one-hot sheet/);
+    expect((await lateWord(199)).message).toMatch(/ambiguous/);
+    expect((await lateWord(200)).message).toMatch(/line 202: .*one-hot sheet/);
   });
 
   it('reads archives 3 deep', async () => {

@@ -182,13 +182,13 @@ describe('fromRows', () => {
     [[{ order: 1, product: 1 }, 5], LONG, 'INVALID_INPUT', /Row 2: It is 5/],
     [[{ order: 1, item: 'a' }], LONG, 'INVALID_INPUT', /column "product".*"order", "item"/],
     [[{ order: 1, product: {} }], LONG, 'INVALID_INPUT', /Row 1: The column "product" holds an object/],
-    [[{ order: 1, product: 'tea' }], {}, 'INVALID_INPUT', /{ basket: 'order', item: 'product' }/],
+    [[{ order: 1, product: 'tea' }], {}, 'INVALID_INPUT', /ambiguous.*Say how to read it/],
     [[{ order: 1, product: 'tea' }], { item: 'product' }, 'INVALID_INPUT', /Set basket to the column/],
     [[new Map([['a', 1]])], { layout: 'table' }, 'INVALID_INPUT', /Row 1: It is a Map or Set/],
     [[{ order: new Date(NaN), product: 1 }], LONG, 'INVALID_INPUT', /Row 1: The column "order" holds an invalid date/],
     [[{ order: { at: new Date(NaN) }, product: 1 }], LONG, 'INVALID_INPUT', /Row 1: The column "order" holds/],
     [[{ order: 1, product: new Date(NaN) }], LONG, 'INVALID_INPUT', /"product" holds an invalid date/],
-    [[], { text: 'a' }, 'INVALID_OPTION', /fromText/],
+    [[], { layout: 'text' }, 'INVALID_OPTION', /fromText/],
     [[], { itme: 'a' }, 'INVALID_OPTION', /Did you mean item/],
   ])('refuses %j with %j', async (rows, options, code, message) => {
     expect(await failureOf(mine(fromRows(rows, options)))).toMatchObject({

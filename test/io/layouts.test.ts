@@ -267,22 +267,34 @@ describe('ambiguous tables', () => {
   it.each([
     [
       'dates and prices',
-      'Invoice,Day,Product,Price\n1,2020-01-02,tea,1.5\n1,2020-01-02,jam,2',
+      'Invoice,Day,Product,Price\n1,2020-01-02,tea,1.5\n1,2020-01-02,jam,2\n2,2020-01-03,jam,2',
       /basket: 'Invoice', item: 'Product'/,
     ],
-    ['a title', 'Sales\n\nno;what\n1;tea\n1;jam', /basket: 'no', item: 'what'/],
-    ['ids with letters', 'film\tactor\ntt1\tnm1\ntt1\tnm2', /basket: 'film', item: 'actor'/],
-    ['a key by its name', 'customer,product name\nAnn,tea\nBo,jam', /basket: 'customer', item: 'product name'/],
-    ['no header', '1,02/01/2020,tea,1.5\n1,02/01/2020,jam,2.25', /header: false, basket: '1', item: '3'/],
+    ['a title', 'Sales\n\nno;what\n1;tea\n1;jam\n2;tea', /basket: 'no', item: 'what'/],
+    ['ids with letters', 'film\tactor\ntt1\tnm1\ntt1\tnm2\ntt2\tnm1', /basket: 'film', item: 'actor'/],
+    [
+      'a key by its name',
+      'customer,product name\nAnn,tea\nAnn,jam\nBo,jam',
+      /basket: 'customer', item: 'product name'/,
+    ],
+    [
+      'no header',
+      '1,02/01/2020,tea,1.5\n1,02/01/2020,jam,2.25\n2,03/01/2020,jam,2.25',
+      /header: false, basket: '1', item: '3'/,
+    ],
     ['one stray cell', 'a,b,c\nyes,no,no\nno,maybe,yes', /"b" has "maybe".*layout: 'onehot'/],
-    ['objects', '{"order":1,"product":"tea"}', /basket: 'order', item: 'product'/],
+    [
+      'objects',
+      '{"order":1,"product":"tea"}{"order":1,"product":"jam"}{"order":2,"product":"tea"}',
+      /basket: 'order', item: 'product'/,
+    ],
   ])('are refused with %s', async (_, text, advice) => {
     const error = await failureOf(parse(text));
     expect(error).toMatchObject({ code: 'INVALID_INPUT', message: expect.stringMatching(advice) });
   });
 
   it('are shown by inspectFile', async () => {
-    expect(await inspectFile(new File(['Order;Product\n1; tea\n1;jam'], 'a.csv'))).toEqual({
+    expect(await inspectFile(new File(['Order;Product\n1; tea\n1;jam\n2;tea'], 'a.csv'))).toEqual({
       name: 'a.csv',
       format: 'delimited',
       encoding: 'utf-8',
@@ -295,6 +307,7 @@ describe('ambiguous tables', () => {
       rows: [
         ['1', 'tea'],
         ['1', 'jam'],
+        ['2', 'tea'],
       ],
       notes: [],
     });
@@ -316,12 +329,12 @@ describe('the summary', () => {
   });
 
   it.each([
-    ['Item1,Item2\na,b\nc,', {}, /set header: true/],
+    ['Item1,Item2\na,b\nc,', {}, /set header: false/],
     ['order,product\n1,', LONG, /Every basket is empty/],
     ['whole milk\nrye bread', {}, /set delimiter/],
     ['5\n7\n9', {}, /set delimiter/],
     ['1,tea\n1,jam', {}, /header: false, basket: '1'/],
-    ['this line is long enough to be a sentence of prose\n'.repeat(30), {}, /layout 'text'/],
+    ['this line is long enough to be a sentence of prose\n'.repeat(30), { layout: 'baskets' }, /layout: 'text'/],
     ['order,product\n1,tea', { ...LONG, where: { product: 'Tea' } }, /No row passed where/],
   ])('warns of a likely mistake in %j', async (text, options, advice) => {
     expect((await readText(text, options)).summary.notes.join()).toMatch(advice);

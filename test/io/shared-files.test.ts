@@ -107,7 +107,7 @@ describeShared('public data sets', () => {
   });
 
   it.each([
-    ['shop/online-retail.csv.gz', { basket: 'InvoiceNo', item: 'StockCode' }],
+    ['shop/online-retail.csv.gz', { basket: 'InvoiceNo', item: 'StockCode', label: 'Description' }],
     ['shop/groceries-long.csv', { basket: 'Member_number', item: 'itemDescription' }],
     ['shop/instacart-orders.csv', { basket: 'order_id', item: 'product_id' }],
     ['imdb/title.principals.tsv.gz', { basket: 'tconst', item: 'nconst' }],
@@ -116,7 +116,7 @@ describeShared('public data sets', () => {
     ['text/medal-sample.csv', { text: 'TEXT' }],
     ['text/chinese.csv', { text: 'review' }],
   ])('does not take %s for a basket a line', async (file, suggestion) => {
-    await expect(basketsOf(dataPath(file))).rejects.toThrow(/ambiguous.*basket:.*item:.*text:/);
+    await expect(basketsOf(dataPath(file))).rejects.toThrow(/ambiguous.*It looks like/);
     expect((await inspectFile(dataPath(file))).suggestion).toEqual(suggestion);
   });
 

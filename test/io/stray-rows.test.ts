@@ -20,11 +20,12 @@ describe('a title above baskets', () => {
     ['the only capital', `Groceries,,\n${BASKETS}`],
     ['only numbers below it', 'sales\n1,2,3\n4\n1,2\n7,8,9\n'],
     ['a comma that no basket has', `Sales, as of March\n${NUMBERS}`],
-  ])('is read and noted where it has %s, and skipped as a header', async (_, text) => {
-    const noted = await readText(text);
+  ])('is refused where it has %s, and skipped as a header', async (_, text) => {
+    const whole = await readText(text, { layout: 'baskets' });
     const skipped = await readText(text, { header: true });
-    expect(noted.summary.notes.join()).toMatch(/first row, .* If it is a title.*header: true/);
-    expect([noted.baskets.slice(1), skipped.summary.notes]).toEqual([skipped.baskets, []]);
+    expect((await failureOf(parse(text))).suggestion).toEqual({ layout: 'baskets', header: true });
+    expect(whole.summary.notes.join()).toMatch(/first row, .* If it is a title.*header: true/);
+    expect([whole.baskets.slice(1), skipped.summary.notes]).toEqual([skipped.baskets, []]);
     expect(skipped.baskets.map((basket) => basket.length > 1)).toContain(true);
   });
 
@@ -68,7 +69,7 @@ describe('a row at the end', () => {
   it.each([
     ['a brand', `${BASKETS}Total,jam\n`, {}],
     ['a kind of row', 'kind,size\nTotal,S\nPart,M\nPart,S\nPart,L\nTotal,L', TABLE],
-    ['a row that where leaves out', `${HEADER}${ORDERS}Total,,8.5\n`, { ...LONG, where: { product: 'tea' } }],
+    ['a row that where leaves out', `${HEADER}${ORDERS}Total,,8.5\n`, { ...LONG, where: { product: ['tea', 'jam'] } }],
     ['texts with no label', `text,label\n${'owls eat mice,\n'.repeat(9)}bats eat moths,`, { text: 'text' }],
     ['a line of text', 'owls\nbats\nTotal', { layout: 'text' }],
   ])('is not noted where it is %s', async (_, text, options) => expect(await notesOf(text, options)).toBe(''));

@@ -62,7 +62,7 @@ describe('parsing on workers', () => {
 
   it('keeps ids right when a parser starts afresh', async () => {
     const many = Array.from({ length: 500_000 }, (_, at) => `i${at},i${at >> 1}x`);
-    const { baskets } = await read(fromFile(bytesOf(many.join('\n'))), { workers: 1 });
+    const { baskets } = await read(fromFile(bytesOf(many.join('\n')), { header: false }), { workers: 1 });
     expect(baskets.join(';') === many.join(';')).toBe(true);
   });
 

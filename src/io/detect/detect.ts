@@ -22,11 +22,19 @@ export function detect(head: Head, request: FileRequest): TextShape {
   if (!isLines && request.options.text === undefined && CODE_FENCE.test(text)) {
     throw new Fault('This is Markdown with a code block. Keep only what lies between its two ``` lines.');
   }
-  const comments = isLines ? '' : COMMENTS.exec(text)![0];
+  const comments = isLines ? '' : commentsAbove(text);
   const rest = text.slice(comments.length);
   const format = Object.values(TEXT_FORMATS).find((each) => each.recognises(rest, name, request))!;
   const shape = format.detect(head, start + toBytes(comments).length, request);
   return { ...shape, preamble: shape.preamble + countLines(toBytes(comments)) };
+}
+
+/** A comment may hold a delimiter that the data does not use. */
+function commentsAbove(text: string): string {
+  const [marked] = /^(?:(?:#|\/\/) [^\r\n]*(?:\r\n?|\n)){0,100}/.exec(text)!;
+  const rest = text.slice(marked.length);
+  const isProse = rest.trim() && [...',;|\t'].every((sign) => !marked.includes(sign) || !rest.includes(sign));
+  return isProse ? marked : COMMENTS.exec(text)![0];
 }
 
 function refuseWhatIsNoData(text: string): void {

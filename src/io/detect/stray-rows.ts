@@ -2,11 +2,12 @@
 import { describe } from '../../common/errors.js';
 import { option, say, type Message } from '../../common/message.js';
 import { isPlainFlag } from '../../rows/flags.js';
-import { columnOf, kindOf, kindOfColumn, MAX_JUDGED_COLUMNS } from '../../rows/detect/kinds.js';
+import { cellsIn, kindOf, kindOfColumn } from '../../rows/detect/kinds.js';
 import type { TextShape } from '../formats/format.js';
 
 /** With fewer rows, none stands out. */
 const FEWEST_ROWS = 4;
+const MAX_JUDGED_COLUMNS = 200;
 
 const TOTAL =
   /^((grand |sub-?)?total(s|e|t|aal)?|total général|sum(me|ma)?|gesamt(summe)?|итого|合計|合计|总计)( ?:.*| rows.*)?$/i;
@@ -20,25 +21,24 @@ const wordCount = (cell: string): number => cell.split(/\s+/).length;
 const isNumeric = (kind: string): boolean => kind === 'integer' || kind === 'amount' || kind === 'date';
 const shown = (cells: readonly string[]): string => describe(cells.filter(Boolean).slice(0, 8).join(', '));
 
-/** For baskets with no header. `isSetApart` if a blank line follows the first row, and no other. */
-export function titleNotes([first = [], ...rest]: readonly string[][], isSetApart: boolean): Message[] {
+/** Whether the first of some baskets with no header may be a title. `isSetApart` if a blank line follows the first row, and no other. */
+export function isTitle([first = [], ...rest]: readonly string[][], isSetApart: boolean): boolean {
   const title = first.filter(Boolean);
   const items = new Set(rest.flat());
   items.delete('');
-  if (rest.length < FEWEST_ROWS - 1 || title.length === 0) return [];
-  if (title.filter((cell) => items.has(cell)).length >= title.length / 2) return [];
+  if (rest.length < FEWEST_ROWS - 1 || title.length === 0) return false;
+  if (title.filter((cell) => items.has(cell)).length >= title.length / 2) return false;
   const others = [...items];
   const longest = others.reduce((most, item) => Math.max(most, wordCount(item)), 2);
   const isWordy = title.length <= 2 && wordCount(title[0]) > longest;
   const isOverNumbers = others.every((item) => /^\d+$/.test(item)) && title.some((cell) => kindOf(cell) === 'name');
   const isOnlyCapital =
     title.length === 1 && /^\p{Lu}\p{Ll}/u.test(title[0]) && !others.some((item) => /\p{Lu}/u.test(item));
-  return isSetApart || isWordy || isOverNumbers || isOnlyCapital
-    ? [
-        say`Its first row, ${shown(title)}, was read as a basket. If it is a title, remove it or set ${option('header', true)}.`,
-      ]
-    : [];
+  return isSetApart || isWordy || isOverNumbers || isOnlyCapital;
 }
+
+export const titleNote = (first: readonly string[]): Message =>
+  say`Its first row, ${shown(first)}, was read as a basket. If it is a title, remove it or set ${option('header', true)}.`;
 
 /** For the rows below a header. */
 export function unitNotes([first = [], ...rest]: readonly string[][]): string[] {
@@ -46,9 +46,11 @@ export function unitNotes([first = [], ...rest]: readonly string[][]): string[] 
   if (filled.length === 0 || rest.length < FEWEST_ROWS - 1) return [];
   const standsOut = (pattern: RegExp): boolean =>
     filled.every((cell) => pattern.test(cell)) && !rest.some((cells) => cells.some((cell) => pattern.test(cell)));
-  const judged = first.slice(0, MAX_JUDGED_COLUMNS).map((cell, at) => ({ cell, below: columnOf(rest, at) }));
+  const judged = first.slice(0, MAX_JUDGED_COLUMNS).map((cell, at) => ({ cell, below: cellsIn(rest, at) }));
   const values = judged.filter(({ cell }) => cell !== '' && !NO_VALUE.test(cell));
-  const overNumbers = values.filter(({ below }) => isNumeric(kindOfColumn(below)));
+  const overNumbers = values.filter(
+    ({ below }) => below.filter(Boolean).length >= rest.length / 2 && isNumeric(kindOfColumn(below)),
+  );
   const namesUnits =
     overNumbers.length > 0 &&
     !overNumbers.some(({ cell }) => /\p{Nd}/u.test(cell)) &&

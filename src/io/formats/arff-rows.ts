@@ -32,8 +32,12 @@ export function tokensOf(line: string): Token[] {
   return tokens;
 }
 
-/** The values that are not missing, by attribute. */
-export function rowOf(tokens: Token[], attributes: readonly string[]): Map<string, string | string[]> {
+/** The values that are not missing, by attribute. Those that a sparse row leaves out are its `defaults`. */
+export function rowOf(
+  tokens: Token[],
+  attributes: readonly string[],
+  defaults: readonly (string | undefined)[] = [],
+): Map<string, string | string[]> {
   const width = attributes.length;
   const isSparse = tokens[0] === OPEN && tokens.at(-1) === CLOSE;
   const inner = isSparse ? tokens.slice(1, -1) : tokens;
@@ -52,7 +56,10 @@ export function rowOf(tokens: Token[], attributes: readonly string[]): Map<strin
     if (Array.isArray(earlier)) earlier.push(value);
     else row.set(name, earlier === undefined ? value : [earlier, value]);
   }
-  return row;
+  if (!isSparse || defaults.length === 0) return row;
+  const given = new Set(inner.filter((_, at) => at % 2 === 0).map(Number));
+  const values = attributes.map((name, at) => [name, given.has(at) ? row.get(name) : defaults[at]] as const);
+  return new Map(values.filter((entry): entry is [string, string | string[]] => entry[1] !== undefined));
 }
 
 function indexOf(token: Token, width: number): number {

@@ -43,6 +43,8 @@ function recognises(text: string, name: string, { options }: FileRequest): boole
     return /^(\[\s*"[^]*"\s*[,\]]|\{\s*"[^"]*"\s*:)/.test(start) || (JSON_NAME.test(name) && /^["[{]/.test(start));
   }
   const [line] = start.split(/[\r\n]/, 1);
+  // Python writes lists with single quotes.
+  if (/^\[\s*'.*\]\s*$/.test(line) && !JSON_NAME.test(name)) return false;
   return (
     /^(\[\s*[[{"']|\{\s*["'])/.test(start) ||
     /^(\[[^\]]*\]|\{\}|\[|\{)\s*$/.test(line) ||

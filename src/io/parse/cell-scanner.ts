@@ -1,5 +1,5 @@
 // Drives assembly/scanner over a block of delimited text, and makes a batch of what it finds.
-import { CR, LF, toText } from '../../common/bytes.js';
+import { CR, findByte, LF, toText } from '../../common/bytes.js';
 import { upTo } from '../../common/lists.js';
 import { columnName } from '../../rows/batch-builder.js';
 import type { Batch } from '../../rows/batch.js';
@@ -93,9 +93,13 @@ export class CellScanner {
     const input = memory.input(length);
     const endsInBreak = input[length - 1] === LF || input[length - 1] === CR;
     if ((!endsInBreak && !isLast) || (dialect.loose && hasQuotedCell(input, dialect))) return undefined;
+    if (dialect.escape && findByte(input, dialect.escape.charCodeAt(0), 0) >= 0) return undefined;
     const text = memory.endInput(length, !endsInBreak);
     const [delimiter, quote] = [dialect.delimiter || '\n', this.quote || '\0'].map((sign) => sign.charCodeAt(0));
     if (!wasm.findSeparators(this.separators, text, length + (endsInBreak ? 0 : 1), delimiter, quote)) return undefined;
+
+    if (dialect.lastField !== undefined && hasWiderRow(memory.view(this.rowEnds), dialect.lastField + 1))
+      return undefined;
 
     const counts: Batch['counts'] = { blank: 0, preamble: 0, short: 0 };
     let fault: PlacedFault | undefined;
@@ -207,6 +211,10 @@ function textsOf({ bytes, ends }: { bytes: Uint8Array; ends: Uint32Array }): str
   }
   return texts;
 }
+
+/** Every other number of `rowEnds` is the place of a row's last separator among all of them. */
+const hasWiderRow = (rowEnds: Uint32Array, width: number): boolean =>
+  rowEnds.some((last, at) => at % 2 === 0 && last - (at ? rowEnds[at - 2] : -1) > width);
 
 function hasQuotedCell(bytes: Uint8Array, dialect: DelimitedDialect): boolean {
   for (const quotes = new OpeningQuotes(bytes, dialect); quotes.next();) if (quotes.close !== LITERAL) return true;

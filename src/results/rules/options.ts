@@ -15,9 +15,9 @@ export interface RuleOptions {
   maxAntecedent?: number;
   /** The most items in a consequent. 1 by default; `Infinity` lifts the cap. */
   maxConsequent?: number;
-  /** The items allowed in an antecedent. */
+  /** The items allowed in an antecedent. `'column=*'` stands for every value of a table's column. */
   antecedent?: readonly Item[] | ReadonlySet<Item>;
-  /** The items allowed in a consequent. */
+  /** The items allowed in a consequent, in the same form. */
   consequent?: readonly Item[] | ReadonlySet<Item>;
   /** `false` drops a rule if another has the same consequent, a part of its antecedent, and at least its confidence. */
   redundant?: boolean;
@@ -54,7 +54,7 @@ export const RULE_CHECKS: Declarations<RuleOptions> = {
   maxAntecedent: { ...limit, help: 'Most items on the "if" side' },
   maxConsequent: { ...limit, help: 'Most items on the "then" side; 1 by default' },
   antecedent: { ...itemList, help: 'Items allowed on the "if" side' },
-  consequent: { ...itemList, help: 'Items allowed on the "then" side' },
+  consequent: { ...itemList, help: 'Items allowed on the "then" side; COLUMN=* for all values of a column' },
   redundant: { ...ofType('boolean'), negatable: true, help: 'Whether to keep a rule that a shorter one matches in confidence; kept by default' },
   maxRules: { ...limit, help: 'More is an error; 10000000 by default' },
 };
@@ -64,6 +64,10 @@ export function checkRuleOptions(options: RuleOptions | undefined, catalog: Cata
   const flags = (allowed: RuleOptions['antecedent']): Uint8Array => {
     const isAllowed = new Uint8Array(catalog.dictionary.length).fill(allowed ? 0 : 1);
     for (const position of positionsOf(catalog, allowed ?? [])) if (position >= 0) isAllowed[position] = 1;
+    for (const item of allowed ?? []) {
+      if (typeof item !== 'string' || !item.endsWith('=*') || catalog.positionOf(item) !== undefined) continue;
+      catalog.dictionary.forEach((each, at) => String(each).startsWith(item.slice(0, -1)) && (isAllowed[at] = 1));
+    }
     return isAllowed;
   };
   return { ...DEFAULTS, ...checked, antecedent: flags(checked.antecedent), consequent: flags(checked.consequent) };

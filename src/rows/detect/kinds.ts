@@ -3,29 +3,42 @@ import { dayOf } from '../dates.js';
 
 export type Kind = 'integer' | 'amount' | 'date' | 'code' | 'prose' | 'name';
 
-export const MAX_JUDGED_COLUMNS = 200;
+/** A column's kind is judged by so many of its cells. */
+const JUDGED_CELLS = 60;
+
+/** Chinese and Japanese put no spaces between words. */
+const UNSPACED_SENTENCE = /^(?=.{12})[^]*[\u3040-\u9fff][，。！？]/;
 
 export function kindOf(cell: string): Kind {
   if (/^[+-]?\d+$/.test(cell)) return 'integer';
-  if (cell.length > 40) return cell.length > 80 || cell.split(' ').length > 7 ? 'prose' : 'name';
-  if (dayOf(cell, { period: 'day' }) && !/^[\d]+\.\d+$/.test(cell)) return 'date';
-  if (/^[+-]?\p{Sc}? ?\d[\d,. ]* ?\p{Sc}?$/u.test(cell) && /[.,\p{Sc}]/u.test(cell)) return 'amount';
-  return /^[\w-]*\d[\w-]*$/.test(cell) ? 'code' : 'name';
+  if (
+    (cell.length > 80 && /[^!-~]/.test(cell)) ||
+    (cell.length > 40 && cell.split(' ').length > 7) ||
+    UNSPACED_SENTENCE.test(cell)
+  )
+    return 'prose';
+  if (!/\d/.test(cell)) return 'name';
+  if (/^\d\d?:\d\d(:\d\d)?( ?[ap]m)?$/i.test(cell) || (dayOf(cell, { period: 'day' }) && !/^\d+\.\d+$/.test(cell)))
+    return 'date';
+  if (/^[+-]?\p{Sc}? ?(\d+|\d{1,3}([,. ]\d{3})+)([.,]\d+)? ?[\p{Sc}%]?$/u.test(cell) && /[.,%\p{Sc}]/u.test(cell))
+    return 'amount';
+  return /^[\w#/.-]+$/.test(cell) ? 'code' : 'name';
 }
 
-export const columnOf = (rows: readonly string[][], at: number): string[] => rows.map((cells) => cells[at] ?? '');
+export const cellsIn = (rows: readonly string[][], at: number): string[] => rows.map((cells) => cells[at] ?? '');
 
-/** The kind of nearly all of a column's cells; `'name'` if it has none. */
+/** The kind of nearly all of a column's cells that are not empty; `'name'` if it has none. */
 export function kindOfColumn(cells: readonly string[]): Kind {
-  const kinds = cells.filter(Boolean).map(kindOf);
-  const share = (...some: Kind[]): number => kinds.filter((kind) => some.includes(kind)).length / kinds.length;
-  if (kinds.length < cells.length / 2) return 'name';
+  const filled = cells.filter(Boolean);
+  const step = Math.ceil(filled.length / JUDGED_CELLS);
+  const kinds = filled.filter((_, at) => at % step === 0).map(kindOf);
+  const share = (...some: Kind[]): number => shareOf(kinds, (kind) => some.includes(kind));
   if (share('integer') >= 0.9) return 'integer';
   if (share('date') >= 0.9) return 'date';
   if (share('integer', 'amount') >= 0.9) return 'amount';
-  if (kinds.length > 1 && share('integer', 'code') >= 0.9) return 'code';
+  if (share('integer', 'code') >= 0.9) return 'code';
   return share('prose') >= 0.3 ? 'prose' : 'name';
 }
 
-export const kindsOf = (rows: readonly string[][], width: number): Kind[] =>
-  Array.from({ length: Math.min(width, MAX_JUDGED_COLUMNS) }, (_, at) => kindOfColumn(columnOf(rows, at)));
+export const shareOf = <T>(values: readonly T[], test: (value: T, at: number) => unknown): number =>
+  values.filter(test).length / Math.max(1, values.length);

@@ -4,26 +4,48 @@ import { describe } from '../../common/errors.js';
 import { isNotAvailable, isPlainFlag } from '../flags.js';
 import type { KeyedRow } from '../keyed-row.js';
 import { listOf, type Layout } from '../options.js';
-import type { TableRequest, TableShape } from '../table.js';
+import type { TableOptions, TableRequest, TableShape } from '../table.js';
 import type { ValueRules } from '../values.js';
-import { findColumn } from './columns.js';
+import { findColumn, findColumns } from './columns.js';
 import { hasOnlyFlags, isUnnamed, oneHotShape } from './onehot.js';
 
+/** So many rows tell how a table is written, and so many more how it is meant. */
 export const SAMPLE_ROWS = 200;
+export const JUDGED_ROWS = 1000;
 /** A sample of wide rows ends at about so many cells. */
 export const SAMPLE_CELLS = 300_000;
 
 /** The columns that options use for something else than items. */
 export function ignoredColumns(columns: readonly string[], { options, named }: TableRequest): number[] {
-  const chosen = new Set(listOf(options.columns).map((name) => findColumn(columns, name)));
-  if (chosen.size > 0) return [...columns.keys()].filter((at) => !chosen.has(at));
-  return named.map((name) => findColumn(columns, name));
+  const placesOf = (names: readonly string[]): number[] => names.flatMap((name) => findColumns(columns, name));
+  const chosen = new Set(placesOf(listOf(options.columns)));
+  const mayGiveItems = [
+    ...listOf(options.fillDown),
+    ...Object.keys(options.bins ?? {}),
+    ...listOf(options.columns),
+    options.item,
+  ];
+  const others = [...named.filter((name) => !mayGiveItems.includes(name)), ...listOf(options.skipColumns)];
+  if (chosen.size === 0) return placesOf([...others, ...Object.keys(options.where ?? {})]);
+  return [...[...columns.keys()].filter((at) => !chosen.has(at)), ...placesOf(listOf(options.skipColumns))];
+}
+
+/** The rows with their `missing` cells empty. */
+export function withoutMissing(rows: string[][], missing: TableOptions['missing']): string[][] {
+  const values = new Set(listOf(missing).map(String));
+  return values.size === 0 ? rows : rows.map((cells) => cells.map((cell) => (values.has(cell) ? '' : cell)));
 }
 
 /** The shape of a table that is said to have this layout. */
 export function givenShape(layout: Layout, columns: string[], rows: string[][], request: TableRequest): TableShape {
-  if (layout === 'onehot') return oneHotShape(columns, rows, ignoredColumns(columns, request), request.isTyped);
-  const hasIndex = layout === 'table' && columns.length > 0 && isUnnamed(columns[0]);
+  if (layout === 'onehot') {
+    const known = withoutMissing(rows, request.options.missing);
+    return { ...oneHotShape(columns, known, ignoredColumns(columns, request), request.isTyped), rows };
+  }
+  const countsUp =
+    rows.length > 1 && rows.every(([cell], row) => /^\d+$/.test(cell) && !(+cell <= +rows[row - 1]?.[0]));
+  const hasIndex =
+    columns.length > 0 && isUnnamed(columns[0]) && (layout === 'table' || (layout === 'baskets' && countsUp));
   return { layout, columns, rows, indexColumns: hasIndex ? [0] : [] };
 }
 
@@ -34,32 +56,37 @@ export function keyedShape(
   request: TableRequest,
   values: ValueRules,
 ): TableShape {
-  const { layout, item, columns: chosen } = request.options;
+  const { layout, item, columns: chosen, skipColumns, split, missing } = request.options;
   const shown = (value: unknown): string =>
     Array.isArray(value)
       ? value.map((each) => values.itemOf(each) ?? '…').join(', ')
       : values.clean(String(values.itemOf(value) ?? '…'));
   const rows = records
-    .slice(0, Math.min(SAMPLE_ROWS, Math.ceil(SAMPLE_CELLS / columns.length)))
+    .slice(0, Math.min(layout && !item ? SAMPLE_ROWS : JUDGED_ROWS, Math.ceil(SAMPLE_CELLS / columns.length)))
     .map((record) => columns.map((name) => shown(record.get(name))));
   if (layout && layout !== 'baskets') return givenShape(layout, columns, rows, request);
 
   const lists = new Set(records.flatMap((record) => [...record.keys()].filter((key) => isIterable(record.get(key)))));
+  for (const at of listOf(skipColumns).flatMap((name) => findColumns(columns, name))) lists.delete(columns[at]);
   if (lists.size === 1 && !chosen && item === undefined) {
     const [listColumn] = lists;
     const notes = [`Its items were taken from ${describe(listColumn)}.`];
     return { layout: 'baskets', columns, rows, listColumn, notes };
   }
   const ignored = ignoredColumns(columns, request);
-  if (!layout && !columns.some((name, at) => lists.has(name) && !ignored.includes(at))) {
+  const usable = columns.filter((name, at) => lists.has(name) && !ignored.includes(at));
+  if (!layout && usable.length === 0) {
     // Keys are names for certain, so flags under them need no further sign. Chosen columns must show one.
-    const sheet = oneHotShape(columns, rows, ignored, request.isTyped);
+    const sheet = givenShape('onehot', columns, rows, request);
     const skipped = new Set([...sheet.indexColumns!, ...ignored]);
-    const cells = rows.flatMap((row) => row.filter((_, at) => !skipped.has(at)));
+    const cells = withoutMissing(rows.slice(0, SAMPLE_ROWS), missing).flatMap((row) =>
+      row.filter((_, at) => !skipped.has(at)),
+    );
     const isSeen = cells.some((cell) => isPlainFlag(cell) && !isNotAvailable(cell));
     if (hasOnlyFlags(cells) && (isSeen || !chosen)) return sheet;
   }
   const itemAt = item === undefined ? -1 : findColumn(columns, item);
   const hasLists = lists.size > 0 || !rows.some((row) => row[itemAt]);
-  return { layout: layout ?? (chosen && 'baskets'), columns, rows, hasLists };
+  const isBaskets = chosen || skipColumns || (split && columns.length === new Set(ignored).size + 1);
+  return { layout: layout ?? (isBaskets ? 'baskets' : undefined), columns, rows, hasLists, listColumns: usable };
 }

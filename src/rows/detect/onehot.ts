@@ -1,6 +1,6 @@
 import { describe } from '../../common/errors.js';
 import { flagOf, isNotAvailable, isPlainFlag } from '../flags.js';
-import { columnOf, kindOfColumn } from './kinds.js';
+import { cellsIn, kindOfColumn } from './kinds.js';
 import type { TableShape } from '../table.js';
 
 const INDEX_NAME = /^(|unnamed: \d+|\.\.\.1|#|index|row|tid|.*[ _]id|id|order|transaction|basket|invoice(no)?)$/i;
@@ -15,7 +15,7 @@ function indexColumnsOf(header: string[], rows: string[][], ignored: readonly nu
   const found = [...header.keys()].filter((at) => isUnnamed(header[at]));
   const named = header.findIndex((name) => /^(index|t?id)$/i.test(name));
   const at = named >= 0 ? named : header.findIndex((name) => !isUnnamed(name));
-  const cells = columnOf(rows, at);
+  const cells = cellsIn(rows, at);
   if (ignored.includes(at) || found.length + 1 >= header.length || new Set(cells).add('').size <= cells.length)
     return found;
   const isIndex = INDEX_NAME.test(header[at])
@@ -40,12 +40,17 @@ export function oneHotShape(
   const isItem = (at: number): boolean => !others.has(at);
   const writesUnset = rows.some((cells) => header.some((_, at) => isItem(at) && flagOf(cells[at] ?? '') === false));
   const leavesBlanks = rows.some((cells) => header.some((_, at) => isItem(at) && !cells[at]));
+  const words = new Set(
+    rows.flatMap((cells) => cells.filter((cell, at) => cell && isItem(at) && flagOf(cell) !== false)),
+  );
   return {
     layout: 'onehot',
+    ...(words.size === 1 && header.length - others.size > 1 && { mark: [...words][0] }),
     columns: header,
     rows,
     indexColumns,
-    blankIsUnset: !rows.some((cells) => indexColumns.some((at) => cells[at])) && (leavesBlanks || !writesUnset),
+    blankIsUnset:
+      !rows.some((cells) => cells.some((cell, at) => cell && !isItem(at))) && (leavesBlanks || !writesUnset),
     notes: named.map((at) => `The column ${describe(header[at])} was taken as an index, and gives no item.`),
   };
 }

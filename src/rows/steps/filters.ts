@@ -1,5 +1,6 @@
-import { listOf, type RowOptions } from '../options.js';
+import { isCondition, listOf, type Condition, type RowOptions } from '../options.js';
 import type { ValueRules } from '../values.js';
+import { kindOfBound, OPERATORS } from './comparison.js';
 import type { Rows } from './rows.js';
 
 type Wanted = NonNullable<RowOptions['where']>[string];
@@ -13,22 +14,36 @@ export interface Filter {
   cause: 'where' | 'noKey';
   cell: number;
   passes: CellTest;
+  /** The rows that it has left out. */
+  dropped: number;
 }
 
 export const isFilled: CellTest = (value) => value !== '';
 
-/** What one condition of `where` means. */
-export function cellTest(wanted: Wanted, values: ValueRules): CellTest {
-  const texts = new Set(listOf(wanted).map((value) => values.clean(values.cellOf(value)!)));
+/** Whether a cell is one of these values. */
+export function isAmong(listed: Condition['not'], values: ValueRules): CellTest {
+  const texts = new Set(listOf(listed).map((value) => values.clean(values.cellOf(value)!)));
   return (value) => texts.has(value);
 }
 
-export function applyFilters(rows: Rows, filters: readonly Filter[], skipped = { where: 0, noKey: 0 }): Rows {
-  for (const { cause, cell, passes } of filters) skipped[cause] += rows.keepValues(cell, passes);
+/** What one condition of `where` means, apart from its bounds. */
+export function cellTest(wanted: Wanted, values: ValueRules): CellTest {
+  const isListed = isAmong(isCondition(wanted) ? wanted.not : wanted, values);
+  return isCondition(wanted) ? (value) => !isListed(value) : isListed;
+}
+
+/** What a condition compares, if it has bounds. */
+export const kindCompared = (wanted: Wanted): ReturnType<typeof kindOfBound> =>
+  isCondition(wanted) ? OPERATORS.map((name) => kindOfBound(wanted[name])).find(Boolean) : undefined;
+
+export const passesEmpty = (wanted: Wanted, values: ValueRules): boolean =>
+  !kindCompared(wanted) && cellTest(wanted, values)('');
+
+export function applyFilters(rows: Rows, filters: readonly Filter[]): void {
+  for (const filter of filters) filter.dropped += rows.keepValues(filter.cell, filter.passes);
   const { faults } = rows.batch;
   if (faults)
     rows.keep((row) => {
       if (faults.has(row)) throw faults.get(row);
     });
-  return rows;
 }

@@ -2,7 +2,7 @@
 import { Dictionary } from '../../baskets/dictionary.js';
 import { describe, overLimit } from '../../common/errors.js';
 import { option, say } from '../../common/message.js';
-import { dayOf, periodsOf, type DateOptions } from '../dates.js';
+import { dayOf, periodsOf, timeOf, type DateOptions } from '../dates.js';
 import { Fault } from '../fault.js';
 
 const MAX_GROUPS = 10_000;
@@ -19,6 +19,7 @@ export class Groups {
   tagOf(value: string): number {
     const { dates, tags } = this;
     if (!dates) return this.checked(tags.intern(value) + 1) - 1;
+    if (dates.period === 'hour') return tags.intern(hourOf(value));
     const day = dayOf(value, dates);
     if (day) return tags.intern(day);
     const order = dates.dateOrder ? ` in the order ${dates.dateOrder}` : '';
@@ -30,7 +31,8 @@ export class Groups {
   /** The name of each tag's group. Call it after the last row. */
   names(): string[] {
     const values = this.tags.items as string[];
-    const names = this.dates ? periodsOf(values, this.dates.period, this.column) : values;
+    const period = this.dates?.period;
+    const names = period && period !== 'hour' ? periodsOf(values, period, this.column) : values;
     this.checked(new Set(names).size);
     return names;
   }
@@ -41,4 +43,14 @@ export class Groups {
       say`The column ${describe(this.column)} makes over 10,000 groups. Choose a column with fewer values; for dates, set ${option('period')} to 'day', 'week' or 'month'.`,
     );
   }
+}
+
+function hourOf(value: string): string {
+  const time = timeOf(value);
+  if (time !== undefined) return String(Math.floor(time / 3600)).padStart(2, '0');
+  // A column of hours is already cut.
+  if (/^([01]?\d|2[0-3])$/.test(value)) return value.padStart(2, '0');
+  throw new Fault(
+    say`${describe(value)} has no time of day. Write it like 2022-03-01 14:30, or change ${option('period')}.`,
+  );
 }

@@ -5,18 +5,18 @@ import { option, say } from '../../common/message.js';
 import type { ValueDictionary } from '../batch.js';
 import { Fault } from '../fault.js';
 import { flagOf } from '../flags.js';
-import type { Layout } from '../options.js';
+import type { TableShape } from '../table.js';
 import type { ValueRules } from '../values.js';
 import { ItemTable } from './item-table.js';
 
 /** The item that a value which is not empty gives; `''` for none. */
 export type ItemRule = (value: Item, column: string) => Item;
 
-export function itemRule(layout: Layout, values: ValueRules): ItemRule {
+export function itemRule({ layout, mark }: TableShape, values: ValueRules): ItemRule {
   if (layout === 'table') return (value, column) => `${values.clean(column)}=${value}`;
   if (layout !== 'onehot') return (value) => value;
   return (value, column) => {
-    const isSet = flagOf(String(value));
+    const isSet = value === mark || flagOf(String(value));
     if (isSet !== undefined) return isSet ? values.clean(column) : '';
     throw new Fault(
       say`The column ${describe(column)} has ${describe(value)}, and a one-hot sheet has 0/1, true/false, yes/no or quantities. Correct it, choose the columns with ${option('columns')}, or set ${option('layout', 'table')}.`,
@@ -56,7 +56,7 @@ export function distinctItems(values: ValueRules): ItemNumbering {
   return { intern: (item) => items.push(item) - 1, vocabulary: () => ({ items, idOf }) };
 }
 
-function spelled(given: Item, values: ValueRules): Item {
+export function spelled(given: Item, values: ValueRules): Item {
   const item = values.itemOf(given)!;
   return typeof item === 'string' ? values.clean(item) : item;
 }

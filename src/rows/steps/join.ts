@@ -1,16 +1,18 @@
 // A joined table is never held: it is read once for the keys that pass `where`, and once for the labels that are needed.
 import { ListTable } from '../../common/list-table.js';
+import { say, type Message } from '../../common/message.js';
 import { Fault } from '../fault.js';
 import { listOf } from '../options.js';
 import { RowPlan } from '../plan.js';
-import type { Table } from '../table.js';
-import { applyFilters, cellTest, type CellTest, type Where } from './filters.js';
+import type { Table, TableOptions } from '../table.js';
+import { passesEmpty, type CellTest, type Where } from './filters.js';
 import { hasKey, internKey } from './keys.js';
-import { Rows } from './rows.js';
 
 export interface JoinSource {
   /** The column that both tables have. */
   on: string;
+  /** Those that say how cells are read. */
+  options: TableOptions;
   /** Opens it anew, and gives each of its parts in turn. */
   open(): AsyncGenerator<Table>;
   /** The same error, with a remedy that speaks of the join's own options. */
@@ -19,6 +21,7 @@ export interface JoinSource {
 
 export class JoinedTable {
   readonly on: string;
+  readonly notes: Message[] = [];
   private readonly tests = new Map<string, CellTest>();
 
   private constructor(
@@ -52,7 +55,7 @@ export class JoinedTable {
     const name = JSON.stringify(where);
     if (!this.tests.has(name)) {
       const passing = await this.keysWhere(where);
-      const emptyPasses = where.every(([, wanted]) => cellTest(wanted, this.first.values)(''));
+      const emptyPasses = where.every(([, wanted]) => passesEmpty(wanted, this.first.values));
       const all = emptyPasses ? await this.keysWhere([]) : undefined;
       this.tests.set(name, (key) => hasKey(passing, key) || (!!all && !hasKey(all, key)));
     }
@@ -63,14 +66,15 @@ export class JoinedTable {
   async forEach(where: Where, column: string | undefined, visit: (key: string, value: string) => void): Promise<void> {
     try {
       for await (const part of this.parts()) {
-        const plan = new RowPlan(part);
+        const plan = new RowPlan(part, this.source.options);
         plan.where(where);
         const [key, value = key] = [this.on, ...listOf(column)].map((name) => plan.filledCell(name));
         for await (const batch of part.read(plan.projection, 'joining')) {
-          const rows = applyFilters(new Rows(batch), plan.filters);
+          const rows = plan.rowsOf(batch);
           rows.keep((row) => visit(rows.valueAt(row, key), rows.valueAt(row, value)));
           rows.throwFault(part);
         }
+        this.notes.push(...plan.finish().map((note) => say`${part.name}: ${note}`));
       }
     } catch (error) {
       throw this.source.reword(error);

@@ -1,4 +1,7 @@
+import { refuse } from '../../common/errors.js';
+import { option, say } from '../../common/message.js';
 import type { Pacer } from '../../common/pacing.js';
+import type { RowOptions } from '../options.js';
 import type { RowPlan } from '../plan.js';
 import { ItemTable } from './item-table.js';
 import type { JoinedTable } from './join.js';
@@ -16,16 +19,21 @@ export class Labeller {
   /** For each joined table that gives labels: the keys seen with each item, unless the item is the key. */
   private readonly joined = new Map<JoinedTable, LabelCounts | undefined>();
 
-  constructor(
-    private readonly column: string,
-    private readonly itemColumn: string,
-  ) {}
+  private readonly column: string;
+
+  constructor(private readonly options: RowOptions) {
+    this.column = options.label!;
+  }
 
   /** Asks for the cell that is needed of each row, if one is. */
   plan(plan: RowPlan): LabelPlan | undefined {
     const holder = plan.holderOf(this.column);
+    if (!holder && this.options.split)
+      refuse(
+        say`${option('label')} names one item, and under ${option('split')} a row has several. Take it from a ${option('join')}.`,
+      );
     if (!holder) return { cell: plan.cell(this.column), counts: this.counts };
-    const isItemTheKey = plan.columnOf(holder.on) === plan.columnOf(this.itemColumn);
+    const isItemTheKey = plan.columnOf(holder.on) === plan.columnOf(this.options.item!);
     if (!this.joined.has(holder)) this.joined.set(holder, isItemTheKey ? undefined : new LabelCounts());
     const counts = this.joined.get(holder);
     return counts && { cell: plan.cell(holder.on), counts };
@@ -39,7 +47,8 @@ export class Labeller {
       }
       const found = keyCounts ? new LabelCounts() : this.counts;
       await table.forEach([], this.column, (key, label) => {
-        const id = keys.idOf(key);
+        // The items of objects may be numbers.
+        const id = keys.idOf(key) ?? (String(+key) === key ? keys.idOf(+key) : undefined);
         if (id !== undefined) found.add(id, label);
       });
       for (let item = 0; keyCounts && item < items.items.length; item++) {

@@ -137,7 +137,7 @@ class _Run:
 
         frequent = totals.where(F.col("count") >= self.min_count).select("item")
         text = baskets.encoding.get("text")
-        if isinstance(text, Mapping) and text.get("normalize") == "stem":
+        if baskets.encoding.get("ignoreCase") or (isinstance(text, Mapping) and text.get("normalize") == "stem"):
             spellings = self.facts.select("item", F.col("spelling").alias("name"), "count")
             stems = with_commonest(frequent, spellings).collect()
             self.spellings = {stem["name"]: sorted(set(stem["names"]) - {stem["name"]}) for stem in stems}

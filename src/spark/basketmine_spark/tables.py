@@ -29,7 +29,7 @@ class Condition(TypedDict):
     """One column of `where`. The script knows what it means."""
 
     column: str
-    wanted: list[str]
+    wanted: object
     passesEmpty: bool
 
 

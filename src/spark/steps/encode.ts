@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { readBaskets } from '../../baskets/encode.js';
 import { describe, refuse } from '../../common/errors.js';
 import { option, say } from '../../common/message.js';
+import { fromRows } from '../../from-rows.js';
 import { fromText, type TextOptions } from '../../text/index.js';
 import { linesOf, STDIN } from '../lines.js';
 import { writePartition } from './partition.js';
@@ -10,6 +11,7 @@ import { writePartition } from './partition.js';
 export interface Encoding {
   text?: Omit<TextOptions, 'normalize'> & { normalize?: 'stem' | 'lemmatize' };
   exclude?: string[];
+  ignoreCase?: boolean;
 }
 
 /** The stemmers and the lemmatiser take a while to load, so only a job that uses them waits. */
@@ -31,7 +33,11 @@ function* texts(): Generator<string> {
 /** The only pass that reads text: it turns a partition into ids, and counts its items. */
 export async function* encode(settings: { file: string; memoryLimit?: number }): AsyncGenerator<Iterable<string>> {
   const { file, memoryLimit } = settings;
-  const { text, exclude } = JSON.parse(readFileSync(file, 'utf8')) as Encoding;
-  const baskets = text ? fromText(texts(), await textOptionsOf(text)) : arrays();
+  const { text, exclude, ignoreCase } = JSON.parse(readFileSync(file, 'utf8')) as Encoding;
+  const baskets = text
+    ? fromText(texts(), await textOptionsOf(text))
+    : ignoreCase
+      ? fromRows(arrays(), { layout: 'baskets', ignoreCase })
+      : arrays();
   yield writePartition(await readBaskets(baskets, { workers: 0, memoryLimit }), { exclude, memoryLimit });
 }

@@ -10,8 +10,7 @@ import { withParsers } from '../../io/parse/parsers.js';
 import type { ValueDictionary } from '../../rows/batch.js';
 import { Fault } from '../../rows/fault.js';
 import { RowPlan } from '../../rows/plan.js';
-import { applyFilters, type Where } from '../../rows/steps/filters.js';
-import { Rows } from '../../rows/steps/rows.js';
+import type { Where } from '../../rows/steps/filters.js';
 import { pipedFile } from './piped-file.js';
 
 /** `cells` are the columns to print before the items, and `where` has the conditions on the file's own columns. */
@@ -49,9 +48,10 @@ export async function* rows({ file, isJoined }: StepSettings): AsyncGenerator<It
   const printed = new WeakMap<ValueDictionary, (string | undefined)[]>();
   for await (const table of opened(settings.request)) {
     if (table.shape.labels) throw table.errorOf(new Fault(NAMED_ITEMS));
-    const plan = new RowPlan(table);
+    const plan = new RowPlan(table, { ...settings.request.options, where: Object.fromEntries(settings.where) });
     const cells = table.isEmpty ? [] : planCells(plan, settings, isJoined);
     for await (const batch of table.read(plan.projection, 'reading')) {
+      const rows = plan.rowsOf(batch);
       const { dictionary, lists } = batch;
       const json = printed.get(dictionary) ?? [];
       printed.set(dictionary, json);
@@ -63,7 +63,6 @@ export async function* rows({ file, isJoined }: StepSettings): AsyncGenerator<It
       };
 
       const lines: string[] = [];
-      const rows = applyFilters(new Rows(batch), plan.filters);
       const printers = cells.map((cell) => rows.perValue(cell, JSON.stringify));
       rows.keep((row) => {
         const items = [];
@@ -76,15 +75,16 @@ export async function* rows({ file, isJoined }: StepSettings): AsyncGenerator<It
       rows.throwFault(table);
       yield lines;
     }
+    plan.finish();
   }
 }
 
-function planCells(plan: RowPlan, { request, cells, where }: RowSettings, isJoined: boolean): number[] {
+function planCells(plan: RowPlan, { request, cells }: RowSettings, isJoined: boolean): number[] {
   const { options } = request;
-  plan.select({ ...options, where: Object.fromEntries(where) });
+  plan.select();
   if (isJoined) return cells.map((name, at) => (at === 0 ? plan.filledCell(name) : plan.cell(name)));
   for (const { on } of options.join ?? []) plan.columnOf(on);
   const places = cells.map((name) => plan.cell(name));
-  plan.takeItems(options, 'text');
+  plan.takeItems('text');
   return places;
 }

@@ -1,11 +1,14 @@
 import { lineEnd, pastBreak, toBytes, toText } from '../../../common/bytes.js';
+import { optionSet, say } from '../../../common/message.js';
+import type { TableShape } from '../../../rows/table.js';
 import { Fault } from '../../../rows/fault.js';
+import { shareOf } from '../../../rows/detect/kinds.js';
+import { JUDGED_ROWS } from '../../../rows/detect/layout.js';
 import { cleanCell } from '../../../rows/values.js';
-import { basketNotes } from '../../detect/first-row.js';
 import { PREVIEW_ROWS, sampleRows, sampleText } from '../../detect/sample.js';
-import { HEADER_ROWS, matchHeader, tableShape } from '../../detect/table.js';
+import { HEADER_ROWS, headless, matchHeader, tableShape } from '../../detect/table.js';
 import { isTextPerLine, NEEDS_MORE, type FileRequest, type Head, type TextFormat, type TextShape } from '../format.js';
-import { isSpacedBelowTitle, isSpaceSeparated, linesOf, rankDelimiters, tabQuoting } from './delimiter.js';
+import { escapesQuotes, isSpaceSeparated, linesOf, tabQuoting, usualDelimiters } from './delimiter.js';
 import { firstOpeningQuote, lastDelimitedEnd, type DelimitedDialect } from './quotes.js';
 import { COMMENT, delimitedRecords } from './records.js';
 
@@ -44,19 +47,20 @@ function detectDelimited(head: Head, start: number, request: FileRequest): TextS
   const given = options.delimiter ?? declared?.[1];
 
   const mayBeBaskets = named.length === 0 && (options.layout ?? 'baskets') === 'baskets';
-  const fimi = mayBeBaskets && !options.header && (given ?? ' ') === ' ' ? detectFimi(head, start, text) : undefined;
+  const fimi =
+    mayBeBaskets && !options.header && (given ?? ' ') === ' ' ? detectFimi(head, start, text, request) : undefined;
   if (fimi) return fimi;
 
   const dialectOf = (sign: string): DelimitedDialect => {
     const delimiter = sign === options.quote ? '' : sign;
     const quoting = options.quote === undefined && delimiter === '\t' ? tabQuoting(text) : undefined;
-    return { ...PLAIN, delimiter, quote: options.quote === false ? '' : (options.quote ?? '"'), ...quoting };
+    const dialect = { ...PLAIN, delimiter, quote: options.quote === false ? '' : (options.quote ?? '"'), ...quoting };
+    const escape = options.escape ?? (escapesQuotes(text, dialect) ? '\\' : undefined);
+    return escape && escape !== dialect.quote
+      ? { ...dialect, quote: dialect.quote || '"', loose: false, escape }
+      : dialect;
   };
-  const usual = given
-    ? [given]
-    : mayBeBaskets && isSpacedBelowTitle(text)
-      ? [' ']
-      : rankDelimiters(text, dialectOf(',').quote);
+  const usual = given ? [given] : usualDelimiters(text, dialectOf(',').quote, mayBeBaskets);
   // Baskets of one item may be followed by longer ones, but a header of one name means one column.
   let dialect = dialectOf(usual[0] ?? (isSpaceSeparated(text) ? ' ' : named.length > 0 ? '' : ','));
 
@@ -77,11 +81,15 @@ function detectDelimited(head: Head, start: number, request: FileRequest): TextS
     }
     dialect = best.width === 1 ? dialectOf('') : best.dialect;
   }
-  return { ...tableShape(head, start, delimited, dialect, request), format: 'delimited' };
+  const shape = tableShape(head, start, delimited, dialect, request);
+  // With no header to hold rows to one width, a text that often ends its row is taken to hold what follows it in others.
+  const width = shape.header ? NaN : Number(options.text);
+  if (shareOf(shape.rows, (cells) => cells.length === width) >= 0.2) dialect.lastField = width - 1;
+  return { ...shape, format: 'delimited' };
 }
 
 /** Lines of integers. SPMF puts comments and `@ITEM=id=name` lines above them. */
-function detectFimi(head: Head, start: number, text: string): TextShape | undefined {
+function detectFimi(head: Head, start: number, text: string, request: FileRequest): TextShape | undefined {
   const { bytes } = head;
   const labels = new Map<string, string>();
   let bodyStart = start;
@@ -101,11 +109,18 @@ function detectFimi(head: Head, start: number, text: string): TextShape | undefi
 
   const lines = linesOf(isSpmf ? sampleText(head, bodyStart) : text);
   const data = lines.filter((line) => !COMMENT.test(line));
-  if (
-    data.length > 0 &&
-    data.every((line) => /^[\d <>-]* -1 -2\s*$|^[\d ]+:[\d.]+:[\d. ]+$/.test(line) && line.includes(' '))
-  ) {
-    throw new Fault("This is SPMF's format for sequences or utilities. Keep just each line's items, and read that.");
+  const allAre = (pattern: RegExp): boolean =>
+    data.length > 0 && data.every((line) => pattern.test(line)) && data.some((line) => line.includes(' '));
+  if (allAre(/^[\d <>-]* -1 -2\s*$/))
+    throw new Fault("This is SPMF's format for sequences. Keep just each line's items, and read that.");
+  const sign = allAre(/^[\d ]+(:[-\d. ]+){2,3}$/) ? ':' : allAre(/^[\d ]+\|\s*\d+\s*$/) ? '|' : undefined;
+  if (sign && !request.options.layout) {
+    const suggestion = { delimiter: sign, header: false, item: '1', split: ' ' };
+    throw new Fault(
+      say`This is SPMF's format with utilities or times after each line's items. ${optionSet(suggestion)} reads just the items.`,
+      'INVALID_INPUT',
+      isSpmf ? undefined : suggestion,
+    );
   }
   const strays = lines.slice(Math.max(0, lines.indexOf(data[0]))).length - data.length;
   if (!isSpmf && (data.length === 0 || strays > data.length / 2 || !data.every((line) => INTEGERS.test(line))))
@@ -114,12 +129,16 @@ function detectFimi(head: Head, start: number, text: string): TextShape | undefi
   if (data.length > 2 && data.slice(1).every((line) => /^[01\t]*\t[01\t]*$/.test(line))) return undefined;
 
   const dialect = { ...PLAIN, delimiter: ' ', comments: true };
-  // Many rows tell more than a preview's only where they are short.
-  const areShort = data.slice(0, PREVIEW_ROWS).every((line) => line.length < 20);
-  const rows = firstRows(head, bodyStart, dialect, areShort ? undefined : PREVIEW_ROWS);
+  const shapeBy = (most: number): TableShape => {
+    const rows = firstRows(head, bodyStart, dialect, most);
+    const isSaid = isSpmf || request.options.layout || request.options.header === false || rows.length === 0;
+    return isSaid ? { layout: 'baskets', columns: [], rows } : headless(rows, request);
+  };
+  // Judging many rows would take longer than mining a small file, so they are asked only to confirm a doubt.
+  const first = shapeBy(PREVIEW_ROWS);
   return {
-    ...{ format: 'fimi', dialect, header: false, bodyStart, preamble, layout: 'baskets', columns: [], rows },
-    notes: basketNotes(rows),
+    ...(first.layout ? first : shapeBy(JUDGED_ROWS)),
+    ...{ format: 'fimi', dialect, header: false, bodyStart, preamble },
     ...(labels.size > 0 && { labels }),
   };
 }

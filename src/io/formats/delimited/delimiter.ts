@@ -1,5 +1,7 @@
 import Papa from 'papaparse';
+import { shareOf } from '../../../rows/detect/kinds.js';
 import { SAMPLE_ROWS } from '../../../rows/detect/layout.js';
+import { bracketedList } from '../../../rows/split.js';
 import type { DelimitedDialect } from './quotes.js';
 
 /** Commas are often part of a name and tabs hardly ever, so a rarer sign is better evidence. */
@@ -13,11 +15,11 @@ interface TrialRow {
 
 export const linesOf = (text: string): string[] => text.split(/\r\n?|\n/).filter((line) => line.trim());
 
-const shareOf = <T>(values: readonly T[], test: (value: T) => unknown): number =>
-  values.filter(test).length / Math.max(1, values.length);
-
-/** The usual delimiters that the text holds, the likeliest first. */
-export function rankDelimiters(text: string, quote: string): string[] {
+/** The usual delimiters that the text holds, the likeliest first. `''` where a line is one cell. */
+export function usualDelimiters(text: string, quote: string, mayBeBaskets: boolean): string[] {
+  const lines = linesOf(text).slice(0, SAMPLE_ROWS);
+  if (lines.slice(lines.length > 1 ? 1 : 0).every((line) => bracketedList(line.trim()))) return [''];
+  if (mayBeBaskets && isSpacedBelowTitle(text)) return [' '];
   const scored = Object.entries(WEIGHTS)
     .filter(([delimiter]) => delimiter !== quote && text.includes(delimiter))
     .map(([delimiter, weight]) => {
@@ -80,7 +82,7 @@ export function isSpaceSeparated(text: string): boolean {
 }
 
 /** Whether a usual delimiter is at most punctuation in a title, above items between spaces. */
-export function isSpacedBelowTitle(text: string): boolean {
+function isSpacedBelowTitle(text: string): boolean {
   const below = text.replace(/^\s*[^\r\n]*/, '');
   return (
     !Object.keys(WEIGHTS).some((sign) => below.includes(sign)) && linesOf(below).length > 2 && isSpaceSeparated(below)
@@ -116,4 +118,13 @@ export function tabQuoting(text: string): Pick<DelimitedDialect, 'quote' | 'loos
     return { quote: '"', loose: false };
   }
   return stray > 0 && needed === 0 ? { quote: '', loose: false } : { quote: '"', loose: true };
+}
+
+/** Whether quotes within cells have a backslash before them: read so, fewer quotes are left stray. */
+export function escapesQuotes(text: string, { delimiter, quote }: DelimitedDialect): boolean {
+  if (quote !== '"' || !text.includes('\\"')) return false;
+  const edge = `[${delimiter.replace(/\W/g, '\\$&')}\\r\\n]`;
+  const straysBeside = (inner: string): number =>
+    text.replace(new RegExp(`(?<=(?:^|${edge}) *)"(?:${inner})*"(?= *(?:${edge}|$))`, 'g'), '').split('"').length;
+  return straysBeside('[^"\\\\]|\\\\[^]') < straysBeside('[^"]|""');
 }

@@ -7,6 +7,10 @@ export interface DelimitedDialect {
   delimiter: string;
   /** `''` if quotes are ordinary characters. */
   quote: string;
+  /** What makes the quote after it, or another like itself, an ordinary character. */
+  escape?: string;
+  /** The place of a field that runs to the end of its row, whatever delimiters it holds. */
+  lastField?: number;
   /** For a TSV that gave no sign either way: a quote encloses a field only where nothing else explains it. */
   loose: boolean;
   /** Lines that start with #, % or @ are comments. */
@@ -20,12 +24,17 @@ export const LITERAL = -2;
 
 const COMMA = 44;
 
-/** The position of the quote that closes the field opened at `open`. A doubled quote does not. */
-function closingQuote(bytes: Uint8Array, open: number): number {
+/** The position of the quote that closes the field opened at `open`. A doubled or escaped quote does not. */
+function closingQuote(bytes: Uint8Array, open: number, escape?: number): number {
   const quote = bytes[open];
-  let at = findByte(bytes, quote, open + 1);
-  while (at >= 0 && bytes[at + 1] === quote) at = findByte(bytes, quote, at + 2);
-  return at;
+  for (let at = open; (at = findByte(bytes, quote, at + 1)) >= 0;) {
+    let before = at - 1;
+    while (bytes[before] === escape) before--;
+    if ((at - before) % 2 === 0) continue;
+    if (bytes[at + 1] !== quote) return at;
+    at++;
+  }
+  return UNCLOSED;
 }
 
 /** In a loose TSV, a quoted field holds no tab, ends at its closing quote, and holds what a writer would quote. */
@@ -68,7 +77,9 @@ export class OpeningQuotes {
       this.cellStart = this.startBeforePadding(at);
       if (this.cellStart < 0) continue;
       this.open = at;
-      this.close = dialect.loose ? looseClosingQuote(bytes, at) : closingQuote(bytes, at);
+      this.close = dialect.loose
+        ? looseClosingQuote(bytes, at)
+        : closingQuote(bytes, at, dialect.escape?.charCodeAt(0));
       this.from = Math.max(at, this.close) + 1;
       return true;
     }

@@ -15,10 +15,18 @@ import { isDelimiterAt, OpeningQuotes, type DelimitedDialect } from './quotes.js
 const PIECE_BYTES = 1 << 14;
 /** papaparse needs a delimiter. Text never has two second halves of a character in a row. */
 const NO_DELIMITER = '\udc00\udc00';
+const BACKSLASH = 92;
 export const COMMENT = /^[#%@]/;
 
+// Halves of characters, which no text has alone, stand in for escaped signs while papaparse reads.
+const [HIDDEN_QUOTE, HIDDEN_ESCAPE] = ['\udc01', '\udc02'];
+const HIDDEN = /[\udc01\udc02]/gu;
+
+const hideEscaped = (text: string, escape: string, quote: string): string =>
+  text.replaceAll(escape + escape, HIDDEN_ESCAPE).replaceAll(escape + quote, HIDDEN_QUOTE);
+
 export function* delimitedRecords(block: Uint8Array, dialect: DelimitedDialect): Generator<TextRecord> {
-  const { delimiter, quote, comments } = dialect;
+  const { delimiter, quote, comments, escape, lastField } = dialect;
   const config = { delimiter: delimiter || NO_DELIMITER, newline: '\n' as const, quoteChar: quote || '"' };
   const mender = new RecordMender(block, dialect);
   // The first pieces are smaller, since detection wants only a few rows.
@@ -28,15 +36,20 @@ export function* delimitedRecords(block: Uint8Array, dialect: DelimitedDialect):
     const starts = [mender.position];
     let text;
     while (mender.position < Math.min(block.length, starts[0] + size) && (text = mender.next()) !== undefined) {
-      texts.push(text);
+      texts.push(escape ? hideEscaped(text, escape, quote) : text);
       starts.push(mender.position);
     }
     const { data } = Papa.parse<string[]>(texts.join('\n'), quote ? config : { ...config, fastMode: true });
     for (let at = 1; at < texts.length; at++) {
-      const row = delimiter === ' ' ? data[at].filter(Boolean) : data[at];
+      const cells = escape
+        ? data[at].map((cell) => cell.replace(HIDDEN, (sign) => (sign === HIDDEN_QUOTE ? quote : escape)))
+        : data[at];
+      const row = delimiter === ' ' ? cells.filter(Boolean) : cells;
+      if (lastField !== undefined && row.length > lastField + 1) row.push(row.splice(lastField).join(delimiter));
       yield { row: comments && COMMENT.test(texts[at]) ? undefined : row, start: starts[at - 1], end: starts[at] };
     }
-    if (text === undefined) throw Object.assign(unclosedQuote(), { position: mender.quotes.open });
+    if (text === undefined)
+      throw Object.assign(unclosedQuote(block, mender.quotes, dialect), { position: mender.quotes.open });
   }
 }
 
@@ -76,8 +89,9 @@ class RecordMender {
         text += unquoted(from, cellStart) + cell;
         from = cellEnd;
       } else {
-        // Quotes that span a delimiter or a line, and have more after them, were more likely left open.
-        if (!dialect.loose && (close < 0 || this.cellEnd(open) < close)) return undefined;
+        // Quotes that span a delimiter or a line, and have more after them, were more likely left open or escaped.
+        if (!dialect.loose && (close < 0 || this.cellEnd(open) < close || block[close - 1] === BACKSLASH))
+          return undefined;
         text += `${unquoted(from, open)}\v`;
         from = open;
       }
@@ -98,11 +112,16 @@ function isPadding(bytes: Uint8Array, at: number, end: number): boolean {
   return at === end;
 }
 
-const unclosedQuote = (): Fault =>
-  new Fault(
+function unclosedQuote(block: Uint8Array, { open }: OpeningQuotes, { quote, escape }: DelimitedDialect): Fault {
+  if (!escape && toText(block, open, lineEnd(block, open)).includes(`\\${quote}`)) {
+    const message = say`A quote in this cell has a backslash before it, and is not doubled. Set ${option('escape', '\\')}.`;
+    return new Fault(message, 'INVALID_INPUT', { escape: '\\' });
+  }
+  return new Fault(
     joinMessages([
       'A quote opens here and is not closed at the end of its cell. Close it, and double any quote inside;',
       say`or, if quotes are ordinary characters in this file, set ${option('quote', false)}.`,
       say`For plain text, set ${option('layout', 'text')}.`,
     ]),
   );
+}

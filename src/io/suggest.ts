@@ -1,0 +1,73 @@
+// A refusal knows only its own cure, such as an encoding. The file is opened again with it, until nothing more is needed.
+import { BasketmineError } from '../common/errors.js';
+import { Scope } from '../common/scope.js';
+import { namedColumns } from '../rows/options.js';
+import { RowPlan } from '../rows/plan.js';
+import type { FileTable } from './formats/format.js';
+import { openTables } from './open-tables.js';
+import { checkFileOptions, FILE_CHECKS, type FileOptions } from './options.js';
+import { withParsers } from './parse/parsers.js';
+
+/** A member, a sheet or an encoding, a dialect and a layout. */
+const MAX_ROUNDS = 4;
+
+const canOpenAgain = (input: unknown): boolean =>
+  typeof input === 'string' ||
+  input instanceof URL ||
+  input instanceof Blob ||
+  input instanceof ArrayBuffer ||
+  ArrayBuffer.isView(input);
+
+const cureOf = (error: unknown): FileOptions | undefined =>
+  error instanceof BasketmineError ? error.suggestion : undefined;
+
+/** What must be added to the options before this table's first row can be read. */
+function cureOfShape(table: FileTable, options: FileOptions): FileOptions | undefined {
+  try {
+    if (!table.isEmpty) new RowPlan(table, options).takeItems('text');
+  } catch (error) {
+    return cureOf(error);
+  }
+}
+
+/** The caller's options, their cure, and whatever else the start of the file then asks for. */
+async function completed(
+  input: unknown,
+  given: FileOptions | undefined,
+  cure: FileOptions | undefined,
+): Promise<FileOptions> {
+  let options: FileOptions = { ...given };
+  // The options of splitFile are kept, and play no part here.
+  const ofFile = (): FileOptions =>
+    Object.fromEntries(Object.entries(options).filter(([name]) => name in FILE_CHECKS && name !== 'dateOrder'));
+  for (let round = 0; cure && round <= MAX_ROUNDS; round++) {
+    options = { ...options, ...cure };
+    if (!canOpenAgain(input)) break;
+    cure = await Scope.run(undefined, async (scope) => {
+      const checked = checkFileOptions(ofFile(), FILE_CHECKS);
+      const context = withParsers({ workers: 0, memoryLimit: Infinity, scope });
+      const tables = openTables(input, { options: checked, named: namedColumns(checked, FILE_CHECKS) }, context);
+      return cureOfShape((await tables.next()).value as FileTable, checked);
+    }).catch(cureOf);
+  }
+  return options;
+}
+
+/** Throws the error again, with all the options in its suggestion. */
+export async function completeSuggestion(error: unknown, input: unknown, given?: FileOptions): Promise<never> {
+  const cure = cureOf(error);
+  if (cure) Object.assign(error as object, { suggestion: await completed([input].flat()[0], given, cure) });
+  throw error;
+}
+
+/** What `error.suggestion` would be for a table that `inspectFile` opened. */
+export async function suggestionFor(
+  table: FileTable,
+  input: unknown,
+  given?: FileOptions,
+): Promise<FileOptions | undefined> {
+  const { members = [] } = table.file;
+  const choice = members.length > 1 && !given?.member ? { member: members[0] } : undefined;
+  const cure = cureOfShape(table, checkFileOptions(given, FILE_CHECKS));
+  return choice || cure ? completed(input, given, { ...choice, ...cure }) : undefined;
+}

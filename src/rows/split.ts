@@ -1,0 +1,49 @@
+// Cells that hold lists: `a|b`, or as Python, JSON, R and PostgreSQL write them.
+
+/** `['a', 'b']`, `{a,b}`, `('a',)`, `c("a", "b")` or `frozenset({'a'})`. */
+const BRACKETS = /^(?:\[(.*)\]|\{(.*)\}|c?\((['"].*)\)|frozenset\(\{(.*)\}\))$/s;
+/** NumPy puts only a space between quoted values. */
+const ELEMENT = /\s*(?:u?'((?:[^'\\]|\\.)*)'\s*,?|"((?:[^"\\]|\\.)*)"\s*,?|([^\s,'"[\]{}][^,[\]{}]*)?(?:,|$))/sy;
+const ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t' };
+const NULL = /^(null|none|nan)$/i;
+
+/** Commas are often part of a name, so a rarer sign is better evidence. */
+const WEIGHTS = { '|': 4, ';': 3, ',': 1 };
+
+const unescaped = (text: string): string =>
+  text.replace(/\\(?:u([\da-f]{4})|x([\da-f]{2})|(.))/gis, (_, long, short, letter: string) =>
+    letter ? (ESCAPES[letter] ?? letter) : String.fromCharCode(parseInt(long ?? short, 16)),
+  );
+
+/** The values of a list in brackets; `undefined` for any other cell. */
+export function bracketedList(cell: string): string[] | undefined {
+  const inner = BRACKETS.exec(cell)?.slice(1).join('').trim();
+  if (inner === undefined) return undefined;
+  const values = [];
+  for (ELEMENT.lastIndex = 0; ELEMENT.lastIndex < inner.length;) {
+    const [found, single, double, bare = ''] = ELEMENT.exec(inner) ?? [];
+    if (!found) return undefined;
+    const quoted = single ?? double;
+    values.push(quoted === undefined ? bare.trim().replace(NULL, '') : unescaped(quoted));
+  }
+  return values;
+}
+
+/** The usual separator that these cells most likely use, if they hold one. */
+function separatorIn(cells: readonly string[]): string | undefined {
+  const scores = Object.entries(WEIGHTS).map(
+    ([sign, weight]) => weight * cells.filter((cell) => cell.includes(sign)).length,
+  );
+  return Object.keys(WEIGHTS)[scores.indexOf(Math.max(1, ...scores))];
+}
+
+/** Cuts a cell into values that are trimmed and not empty. Under `true`, `sample` tells the separator, or else the first cell that has one. */
+export function splitter(split: string | true, sample: readonly string[] = []): (cell: string) => string[] {
+  let separator = split === true ? separatorIn(sample.filter((cell) => !BRACKETS.test(cell))) : split;
+  return (cell) => {
+    const listed = split === true || (split === ',' && /^\[['"]/.test(cell)) ? bracketedList(cell) : undefined;
+    if (!listed) separator ??= separatorIn([cell]);
+    const values = listed ?? (separator ? cell.split(separator === ' ' ? /\s/ : separator) : [cell]);
+    return values.map((value) => value.trim()).filter(Boolean);
+  };
+}
