@@ -25,7 +25,7 @@ const OUTPUT_FLAGS = outputFlags(['table', 'csv', 'json', 'jsonl'], {
 });
 
 export const compareCommand: Command = {
-  usage: 'FILE... [--by COLUMN [--period day|week|month]] [flags]',
+  usage: 'FILE... [--by COLUMN [--period PERIOD]] [flags]',
   description:
     'Mines each group, counts every itemset in every group, and shows what emerged, vanished, rose or fell from each ' +
     'group to the next. The other formats hold every itemset with its counts, and for two groups its change too.',

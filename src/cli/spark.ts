@@ -74,6 +74,8 @@ export async function jobOf(call: Call): Promise<SparkJob> {
 
   const { algorithm: _, ...mining } = checkMineOptions(optionsOf<MineOptions>(call, MINING_FLAGS, ENGINE_FLAGS));
   const reading = checkFileOptions(await fileOptions(call), FILE_CHECKS);
+  if (reading.ignoreCase && reading.label)
+    refuse('--ignore-case and --label do not go together on Spark. Leave one out.');
   if (reading.layout === 'text') new WordRules(textOptionsOf(reading)); // throws for an unknown language
   return sparkJob({ files, output: String(options.output), node: String(options.node ?? 'node') }, reading, mining);
 }

@@ -67,6 +67,14 @@ export function fileCases(context) {
       expect(['tea', 'milk'].map((item) => result.labelOf(item))).toEqual(['Thé', '😀']);
     });
 
+    it('splits lists, compares cells, and merges spellings', async () => {
+      const rows = ['1;2,5;Tea|jam|NA', '2;0;egg|tea', '3;1.000;tea|JAM', '4;x;egg', '5;7;"tea|jam|5\\" nail"'];
+      const flags = '--item tags --split | --missing NA --ignore-case --where n>0 --where id!=9 --min-count 1';
+      const file = saved('lists.csv', `id;n;tags\n${rows.join('\n')}\n`);
+      const result = await expectAsOnOneMachine([file, ...flags.split(' ')]);
+      expect(result.top(3).map(({ items, count }) => `${items} ${count}`)).toEqual(['jam 3', 'tea 3', 'jam,tea 3']);
+    });
+
     it('reads Parquet, and a directory of it', async () => {
       const records = Array.from({ length: 300 }, (_, row) => ({
         Order: row % 90,
