@@ -4,6 +4,7 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { basename, join } from 'node:path';
 import asc from 'assemblyscript/asc';
 import { build, type BuildOptions } from 'esbuild';
+import { lazyImportsPlugin } from './lazy-imports-plugin.js';
 import { requirePlugin } from './require-plugin.js';
 import { staticImportsPlugin } from './static-imports-plugin.js';
 
@@ -20,6 +21,11 @@ const ENTRIES = {
   lemma: 'src/text/lemma.ts',
   io: 'src/io/index.ts',
   report: 'src/report/index.ts',
+  formats: 'src/io/all-formats.ts',
+  'lazy/workbook': 'src/io/formats/xlsx/workbook.ts',
+  'lazy/parquet': 'src/io/formats/parquet/parquet.ts',
+  'lazy/arrow': 'src/io/formats/arrow/arrow.ts',
+  'lazy/standard-decoder': 'src/io/input/encodings/standard-decoder.ts',
 };
 
 const common: BuildOptions = { bundle: true, target: 'es2022', format: 'esm', logLevel: 'warning' };
@@ -68,7 +74,12 @@ async function bundle(): Promise<void> {
     sourcemap: true,
     external,
   };
-  await build({ ...inChunks, entryPoints: ENTRIES, chunkNames: 'chunks/[hash]', plugins: [staticImportsPlugin] });
+  await build({
+    ...inChunks,
+    entryPoints: ENTRIES,
+    chunkNames: 'chunks/[hash]',
+    plugins: [staticImportsPlugin, lazyImportsPlugin],
+  });
   // The command has chunks of its own, cut by what each subcommand uses and not by what each entry exports.
   await build({
     ...inChunks,

@@ -12,8 +12,8 @@ export interface FileSource extends Source<string> {
 }
 
 /**
- * A source that reads baskets from files: CSV and its like, FIMI, SPMF, ARFF, JSON, JSON Lines or plain text, also in
- * gzip or zip. Nothing is read until it is mined. A stream or a `Response` can be read only once.
+ * A source that reads baskets from files: CSV and its like, FIMI, SPMF, ARFF, JSON, JSON Lines, plain text, xlsx,
+ * Parquet or Arrow, also in gzip or zip. Nothing is read until it is mined. A stream or a `Response` can be read only once.
  */
 export function fromFile(input: FileInput | readonly FileInput[], options?: FileOptions): FileSource {
   let summary: ReadSummary | undefined;

@@ -19,6 +19,8 @@ export interface FilePreview extends FileFormat {
   rows: string[][];
   /** The files in a zip. Unless `member` chooses another, the first is shown. */
   members?: string[];
+  /** The sheets of a workbook. Unless `sheet` chooses another, the largest is shown. */
+  sheets?: string[];
   /** Guesses and oddities that the user should know of, as sentences. */
   notes: string[];
 }
@@ -27,7 +29,7 @@ export interface FilePreview extends FileFormat {
 export function inspectFile(input: FileInput, options?: FileOptions): Promise<FilePreview> {
   return Scope.run(undefined, async (scope) => {
     const checked = checkFileOptions(options, FILE_CHECKS);
-    const context = withParsers({ workers: 0, memoryLimit: Infinity, scope });
+    const context = { ...withParsers({ workers: 0, memoryLimit: Infinity, scope }), isPreview: true };
     const tables = openTables(input, { options: checked, named: namedColumns(checked, FILE_CHECKS) }, context, true);
     const table = (await tables.next().catch((error) => completeSuggestion(error, input, options))).value as FileTable;
     const { layout, rows } = table.shape;
@@ -39,6 +41,7 @@ export function inspectFile(input: FileInput, options?: FileOptions): Promise<Fi
       ...(suggestion && { suggestion }),
       rows: rows.slice(0, PREVIEW_ROWS),
       ...(members && { members }),
+      ...(table.sheets && { sheets: table.sheets }),
       notes: table.notes([]).map((note) => textOf(note)),
     };
   });

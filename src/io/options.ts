@@ -13,7 +13,7 @@ import { checkOptions, ofType, type Check } from '../common/checks.js';
 import { BasketmineError, refuse } from '../common/errors.js';
 import { TEXT_CHECKS, type TextOptions } from '../text/options.js';
 import { isTextPerLine } from './formats/format.js';
-import { encodingNamed } from './input/encoding.js';
+import { encodingNamed } from './input/encodings/names.js';
 
 /** One file: a path or `file:` URL (in Node), a `File`, `Blob` or `Response`, a stream of bytes, or the bytes. */
 export type FileInput =
@@ -34,7 +34,7 @@ export interface FormatOptions {
   quote?: string | false;
   /** The character that comes before a quote within a cell, where quotes are not doubled. */
   escape?: string;
-  /** Any name that `TextDecoder` knows, such as `'windows-1251'`. A byte-order mark overrules it. */
+  /** The name of an encoding, such as `'windows-1251'` or `'cp949'`. A byte-order mark overrules it. */
   encoding?: string;
   /** Whether a row names the columns. Without one they are named `'1'`, `'2'` and so on. */
   header?: boolean;
@@ -42,6 +42,8 @@ export interface FormatOptions {
   sparseDefaults?: boolean;
   /** The file or files to read in a zip. */
   member?: string | readonly string[];
+  /** The sheet to read in a workbook: its name, or its number from 1. */
+  sheet?: string | number;
 }
 
 /** Another file, whose columns `where` and `label` can then name. */
@@ -102,6 +104,13 @@ export const FORMAT_CHECKS: Declarations<FormatOptions> = {
     ...nameList,
     help: 'The files to read in a zip',
     notOnSpark: 'has no effect on Spark, which cannot read a zip. Unpack it first.',
+  },
+  sheet: {
+    expected: "a sheet's name, or its number from 1",
+    accepts: (value) => (typeof value === 'string' ? value !== '' : Number.isInteger(value) && (value as number) > 0),
+    form: 'NAME',
+    help: "A workbook's sheet, by name or number",
+    notOnSpark: 'has no effect on Spark, which cannot read a workbook. Save the sheet as CSV.',
   },
 };
 

@@ -10,7 +10,7 @@ import type { Context } from '../rows/table.js';
 import { FILE_VALUES } from '../rows/values.js';
 import { basketNotes, droppedLineNotes, overruledNotes } from './detect/doubts.js';
 import type { FileRequest, FileTable } from './formats/format.js';
-import { openTables } from './open-tables.js';
+import { checkSheetApplies, openTables } from './open-tables.js';
 import { aboutJoin, FILE_CHECKS, textOptionsOf, type FileOptions, type Join } from './options.js';
 import { withParsers, type FileContext } from './parse/parsers.js';
 import { addNote, type ReadSummary } from './summary.js';
@@ -69,6 +69,7 @@ export async function readFiles(
   const request = {
     options,
     named: [...new Set([...namedColumns<FileOptions>(options, FILE_CHECKS), ...listOf(options.by)])],
+    isOneOfSeveral: inputs.length > 1 || listOf(options.member).length > 1,
   };
   const givenLabels: Map<string, string>[] = [];
   let hasZip = false;
@@ -85,6 +86,7 @@ export async function readFiles(
   if (options.member && !hasZip && !selection.isFull) {
     refuse(say`${option('member')} has no effect, since no file is a zip archive.`);
   }
+  if (!selection.isFull) checkSheetApplies(options, summary.files);
 
   return {
     pipeline,

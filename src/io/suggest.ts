@@ -67,7 +67,7 @@ export async function suggestionFor(
   given?: FileOptions,
 ): Promise<FileOptions | undefined> {
   const { members = [] } = table.file;
-  const choice = members.length > 1 && !given?.member ? { member: members[0] } : undefined;
+  const choice = members.length > 1 && !given?.member ? { member: members[0] } : table.choice;
   const cure = cureOfShape(table, checkFileOptions(given, FILE_CHECKS));
   return choice || cure ? completed(input, given, { ...choice, ...cure }) : undefined;
 }

@@ -8,7 +8,9 @@ export interface FileFormat {
   /** The file's name or path, followed by the member's in a zip. */
   name: string;
   /** `'delimited'` is CSV and its like; `'lines'` is a text a line; `'json'` includes JSON Lines. */
-  format: 'delimited' | 'fimi' | 'lines' | 'json' | 'arff';
+  format: 'delimited' | 'fimi' | 'lines' | 'json' | 'arff' | 'xlsx' | 'parquet' | 'arrow';
+  /** The sheet that was read, in a workbook. */
+  sheet?: string;
   /** What the file was packed in, if anything. */
   compression?: 'gzip' | 'zip';
   /** The character encoding. */
@@ -59,7 +61,16 @@ export interface ReadSummary {
 }
 
 const DELIMITERS: Record<string, string> = { ',': 'comma', ';': 'semicolon', '\t': 'tab', ' ': 'space', '|': 'pipe' };
-const FORMATS = { delimited: 'one column', fimi: 'FIMI', lines: 'plain text', json: 'JSON', arff: 'ARFF' };
+const FORMATS = {
+  delimited: 'one column',
+  fimi: 'FIMI',
+  lines: 'plain text',
+  json: 'JSON',
+  arff: 'ARFF',
+  xlsx: 'workbook',
+  parquet: 'Parquet',
+  arrow: 'Arrow',
+};
 
 const LAYOUTS: Record<Layout, string> = {
   baskets: 'a basket a row',
@@ -103,14 +114,25 @@ export function describeSummary({ files, rows, baskets, skipped, notes }: ReadSu
   ].map(escapeControls);
 }
 
-function describeFile({ name, format, compression, encoding, delimiter, quote, header, layout }: FileSummary): string {
+function describeFile({
+  name,
+  format,
+  sheet,
+  compression,
+  encoding,
+  delimiter,
+  quote,
+  header,
+  layout,
+}: FileSummary): string {
   const isDelimited = format === 'delimited';
   const parts = [
     compression,
-    encoding,
+    !['xlsx', 'parquet', 'arrow'].includes(format) && encoding,
     isDelimited && delimiter ? `${DELIMITERS[delimiter] ?? describe(delimiter)}-separated` : FORMATS[format],
     isDelimited && quote === false && 'literal quotes',
-    isDelimited && (header ? 'header' : 'no header'),
+    sheet !== undefined && `sheet ${describe(sheet)}`,
+    (isDelimited || format === 'xlsx') && (header ? 'header' : 'no header'),
     LAYOUTS[layout],
   ];
   return `${name}: ${parts.filter(Boolean).join(', ')}`;

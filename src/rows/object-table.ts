@@ -2,6 +2,7 @@ import { isAsyncIterable, isIterable, isObject } from '../common/checks.js';
 import { badInput, describe, BasketmineError } from '../common/errors.js';
 import { say } from '../common/message.js';
 import { Pacer } from '../common/pacing.js';
+import { arrowRows, isArrowTable } from './arrow-table.js';
 import { BatchBuilder } from './batch-builder.js';
 import type { Batch, Projection } from './batch.js';
 import { keyedShape, SAMPLE_ROWS } from './detect/layout.js';
@@ -36,7 +37,7 @@ export class ObjectTable implements Table {
     private readonly context: Context,
   ) {
     this.unseen = new Set(request.named);
-    this.iterator = isAsyncIterable(rows) ? rows[Symbol.asyncIterator]() : rows[Symbol.iterator]();
+    this.iterator = iteratorOf(isArrowTable(rows) ? arrowRows(rows) : rows);
     // Not awaited: it may wait for a row that never comes.
     context.scope.defer(
       () => void Promise.resolve((this.isDone && !this.fault) || this.iterator.return?.()).catch(() => {}),
@@ -77,9 +78,7 @@ export class ObjectTable implements Table {
     const isSettled =
       !isJudged && layout && layout !== 'onehot' && (layout !== 'baskets' || options.item === undefined);
     // Rows past the limit may be slow to come, or never come.
-    const most = isSettled
-      ? 1
-      : Math.min(SAMPLE_ROWS, Array.isArray(this.rows) ? Infinity : (options.limit ?? Infinity));
+    const most = isSettled ? 1 : Math.min(SAMPLE_ROWS, isInMemory(this.rows) ? Infinity : (options.limit ?? Infinity));
     // A lone item column is refused, and the others then tell what its key is.
     const isLone =
       options.item && !options.basket && !options.split && typeof (first.get(options.item) ?? {}) !== 'object';
@@ -154,6 +153,11 @@ export class ObjectTable implements Table {
     return isThenable(step) ? Promise.resolve(step).then(take) : take(step);
   }
 }
+
+const iteratorOf = (rows: Iterable<unknown> | AsyncIterable<unknown>): Iterator<unknown> | AsyncIterator<unknown> =>
+  isAsyncIterable(rows) ? rows[Symbol.asyncIterator]() : rows[Symbol.iterator]();
+
+const isInMemory = (rows: unknown): boolean => Array.isArray(rows) || isArrowTable(rows);
 
 const isThenable = (value: unknown): value is PromiseLike<unknown> =>
   typeof (value as Promise<unknown>)?.then === 'function';

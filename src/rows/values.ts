@@ -38,7 +38,7 @@ export function cleanCell(text: string): string {
 }
 
 /** V8 keeps a slice of 13 characters or more as a view, which would keep a whole block of a file alive. */
-const detached = (text: string): string => (text.length < 13 ? text : ` ${text}`.slice(1));
+export const detached = (text: string): string => (text.length < 13 ? text : ` ${text}`.slice(1));
 
 const scalarText = (value: unknown): string | undefined => (value instanceof Object ? undefined : String(value ?? ''));
 

@@ -3,6 +3,7 @@ import { describe, expect, it, vi } from 'vitest';
 import { compare, encode, mine } from '../../src/index.js';
 import { fromFile, inspectFile, splitFile } from '../../src/io/index.js';
 import { PARSE_WORKERS } from '../../src/io/parse/parse-workers.js';
+import { writeWorkbook } from '../support/write-workbook.js';
 
 const basketsOf = async (input, options, settings) => [...(await encode(fromFile(input, options), settings))];
 const gzipped = (blob) => new Response(blob.stream().pipeThrough(new CompressionStream('gzip'))).blob();
@@ -17,6 +18,31 @@ describe('files in a browser', () => {
     }
     expect(await basketsOf(Uint8Array.of(0x80, 0x2c, 0xe9))).toEqual([['€', 'é']]);
     expect(await inspectFile(small)).toMatchObject({ name: 'shop.csv', layout: 'baskets', rows: RIGHT });
+  });
+
+  it('reads a workbook, from a File and from a stream', async () => {
+    const book = new File([writeWorkbook({ Sales: RIGHT })], 'shop.xlsx');
+    for (const input of [book, book.stream(), await gzipped(book)]) expect(await basketsOf(input)).toEqual(RIGHT);
+  });
+
+  it.each(['snappy.parquet', 'gzip.parquet', 'zstd-v2.parquet', 'lz4.feather', 'stream.arrows'])(
+    'reads %s',
+    async (name) => {
+      const baskets = await basketsOf(await fetch(`/test/io/fixtures/${name}`), { basket: 'order', item: 'product' });
+      expect(baskets).toEqual([['tea', 'crème brûlée, large'], ['tea']]);
+    },
+  );
+
+  it('names the codec that only Node has', async () => {
+    await expect(basketsOf(await fetch('/test/io/fixtures/brotli.parquet'))).rejects.toThrow(/BROTLI.*only in Node/);
+  });
+
+  it('suggests a legacy encoding, and reads it', async () => {
+    const korean = Uint8Array.of(0xbf, 0xec, 0xc0, 0xaf, 0x2c, 0xb6, 0xf3, 0xb8, 0xe9);
+    await expect(basketsOf(korean)).rejects.toMatchObject({ suggestion: { encoding: 'euc-kr' } });
+    expect(await basketsOf(new Blob([korean, Uint8Array.of(0x8c, 0x63)]), { encoding: 'cp949' })).toEqual([
+      ['우유', '라면똠'],
+    ]);
   });
 
   it('finds the cells of CSV among characters of any length', async () => {

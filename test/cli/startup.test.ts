@@ -1,5 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { expect, it } from 'vitest';
 import { BIN, scratchFolders } from './cli.js';
 
@@ -13,4 +15,22 @@ it('mines a plain file without the parts of Node that are slow to load', () => {
   expect(status).toBe(0);
   expect(loaded).toContain('NativeModule fs');
   expect(loaded.filter((name) => /^NativeModule (crypto|zlib|child_process)$|cjs-module-lexer/.test(name))).toEqual([]);
+});
+
+it('imports no library for another format until one is read', () => {
+  const hook = `export function resolve(name, context, next) {
+    if (/saxen|hyparquet|flechette|fzstd|exodus/.test(name)) throw new Error(name);
+    return next(name, context);
+  }`;
+  const asUrl = (code) => `data:text/javascript,${encodeURIComponent(code)}`;
+  const guard = asUrl(`import { register } from 'node:module'; register(${JSON.stringify(asUrl(hook))});`);
+  const program = `import { inspectFile } from '${pathToFileURL('dist/io.js')}'; await inspectFile(process.argv[1]);`;
+  for (const start of [
+    [BIN, 'itemsets'],
+    ['--input-type=module', '-e', program],
+  ]) {
+    const errorsOn = (file) => String(spawnSync(process.execPath, ['--import', guard, ...start, file], { cwd }).stderr);
+    expect(errorsOn('two.csv')).not.toMatch(/could not be loaded|Error/);
+    expect(errorsOn(resolve('test/io/fixtures/xlsxwriter.xlsx'))).toMatch(/could not be loaded \(saxen\)/);
+  }
 });

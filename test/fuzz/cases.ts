@@ -4,6 +4,7 @@ import { zipSync } from 'fflate';
 import { seededRandom } from '../../src/common/random.js';
 import { BasketmineError, encode, loadItemsets, mineSync } from '../../src/index.js';
 import { describeSummary, fromFile, inspectFile, splitFile } from '../../src/io/index.js';
+import { binaryCase } from './binary-cases.js';
 
 const LONG = { basket: 'order', item: 'product' };
 const ORDERS =
@@ -41,7 +42,7 @@ const PIECES = [
 const OPTIONS = [
   ...['baskets', 'onehot', 'table', 'text'].map((layout) => ({ layout })),
   ...[',', 'tab', 'space', '||'].map((delimiter) => ({ delimiter })),
-  ...['utf-8', 'utf-16le', 'shift_jis'].map((encoding) => ({ encoding })),
+  ...['utf-8', 'utf-16le', 'shift_jis', 'cp949', 'cp437'].map((encoding) => ({ encoding })),
   ...[{ quote: false }, { header: true }, { header: false }, { limit: 1 }, { item: 'items' }, { where: { a: 1 } }],
 ];
 
@@ -83,6 +84,7 @@ function damageValue(saved, pick) {
 export function makeCase(number) {
   const random = seededRandom(number);
   const pick = (choices) => choices[Math.floor(random() * choices.length)];
+  if (random() < 0.4) return binaryCase(random, pick, damage);
   if (random() < 0.15) {
     const text = pick(SAVED);
     return { saved: random() < 0.5 ? String(damage(Buffer.from(text), random)) : damageValue(JSON.parse(text), pick) };
@@ -97,7 +99,7 @@ export function makeCase(number) {
   return { bytes, options: { ...options, ...(random() < 0.25 && pick(OPTIONS)) }, inspects: random() < 0.1 };
 }
 
-async function attempt({ saved, bytes, options, inspects }) {
+async function attempt({ saved, bytes, options, inspects, basketCount }) {
   if (saved !== undefined) {
     const itemsets = loadItemsets(saved);
     return [itemsets.toArray(), itemsets.sweep(), JSON.stringify(itemsets), itemsets.rules().toArray()];
@@ -111,6 +113,8 @@ async function attempt({ saved, bytes, options, inspects }) {
   if (!isSound || items.size !== dataset.itemCount || dataset.basketCount !== source.summary.baskets) {
     throw new Error('The baskets disagree with their dictionary or their summary.');
   }
+  if (dataset.basketCount !== (basketCount ?? dataset.basketCount))
+    throw new Error('Damage changed the number of rows.');
   return describeSummary(source.summary);
 }
 

@@ -6,6 +6,9 @@ import { expect, it } from 'vitest';
 import { fromRows } from '../../src/index.js';
 import { fromFile } from '../../src/io/index.js';
 import { fromText } from '../../src/text/index.js';
+import { arrowTable, writeArrow } from '../support/write-arrow.js';
+import { writeParquet } from '../support/write-parquet.js';
+import { writeWorkbook } from '../support/write-workbook.js';
 import { bytesOf, read } from './support.js';
 
 const COLUMNS = ['id', 'shop', 'tea', 'jam', 'oat milk'];
@@ -26,6 +29,10 @@ const FORMATS = {
       .map((row) => JSON.stringify(row, (_, value) => (value === '' ? null : value)))
       .join('\n'),
   'JSON arrays': (rows) => JSON.stringify([COLUMNS, ...rows]),
+  workbook: (rows) => writeWorkbook({ Sales: [COLUMNS, ...rows] }),
+  Parquet: (rows) => writeParquet(COLUMNS, rows),
+  'Arrow file': (rows) => writeArrow(COLUMNS, rows),
+  'Arrow stream': (rows) => writeArrow(COLUMNS, rows, 'stream'),
   ARFF: (rows) => arff(rows.map((cells) => cells.map(arffValue).join(','))),
   'sparse ARFF': (rows) =>
     arff(rows.map((cells) => `{${cells.flatMap((cell, at) => (cell ? `${at} ${arffValue(cell)}` : []))}}`)),
@@ -95,6 +102,7 @@ it.each(Object.keys(LAYOUTS))('gives the baskets of fromRows in the %s layout', 
   const property = fc.asyncProperty(tableOf(cell), layoutOptions, selection, async (rows, own, taken) => {
     const options = { ...taken, ...own };
     const { baskets, items, labels } = await read(fromRows(objectsOf(rows), options));
+    expect(await read(fromRows(arrowTable(COLUMNS, rows), options))).toMatchObject({ baskets, items, labels });
     for (const [format, write] of Object.entries(FORMATS)) {
       if (!skipped?.test(format))
         expect(await fromFormat(write, rows, options), format).toEqual({ baskets, items, labels });

@@ -181,6 +181,29 @@ describe('archives', () => {
     expect(await inspectFile(several)).toMatchObject({ members: ['data/a.csv', 'b.csv', 'notes.txt'], rows: RIGHT });
   });
 
+  it('is not misled by text or names that look like a signature', async () => {
+    const spanish = `${'pan,leche\n'.repeat(25)}me va gustar mucho,pan\n`;
+    expect([spanish.indexOf('gustar'), (await basketsOf(bytesOf(spanish))).length]).toEqual([256, 26]);
+    for (const others of [{}, { mimetype: bytes }]) {
+      expect(
+        await basketsOf(zipSync({ 'content.xml': bytes, 'a.csv': bytes, ...others }), { member: 'a.csv' }),
+      ).toEqual(RIGHT);
+    }
+  });
+
+  it('lists and chooses a member whose name is in code page 437, or in a Unicode field', async () => {
+    const extra = { 0x7075: Buffer.from('\x01....чай.csv') };
+    const packed = Buffer.from(zipSync({ 'Verk#ufe.csv': bytes, '___.csv': [bytes, { extra }] }));
+    const zip = Buffer.from(packed.toString('latin1').replaceAll('Verk#', 'Verk\x84'), 'latin1');
+    expect((await inspectFile(zip)).members).toEqual(['Verkäufe.csv', 'чай.csv']);
+    expect(await basketsOf(zip, { member: 'Verkäufe.csv' })).toEqual(RIGHT);
+  });
+
+  it.each([1000, 20_000])('finds ARFF below %i lines of comments', async (count) => {
+    const text = `${`% ${'about the data '.repeat(6)}\n`.repeat(count)}@relation r\n@attribute a {x}\n@data\nx\n`;
+    expect(await basketsOf(gzipSync(text))).toEqual([['a=x']]);
+  });
+
   it('refuses a gzip cut anywhere', async () => {
     const packed = gzipSync(TEXT);
     for (let length = 2; length < packed.length; length++) {
@@ -209,9 +232,8 @@ describe('archives', () => {
     ],
     ['an empty zip', () => zipSync({}), /no files/],
     ['gzip four deep', () => gzipSync(gzipSync(gzipSync(gzipSync(TEXT)))), /nested over 3 deep/],
-    ['an Excel workbook', () => zipSync({ '[Content_Types].xml': bytes, 'xl/workbook.xml': bytes }), /workbook.*CSV/],
     ['an old Excel workbook', () => Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0, 0xa1), /Excel workbook.*CSV/],
-    ['Parquet', () => bytesOf('PAR1\x15\x04\x15'), /Parquet.*CSV/],
+    ['Parquet', () => bytesOf('PAR1\x15\x04\x15'), /Parquet.*truncated/],
     ['bzip2', () => bytesOf('BZh91AY&SY'), /bzip2/],
     ['tar in gzip', () => gzipSync(`a.csv${'\0'.repeat(252)}ustar\0`), /tar archive/],
     ['binary data', () => Uint8Array.of(1, 0, 0, 0, 2, 0, 0, 0), /binary/],

@@ -31,6 +31,13 @@ describeShared('public data sets', () => {
     expect([found.basketCount, found.size, digest(found)]).toEqual([right.baskets, right.itemsets, right.digest]);
   });
 
+  it.each(['invoices.xlsx', 'transactions.parquet'])('mines %s', async (name) => {
+    const { cases } = JSON.parse(readFileSync(dataPath('../inputs.json'), 'utf8'));
+    const { file, options, minCount, maxLength, ...right } = cases.find((each) => each.file.endsWith(name));
+    const found = await mine(fromFile(dataPath(file), options), { minCount, maxLength });
+    expect([found.basketCount, found.size, digest(found)]).toEqual([right.baskets, right.itemsets, right.digest]);
+  });
+
   it('groups through the disk, and on workers, to the same result', async () => {
     const { file, flags, minCount, digest: right } = expected.files.find((row) => row.file.includes('groceries-long'));
     const source = fromFile(dataPath(file), optionsOf(flags).options);

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { READ } from '../../src/baskets/source.js';
 import { listAt, listCount } from '../../src/common/lists.js';
 import { fromFile } from '../../src/io/index.js';
@@ -31,3 +32,6 @@ export const failureOf = (reading) =>
 export async function* inChunks(bytes, sizes) {
   for (let at = 0, turn = 0; at < bytes.length; turn++) yield bytes.subarray(at, (at += sizes[turn % sizes.length]));
 }
+
+/** A file of test/io/fixtures, as other programs write it. */
+export const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url));

@@ -130,6 +130,8 @@ export function fileCases(context) {
       ['packed.csv', gzipSync('a,b\n'), /packed\.csv" is compressed with gzip.*End its name in \.gz/],
       ['plain.csv.gz', 'a,b\n', /plain\.csv\.gz" is not compressed with gzip/],
       ['archive.csv.gz', 'PK\x03\x04', /archive\.csv\.gz" is a zip archive/],
+      ['sales.xlsx', 'PK\x03\x04', /sales\.xlsx" is a workbook/],
+      ['sales.feather', 'ARROW1\0\0', /sales\.feather" is an Arrow or Feather file/],
       ['_hidden.csv', 'a,b\n', /_hidden\.csv" has a name that begins with _/],
       ['cut.csv.gz', gzipSync('a,b\n'.repeat(999)).subarray(0, -12), /cut\.csv\.gz.*could not be read/],
     ])('refuses %s by name', async (name, content, message) => {

@@ -24,8 +24,9 @@ export function detect(head: Head, request: FileRequest): TextShape {
   }
   const comments = isLines ? '' : commentsAbove(text);
   const rest = text.slice(comments.length);
-  const format = Object.values(TEXT_FORMATS).find((each) => each.recognises(rest, name, request))!;
-  const shape = format.detect(head, start + toBytes(comments).length, request);
+  start += toBytes(comments).length;
+  const format = Object.values(TEXT_FORMATS).find((each) => each.recognises(rest, name, request, head, start))!;
+  const shape = format.detect(head, start, request);
   return { ...shape, preamble: shape.preamble + countLines(toBytes(comments)) };
 }
 

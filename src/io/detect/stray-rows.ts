@@ -3,7 +3,7 @@ import { describe } from '../../common/errors.js';
 import { option, say, type Message } from '../../common/message.js';
 import { isPlainFlag } from '../../rows/flags.js';
 import { cellsIn, kindOf, kindOfColumn } from '../../rows/detect/kinds.js';
-import type { TextShape } from '../formats/format.js';
+import type { FileShape } from '../formats/format.js';
 
 /** With fewer rows, none stands out. */
 const FEWEST_ROWS = 4;
@@ -63,7 +63,7 @@ export function unitNotes([first = [], ...rest]: readonly string[][]): string[] 
 /** For the last few rows of a file that were read. */
 export function footerNotes(
   lastRows: readonly string[][],
-  { format, header, columns, layout, rows }: TextShape,
+  { format, header, columns, layout, rows }: FileShape & { format?: string },
 ): string[] {
   if (format === 'lines') return [];
   const isTable = header && columns.length > 1 && layout !== 'baskets';

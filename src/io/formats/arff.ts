@@ -17,11 +17,10 @@ interface ArffDialect {
 }
 
 export const arff: TextFormat<ArffDialect> = {
-  recognises(text, _, { options }) {
-    if (!/^\s*[%@]/.test(text)) return false;
-    const lines = text.split(/[\r\n]/).map((line) => line.trim());
-    const [first = '', second = '@data'] = lines.filter((line) => line && !line.startsWith('%'));
-    return !isTextPerLine(options) && /^@relation\s/i.test(first) && /^@(attribute|data)\b/i.test(second);
+  recognises(text, _, { options }, head, start) {
+    if (isTextPerLine(options) || !/^\s*[%@]/.test(text)) return false;
+    const [first = '', second = '@data'] = firstDeclarations(head, start);
+    return /^@relation\s/i.test(first) && /^@(attribute|data)\b/i.test(second);
   },
   detect,
   lastRecordEnd: (bytes) => afterLastBreak(bytes, 0, bytes.length),
@@ -36,6 +35,19 @@ export const arff: TextFormat<ArffDialect> = {
     }
   },
 };
+
+/** The first two lines that are no comment, however long the comments are. */
+function firstDeclarations({ bytes, canGrow }: Head, start: number): string[] {
+  const lines = [];
+  for (let at = start, end; at < bytes.length && lines.length < 2; at = pastBreak(bytes, end)) {
+    end = lineEnd(bytes, at);
+    if (end === bytes.length && canGrow) break;
+    const line = toText(bytes, at, end).trim();
+    if (line && !line.startsWith('%')) lines.push(line);
+  }
+  if (lines.length < 2 && canGrow) throw NEEDS_MORE;
+  return lines;
+}
 
 function detect(head: Head, start: number, { options, named }: FileRequest): TextShape {
   const { bytes } = head;

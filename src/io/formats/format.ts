@@ -1,12 +1,16 @@
-// What a format's module provides. formats.ts lists the modules.
+// What a format's module provides. formats.ts and binary-formats.ts list the modules.
 import type { Message } from '../../common/message.js';
 import type { Row } from '../../rows/batch-builder.js';
-import type { Context, Table, TableOptions, TableRequest, TableShape } from '../../rows/table.js';
+import type { Table, TableOptions, TableRequest, TableShape } from '../../rows/table.js';
 import type { UnpackedFile } from '../input/open.js';
 import type { FileOptions } from '../options.js';
+import type { FileContext } from '../parse/parsers.js';
 import type { FileFormat } from '../summary.js';
 
-export type FileRequest = TableRequest<FileOptions>;
+export interface FileRequest extends TableRequest<FileOptions> {
+  /** Whether other files are read with it, so that an option need not apply to this one. */
+  isOneOfSeveral?: boolean;
+}
 
 export interface FileShape extends TableShape {
   header: boolean;
@@ -22,6 +26,10 @@ export interface FileTable extends Table {
   readonly shape: FileShape;
   /** Its encoding is certain only once it has been read. */
   readonly format: FileFormat;
+  /** All the sheets of a workbook. */
+  readonly sheets?: string[];
+  /** In a preview, what was chosen that `fromFile` would ask for. */
+  readonly choice?: FileOptions;
   /** What the user should know of it, given those of its last rows that were taken. */
   notes(lastRows: string[][]): Message[];
 }
@@ -29,7 +37,7 @@ export interface FileTable extends Table {
 /** A format that is not text: its first bytes, and what opens it. */
 export type BinaryFormat = [
   signature: RegExp,
-  open: (file: UnpackedFile, request: FileRequest, context: Context) => Promise<FileTable>,
+  open: (file: UnpackedFile, request: FileRequest, context: FileContext) => Promise<FileTable>,
 ];
 
 /** The start of a text, in UTF-8. */
@@ -69,8 +77,8 @@ export interface TextRecord {
 
 /** A format whose files are text, which can be cut into blocks of whole records and parsed on any thread. */
 export interface TextFormat<Own extends Dialect = Dialect> {
-  /** `text` is the file's first lines. */
-  recognises(text: string, name: string, request: FileRequest): boolean;
+  /** `text` is the file's first lines, from `start` in the head. */
+  recognises(text: string, name: string, request: FileRequest, head: Head, start: number): boolean;
   detect(head: Head, start: number, request: FileRequest): TextShape;
   /** The position after the last whole record in bytes that start with one; 0 if there is none. */
   lastRecordEnd(bytes: Uint8Array, dialect: Own): number;

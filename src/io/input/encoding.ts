@@ -3,29 +3,17 @@ import { option, say, type Message } from '../../common/message.js';
 import { concatenate, hasByteOrderMark, NO_BYTES, toBytes, toText } from '../../common/bytes.js';
 import { nodeModule } from '../../common/platform.js';
 import { Fault } from '../../rows/fault.js';
+import { load } from '../lazy.js';
 import { CHUNK_BYTES, type ByteStream } from './byte-stream.js';
+import { DOS_PAGES } from './encodings/dos.js';
+import { isKnownHere, platformDecoder, type Decoder } from './encodings/names.js';
 
 /** A file is judged by so many bytes from its first one beyond ASCII, which may come late. */
 const EVIDENCE_BYTES = 1 << 16;
-
-const ALIASES: Record<string, string> = {
-  'latin-1': 'latin1',
-  'utf-8-sig': 'utf-8',
-  utf16: 'utf-16le',
-  utf16le: 'utf-16le',
-  utf16be: 'utf-16be',
-};
+/** The letters of its word that come before that byte are evidence too. */
+const LONGEST_WORD = 40;
 
 const node = nodeModule('buffer');
-
-/** The standard name of an encoding, if it is one. */
-export function encodingNamed(name: string): string | undefined {
-  try {
-    return new TextDecoder(ALIASES[name.toLowerCase()] ?? name).encoding;
-  } catch {
-    return undefined;
-  }
-}
 
 /** The encoding that a byte-order mark gives away, or the zero bytes of UTF-16 without one. */
 export function markedEncoding(start: Uint8Array, given?: string): string | undefined {
@@ -61,12 +49,15 @@ export class Decoding {
 
   /** The same for the rest of a file. */
   async *resume(stream: ByteStream): AsyncIterable<Uint8Array> {
+    let before: Uint8Array = NO_BYTES;
     for (let chunk; !this.isKnown && (chunk = await stream.peek(CHUNK_BYTES, 1)).length > 0;) {
       const first = isAscii(chunk) ? -1 : chunk.findIndex((byte) => byte >= 0x80);
-      yield first < 0 ? chunk : chunk.subarray(0, first);
-      stream.skip(first < 0 ? chunk.length : first);
+      const ascii = first < 0 ? chunk : chunk.subarray(0, first);
+      before = concatenate([before, ascii.subarray(-LONGEST_WORD)]).subarray(-LONGEST_WORD);
+      yield ascii;
+      stream.skip(ascii.length);
       if (first < 0) continue;
-      this.name = guessEncoding(await stream.peek(EVIDENCE_BYTES));
+      this.name = await usualEncoding(before, await stream.peek(EVIDENCE_BYTES));
       this.isKnown = true;
       if (this.name !== 'utf-8')
         this.note = say`It is not UTF-8, and was read as Windows-1252. See ${option('encoding')}.`;
@@ -99,8 +90,7 @@ export class Decoding {
   }
 
   private async *transcoded(stream: ByteStream): AsyncIterable<Uint8Array> {
-    // Node 20 decodes Windows-1252 rightly only as a stream.
-    const decoder = new TextDecoder(this.name);
+    const decoder = await this.decoder();
     for await (const chunk of stream) {
       const text = decoder.decode(chunk, { stream: true });
       if (text.includes('\ufffd')) this.note = `It holds U+FFFD, the mark of bytes that are not ${this.name}.`;
@@ -108,31 +98,35 @@ export class Decoding {
     }
     if (decoder.decode()) throw new Fault(`The file ends within a character: it is truncated, or not ${this.name}.`);
   }
-}
 
-/** `evidence` starts at a byte beyond ASCII. */
-function guessEncoding(evidence: Uint8Array): string {
-  const end = evidence.length < EVIDENCE_BYTES ? evidence.length : wholeLength(evidence);
-  const text = toText(evidence, 0, end);
-  // The decoder writes one U+FFFD for a bad byte or several, and the file may hold that character itself.
-  const others = text.replaceAll('\ufffd', '');
-  const own = latin1(evidence.subarray(0, end)).split('\xef\xbf\xbd').length - 1;
-  const invalid = end - toBytes(others).length - 3 * own;
-  const valid = own + (others.match(/[^\0-\x7f]/gu)?.length ?? 0);
-  if (valid >= invalid) return 'utf-8';
-
-  // Western text has its accents here and there. In other scripts, whole words are beyond ASCII.
-  const runs = latin1(evidence).match(/[\x80-\xff]+/g)!;
-  const inWords = runs.filter((run) => run.length > 3 && new Set(run).size > 1).join('').length;
-  if (inWords > 0.4 * runs.join('').length || runs.some((run) => /[\x81\x8d\x8f\x90\x9d]/.test(run))) {
-    throw new Fault(
-      say`The text is neither UTF-8 nor Windows-1252. Set ${option('encoding')} to its encoding, such as windows-1250, windows-1251, macintosh, gbk or shift_jis.`,
-    );
+  /** Browsers follow the WHATWG standard. Node's own decoders differ from it, but for UTF-16 and Windows-1252. */
+  private async decoder(): Promise<Decoder> {
+    const { name } = this;
+    if (!node || name in DOS_PAGES || /^(utf-|windows-1252)/.test(name)) return platformDecoder(name);
+    try {
+      return new (await load('decoder', () => import('./encodings/standard-decoder.js'))).TextDecoder(name);
+    } catch (error) {
+      // A bundle may lack the library, and must still read what Node can.
+      this.note = `It was decoded by Node itself, which gets some characters wrong. ${(error as Error).message}`;
+      if (isKnownHere(name)) return platformDecoder(name);
+      throw error;
+    }
   }
-  return 10 * valid > invalid ? 'utf-8' : 'windows-1252';
 }
 
-const latin1 = (bytes: Uint8Array): string => Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
+/** UTF-8 or Windows-1252. A file in any other encoding is refused, since a guess among them may be wrong. */
+async function usualEncoding(before: Uint8Array, evidence: Uint8Array): Promise<string> {
+  const whole = evidence.subarray(0, evidence.length < EVIDENCE_BYTES ? evidence.length : wholeLength(evidence));
+  if (isUtf8(whole) || validLength(whole) === whole.length) return 'utf-8';
+  const { guessEncoding } = await import('./encodings/guess.js');
+  const encoding = guessEncoding(concatenate([before, whole]));
+  if (encoding === 'utf-8' || encoding === 'windows-1252') return encoding;
+  throw new Fault(
+    say`The text is neither UTF-8 nor Windows-1252. Set ${option('encoding')} to its encoding, which seems to be ${encoding}.`,
+    'INVALID_INPUT',
+    { encoding },
+  );
+}
 
 // Both are false where there is no quick way to tell.
 export const isAscii = (bytes: Uint8Array): boolean => node?.isAscii(bytes) ?? false;

@@ -1,13 +1,13 @@
 // From an input to the files in it, unpacked.
-import { TempFile } from '../../baskets/temp-file.js';
-import { nodeModule } from '../../common/platform.js';
 import { Fault, inFile } from '../../rows/fault.js';
+import { listOf } from '../../rows/options.js';
 import type { FormatOptions } from '../options.js';
 import { ByteStream } from './byte-stream.js';
 import { gunzip } from './gunzip.js';
 import type { Scope } from '../../common/scope.js';
-import { openStored, seekableBlob, type Seekable, type StoredFile } from './stored.js';
-import { chooseMembers, listMembers, unzip } from './zip.js';
+import { seekableOf } from './set-aside.js';
+import { openStored, type Seekable, type StoredFile } from './stored.js';
+import { chooseMembers, listMembers, spreadsheetKind, unzip } from './zip.js';
 
 /** How far the reading of a stored file has come, in its own bytes. */
 export interface Meter {
@@ -23,7 +23,7 @@ export interface UnpackedFile {
   stream: ByteStream;
   /** Its first bytes, a character for each. */
   signature: string;
-  /** Absent if it is packed or comes as a stream. */
+  /** Absent if it is packed or comes as a stream, unless it is a workbook. */
   seekable?: Seekable;
   meter: Meter;
 }
@@ -69,11 +69,13 @@ async function* unpack(
     const packing = /^\x1f\x8b/.test(signature) ? 'gzip' : /^PK(\x03\x04|\x05\x06)/.test(signature) ? 'zip' : undefined;
     if (!packing) return yield { name, ...origin, stream, signature, seekable: file.seekable };
     if (depth === MAX_NESTING) throw new Fault('Archives are nested over 3 deep. Unpack them first.', 'LIMIT_EXCEEDED');
-    origin = { compression: packing, ...origin };
-    if (packing === 'gzip') return yield* unpack({ name, chunks: gunzip(stream, scope) }, origin, depth + 1, opening);
+    const packed: Origin = { compression: packing, ...origin };
+    if (packing === 'gzip') return yield* unpack({ name, chunks: gunzip(stream, scope) }, packed, depth + 1, opening);
 
-    const archive = file.seekable ?? (await setAside(stream, scope));
+    const archive = await seekableOf({ seekable: file.seekable, stream, meter: origin.meter }, scope);
     const members = await listMembers(archive);
+    const isChosen = members.some((member) => listOf(options.member).includes(member.name));
+    if (spreadsheetKind(members) && !isChosen) return yield { name, ...origin, stream, signature, seekable: archive };
     const wanted = origin.members ? undefined : (options.member ?? (opening.anyMember ? members[0]?.name : undefined));
     for (const member of chooseMembers(members, wanted)) {
       const meter = { done: 0, total: member.packedSize };
@@ -82,26 +84,9 @@ async function* unpack(
         return archive.read(position, length);
       };
       const inner = { name: `${name}/${member.name}`, chunks: await unzip({ ...archive, read }, member, scope) };
-      yield* unpack(inner, { ...origin, meter, members: members.map((each) => each.name) }, depth + 1, opening);
+      yield* unpack(inner, { ...packed, meter, members: members.map((each) => each.name) }, depth + 1, opening);
     }
   } catch (error) {
     throw inFile(name, error);
   }
-}
-
-/** A zip's directory is at its end, so one that comes as a stream is stored first. */
-async function setAside(stream: ByteStream, scope: Scope): Promise<Seekable> {
-  if (!nodeModule('fs')) {
-    const parts = [];
-    for await (const chunk of stream) parts.push(new Blob([chunk as BlobPart]));
-    return seekableBlob(new Blob(parts));
-  }
-  const file = new TempFile();
-  scope.defer(() => file.close());
-  let size = 0;
-  for await (const chunk of stream) size = file.append(chunk) + chunk.length;
-  return {
-    size,
-    read: async (position, length) => file.read(position, Math.max(0, Math.min(length, size - position))),
-  };
 }

@@ -4,6 +4,7 @@ import { listOf } from '../../rows/options.js';
 import { describe } from '../../common/errors.js';
 import { toText, viewOf } from '../../common/bytes.js';
 import { Fault, listNames } from '../../rows/fault.js';
+import { dosDecoder } from './encodings/dos.js';
 import { gunzip } from './gunzip.js';
 import type { Scope } from '../../common/scope.js';
 import { rangeOf, type Seekable } from './stored.js';
@@ -29,7 +30,15 @@ const MAX_DIRECTORY_BYTES = 2 ** 24;
 
 /** Folders, and what macOS and Windows add unasked. */
 const CLUTTER = /[/\\]$|(^|\/)(__MACOSX\/|\._|\.DS_Store$|Thumbs\.db$)/;
-const WORKBOOK_PART = /^(xl\/workbook\.(xml|bin)|content\.xml|Index\/Document\.iwa)$/;
+/** Zips that are one document, by the members that each must have. */
+const SPREADSHEETS = {
+  xlsx: [/^\[Content_Types]\.xml$/i, /^xl[/\\]workbook[^/\\]*\.xml$/i],
+  xlsb: [/^\[Content_Types]\.xml$/i, /^xl\/workbook\.bin$/i],
+  ods: [/^mimetype$/, /^content\.xml$/],
+  numbers: [/^Index\/Document\.iwa$/],
+};
+const ZIP64_FIELD = 1;
+const UNICODE_NAME_FIELD = 0x7075;
 
 const damaged = (): Fault => new Fault('The zip archive is truncated or damaged. Fetch or pack it again.');
 
@@ -41,17 +50,23 @@ async function viewAt(file: Seekable, position: number, length: number): Promise
 }
 
 export async function listMembers(file: Seekable): Promise<ZipMember[]> {
-  let members;
   try {
-    members = parseDirectory(await readDirectory(file));
+    return parseDirectory(await readDirectory(file)).filter(({ name }) => !CLUTTER.test(name));
   } catch (error) {
     // A length that points past the end of a record.
     throw error instanceof RangeError ? damaged() : error;
   }
-  if (members.some(({ name }) => WORKBOOK_PART.test(name))) {
-    throw new Fault('This is a workbook (Excel, OpenDocument or Numbers). Save the sheet as CSV, and read that.');
-  }
-  return members.filter(({ name }) => !CLUTTER.test(name));
+}
+
+export const spreadsheetKind = (members: ZipMember[]): keyof typeof SPREADSHEETS | undefined =>
+  (Object.keys(SPREADSHEETS) as (keyof typeof SPREADSHEETS)[]).find((kind) =>
+    SPREADSHEETS[kind].every((pattern) => members.some(({ name }) => pattern.test(name))),
+  );
+
+/** The standard has code page 437 unless a flag says UTF-8, but macOS and Linux write UTF-8 without the flag. */
+function nameOf(bytes: Uint8Array): string {
+  const text = toText(bytes);
+  return (text.includes('\ufffd') ? dosDecoder('ibm437').decode(bytes) : text).normalize();
 }
 
 async function readDirectory(file: Seekable): Promise<DataView> {
@@ -76,6 +91,7 @@ async function readDirectory(file: Seekable): Promise<DataView> {
 
 function parseDirectory(view: DataView): ZipMember[] {
   const members = [];
+  const bytes = new Uint8Array(view.buffer, view.byteOffset, view.byteLength);
   const uint16 = (at: number): number => view.getUint16(at, true);
   const uint32 = (at: number): number => view.getUint32(at, true);
   for (let at = 0; at < view.byteLength;) {
@@ -83,7 +99,7 @@ function parseDirectory(view: DataView): ZipMember[] {
     const extras = at + 46 + uint16(at + 28);
     const extrasEnd = extras + uint16(at + 30);
     const member = {
-      name: toText(new Uint8Array(view.buffer, view.byteOffset + at + 46, uint16(at + 28))).normalize(),
+      name: nameOf(bytes.subarray(at + 46, extras)),
       flags: uint16(at + 8),
       method: uint16(at + 10),
       checksum: uint32(at + 16),
@@ -91,9 +107,13 @@ function parseDirectory(view: DataView): ZipMember[] {
       size: uint32(at + 24),
       position: uint32(at + 42),
     };
-    // Extra field 1 holds, in this order, each number that does not fit in 32 bits.
     for (let extra = extras; extra + 4 <= extrasEnd; extra += 4 + uint16(extra + 2)) {
-      if (uint16(extra) !== 1) continue;
+      // The name follows a version and a checksum.
+      if (uint16(extra) === UNICODE_NAME_FIELD && uint16(extra + 2) > 5) {
+        member.name = nameOf(bytes.subarray(extra + 9, extra + 4 + uint16(extra + 2)));
+      }
+      if (uint16(extra) !== ZIP64_FIELD) continue;
+      // It holds, in this order, each number that does not fit in 32 bits.
       const large = (['size', 'packedSize', 'position'] as const).filter((field) => member[field] === 0xffffffff);
       large.forEach((field, index) => (member[field] = uint64(view, extra + 4 + 8 * index)));
     }

@@ -1,8 +1,10 @@
 // Blocks are parsed wherever there is room, and handed on in file order. Nothing after this knows who parsed them.
 import { Pacer } from '../../common/pacing.js';
 import { coreCount } from '../../common/platform.js';
+import type { Batch } from '../../rows/batch.js';
 import type { Context } from '../../rows/table.js';
 import { ScannedDictionary } from '../../scanner/dictionary.js';
+import { ScannerMemory } from '../../scanner/memory.js';
 import { scannerModule } from '../../scanner/module.js';
 import type { ScanOptions, WordScanner } from '../../text/scanner.js';
 import { Scheduler } from '../../workers/scheduler.js';
@@ -29,6 +31,8 @@ export interface FileContext extends Context {
   parsers: Parsers;
   /** Tests make it small, to put a cut after every record. */
   blockBytes?: number;
+  /** Whether the file is only looked at. Where there is a choice of sheets, the likeliest is then shown. */
+  isPreview?: boolean;
 }
 
 export const withParsers = (context: Context, words?: WordScanning): FileContext => ({
@@ -42,6 +46,7 @@ export class Parsers {
   /** What each thread's ids stand for. */
   private readonly dictionaries = new Map<object, ScannedDictionary>();
   private here?: BlockParser;
+  private wordScanner?: WordScanner;
   private workers?: WorkerKind<ParseTask>;
   private worthwhileBytes = 0;
   private seenBytes = 0;
@@ -95,6 +100,18 @@ export class Parsers {
     } finally {
       scheduler.clear();
     }
+  }
+
+  /** For a format that makes its own batches: the same batch, with the words of its texts. */
+  withWords(batch: Batch): Batch {
+    if (this.isClosed) throw new Error('The reading has ended.');
+    if (!this.wordScanner) {
+      const memory = ScannerMemory.acquire(scannerModule());
+      this.context.scope.defer(() => memory.release());
+      this.wordScanner = new this.words!.Scanner(memory, this.words!.options);
+    }
+    for (const text of batch.dictionary.values as string[]) this.wordScanner.scanString(text);
+    return this.received({ ...batch, ...this.wordScanner.take() }, this.wordScanner)!;
   }
 
   /** Under `'auto'` the calling thread has a core of its own, and takes a block whenever it would have to wait. */

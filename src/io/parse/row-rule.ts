@@ -15,9 +15,13 @@ export class RowRule {
   /** The header, if a row that looks the same is a repeat of it, as where files were put end to end. */
   private readonly header?: string[];
 
-  constructor(private readonly plan: ParsePlan) {
+  constructor(private readonly plan: Pick<ParsePlan, 'columns' | 'hasHeaderRow' | 'blankBelow'>) {
     // With one column, or under a header such as `0,1`, such a row is data.
     if (plan.columns.length > 1 && !plan.columns.every(isPlainFlag)) this.header = plan.columns;
+  }
+
+  isRepeatedHeader(cells: readonly string[]): boolean {
+    return this.plan.hasHeaderRow && !!this.header?.every((name, at) => cleanCell(cells[at] ?? '') === name);
   }
 
   /** Counts the record if it is skipped or short. Throws if it is too wide. */
@@ -25,7 +29,7 @@ export class RowRule {
     const { blankBelow, hasHeaderRow, columns } = this.plan;
     if (cells.length < blankBelow && cells.every(isBlank)) return (counts.blank++, false);
     if (!hasHeaderRow) return true;
-    if (this.header?.every((name, at) => cleanCell(cells[at] ?? '') === name)) return (counts.preamble++, false);
+    if (this.isRepeatedHeader(cells)) return (counts.preamble++, false);
     if (cells.length < columns.length) counts.short++;
     if (cells.length <= columns.length || cells.slice(columns.length).every(isBlank)) return true;
     throw new Fault(

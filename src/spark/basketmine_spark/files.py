@@ -16,6 +16,10 @@ PARTITION_BYTES = 128 << 20
 # Text shrinks about this much under compression.
 COMPRESSION_RATIO = 4
 PARQUET = b"PAR1\x15"
+ARROW = (b"ARROW1\0", b"\xff\xff\xff\xff")
+OLD_WORKBOOK = b"\xd0\xcf\x11\xe0"
+# A newer workbook starts as any zip does.
+WORKBOOK_NAME = r"(?i)\.(xls[xmb]?|ods|numbers)$"
 # The first bytes of each kind of compressed file, and the ending by which Spark knows it.
 COMPRESSIONS = {
     "gzip": (rb"\x1f\x8b", ".gz"),
@@ -65,6 +69,7 @@ def open_input(spark: SparkSession, name: str) -> Input:
 
     starts = {str(file): _start_of(system, file) for file in _files_under(system, matches)}
     for file, start in starts.items():
+        _check_format(file, start)
         _check_compression(file, start)
     is_parquet = any(start.startswith(PARQUET) for start in starts.values())
     roots = {str(match.getPath()) for match in matches}
@@ -94,6 +99,13 @@ def _is_in_plain_subfolder(file: str, roots: set[str]) -> bool:
     while folder not in roots and "=" in folder.rpartition("/")[2]:
         folder = folder.rpartition("/")[0]
     return folder not in roots
+
+
+def _check_format(name: str, start: bytes) -> None:
+    if start.startswith(OLD_WORKBOOK) or (start.startswith(b"PK\x03\x04") and re.search(WORKBOOK_NAME, name)):
+        raise _refusal(name, "is a workbook, which Spark cannot read. Save the sheet as CSV.")
+    if start.startswith(ARROW):
+        raise _refusal(name, "is an Arrow or Feather file, which Spark cannot read. Write it as Parquet.")
 
 
 def _check_compression(name: str, start: bytes) -> None:

@@ -1,0 +1,76 @@
+// Tables of flechette and of apache-arrow as plain objects. They are known by their shape, so neither is imported.
+import { decimalText } from '../common/decimal.js';
+
+type Field = { name: string; type: ArrowType };
+type ArrowType = { typeId: number; unit?: number; scale?: number; children?: Field[]; dictionary?: ArrowType };
+
+/** A piece of one of flechette's columns. */
+interface Batch extends Iterable<unknown> {
+  type: ArrowType;
+  values: bigint[];
+  children?: Batch[];
+  decimal?(values: bigint[], index: number): bigint;
+}
+
+export interface ArrowTable {
+  numRows: number;
+  schema: { fields: Field[] };
+  getChildAt(index: number): Iterable<unknown> & { data: Batch[]; type: ArrowType };
+}
+
+// Arrow's ids of types.
+const [INT, DECIMAL, DATE, TIMESTAMP, STRUCT] = [2, 7, 8, 10, 13];
+
+export function isArrowTable(value: unknown): value is ArrowTable {
+  const { getChildAt, schema } = Object(value) as Partial<ArrowTable>;
+  return typeof getChildAt === 'function' && Array.isArray(schema?.fields);
+}
+
+export function* arrowRows(table: ArrowTable): Iterable<object> {
+  const columns = table.schema.fields
+    .map(({ name, type }, at) => ({ name, type, values: valuesOf(table.getChildAt(at)) }))
+    // pandas stores an index that has no name under such a one.
+    .filter(({ name }) => !/^__index_level_\d+__$/.test(name));
+  for (let row = 0; row < table.numRows; row++) {
+    yield Object.fromEntries(columns.map(({ name, type, values }) => [name, plain(values.next().value, type)]));
+  }
+}
+
+function* valuesOf(column: ReturnType<ArrowTable['getChildAt']>): Generator<unknown> {
+  // Only flechette's pieces can be read by themselves.
+  if (!column.data.every((batch) => Symbol.iterator in batch)) yield* column;
+  else for (const batch of column.data) yield* exact(batch);
+}
+
+/** Unless told otherwise, flechette rounds decimals and throws at an integer beyond 2^53. This copy does neither. */
+function exact(batch: Batch): Batch {
+  const { type, values, children, decimal } = batch;
+  if (!children && type.typeId !== INT && type.typeId !== DECIMAL) return batch;
+  const Copy = batch.constructor as new (options: object) => Batch;
+  const copy = new Copy({ ...batch, children: children?.map(exact) });
+  return children ? copy : Object.assign(copy, { value: (at: number) => decimal?.(values, at) ?? values[at] });
+}
+
+/** A number where that is exact, and otherwise the digits. */
+const numberOr = (digits: string): number | string =>
+  String(+digits) === digits && Math.abs(+digits) < 2 ** 53 ? +digits : digits;
+
+function plain(value: unknown, type: ArrowType): unknown {
+  const { typeId, children, dictionary, unit, scale } = type;
+  if (value == null) return value;
+  if (dictionary) return plain(value, dictionary);
+  if (typeId === DECIMAL) return numberOr(decimalText(BigInt(String(value)), scale!));
+  if (typeId === DATE || typeId === TIMESTAMP) {
+    return new Date(typeof value === 'bigint' ? Number((value * 1000n) / 1000n ** BigInt(unit!)) : (value as number));
+  }
+  if (typeof value === 'bigint') return numberOr(String(value));
+  if (typeId === STRUCT) {
+    // A map's entries come as pairs.
+    const fieldOf = (name: string, at: number): unknown =>
+      (value as Record<string, unknown>)[Array.isArray(value) ? at : name];
+    return Object.fromEntries(children!.map(({ name, type }, at) => [name, plain(fieldOf(name, at), type)]));
+  }
+  if (children?.length === 1) return Array.from(value as Iterable<unknown>, (each) => plain(each, children[0].type));
+  // Bytes would otherwise be a list of numbers.
+  return value instanceof Uint8Array ? Array.from(value, (byte) => (256 + byte).toString(16).slice(1)).join('') : value;
+}

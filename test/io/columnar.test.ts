@@ -1,0 +1,224 @@
+import { gzipSync } from 'node:zlib';
+import * as flechette from '@uwdata/flechette';
+import * as apache from 'apache-arrow';
+import { zipSync } from 'fflate';
+import { describe, expect, it } from 'vitest';
+import { fromRows } from '../../src/index.js';
+import { fromFile, inspectFile, splitFile } from '../../src/io/index.js';
+import { arrowRows } from '../../src/rows/arrow-table.js';
+import { writeArrow } from '../support/write-arrow.js';
+import { writeParquet } from '../support/write-parquet.js';
+import { writeWorkbook } from '../support/write-workbook.js';
+import { basketsOf, failureOf, fixture, inChunks, read } from './support.js';
+
+const LONG = { basket: 'order', item: 'product' };
+const COLUMNS = ['order', 'product'];
+const ROWS = Array.from({ length: 10 }, (_, at) => [String(at >> 1), `p${at}`]);
+const BASKETS = [0, 2, 4, 6, 8].map((at) => [`p${at}`, `p${at + 1}`]);
+
+/** Each column of the table in fixtures/make.py. */
+const CELLS = {
+  order: [['9007199254740993'], ['9007199254740993'], ['9007199254740992'], []],
+  product: [['tea'], ['crème brûlée, large'], ['tea'], []],
+  tags: [['hot', 'dry'], [], [], ['茶']],
+  'lines.sku': [['A7', 'B2'], [], [], []],
+  'lines.count': [['2', '1'], [], [], ['3']],
+  'buyer.home.town': [['Oslo'], [], [], ['Bern']],
+  price: [['12345678901234567890.12'], ['-0.05'], ['10'], []],
+  weight: [['0.1'], ['17850'], [], []],
+  card: [['18446744073709551615'], ['0'], ['1'], []],
+  paid: [['true'], ['false'], ['true'], []],
+  day: [['2022-03-14'], ['1969-12-31'], ['2022-03-14'], []],
+  time: [['2022-03-14T08:26:00'], ['1969-12-31T23:59:59.0005'], [], []],
+};
+const PARQUET = ['snappy', 'gzip', 'brotli', 'lz4', 'zstd-v2', 'delta', 'duckdb', 'polars'].map(
+  (name) => `${name}.parquet`,
+);
+const ARROW = ['lz4.feather', 'zstd.feather', 'stream.arrows', 'polars.arrow'];
+
+async function cellsOf(bytes) {
+  const cells = {};
+  for (const name of (await inspectFile(bytes)).columns)
+    cells[name] = await basketsOf(bytes, { layout: 'baskets', columns: [name] });
+  return cells;
+}
+
+describe.each([...PARQUET, ...ARROW])('%s', (name) => {
+  const bytes = fixture(name);
+
+  it('has every column as it was written', async () => expect(await cellsOf(bytes)).toEqual(CELLS));
+
+  it('keeps 64-bit keys apart, and reads a list as a basket', async () => {
+    expect(await basketsOf(bytes, LONG)).toEqual([['tea', 'crème brûlée, large'], ['tea']]);
+    expect(await basketsOf(bytes, { item: 'lines.sku' })).toEqual(CELLS['lines.sku']);
+  });
+
+  it('is refused wherever it is cut', async () => {
+    for (let length = bytes.length - 1; length > 8; length -= length % 8 || 7) {
+      expect((await failureOf(basketsOf(bytes.subarray(0, length), LONG))).message).toMatch(/damaged.*truncated/);
+    }
+  });
+});
+
+describe('Parquet and Arrow', () => {
+  it.each(['rare.parquet', 'rare.feather'])('reads the rarer types of %s', async (name) => {
+    expect(await cellsOf(fixture(name))).toEqual({
+      id: [['00000000-0000-0000-0000-0000000000ff']],
+      'counts.key': [['tea', 'jam']],
+      'counts.value': [['2', '1']],
+      bytes: [['ff00']],
+      instant: [['1970-01-01T00:00:00.000000001Z']],
+      clock: [['08:26:00']],
+    });
+  });
+
+  it.each(['unnamed-index.parquet', 'named-index.feather'])("makes no items of pandas' index in %s", async (name) => {
+    expect(await basketsOf(fixture(name))).toEqual([['tea', 'jam'], ['jam'], ['tea']]);
+    expect((await basketsOf(fixture(name), { layout: 'table' }))[0]).toEqual(['tea=1', 'jam=1']);
+  });
+
+  it('says that a list is no key', async () => {
+    const { message } = await failureOf(basketsOf(fixture('snappy.parquet'), { basket: 'tags', item: 'product' }));
+    expect(message).toMatch(/row 1: The column "tags" holds an array/);
+  });
+
+  it('splits by a timestamp', async () => {
+    const { names } = await splitFile(fixture('lz4.feather'), { ...LONG, by: 'time', period: 'month' });
+    expect(names).toEqual(['1969-12', '2022-03']);
+  });
+
+  it.each([writeParquet, writeArrow])(
+    'refuses two columns of one name, and reads no rows as no baskets',
+    async (write) => {
+      expect((await failureOf(basketsOf(write(['a', 'b', 'a'], ROWS), { layout: 'table' }))).message).toMatch(
+        /named "a"/,
+      );
+      expect(await basketsOf(write(COLUMNS, []), LONG)).toEqual([]);
+    },
+  );
+
+  it('refuses a file that gzip would make vast', async () => {
+    const bomb = Buffer.concat([gzipSync('ARROW1\0\0'), ...Array(100).fill(gzipSync(Buffer.alloc(2 ** 20)))]);
+    expect(await failureOf(basketsOf(bomb))).toMatchObject({ code: 'LIMIT_EXCEEDED' });
+  });
+});
+
+describe('Parquet', () => {
+  it('does not touch a column that is not wanted, and checks the sum of one that is', async () => {
+    const bytes = Buffer.from(fixture('snappy.parquet'));
+    bytes.write('Bonn', bytes.indexOf('Bern'));
+    expect(await basketsOf(bytes, { item: 'tags' })).toEqual(CELLS.tags);
+    expect((await failureOf(basketsOf(bytes, { layout: 'table' }))).message).toMatch(/checksum/);
+  });
+
+  it.each([
+    [{ codec: 3 }, 'INVALID_INPUT', /compressed with LZO/],
+    [{ codec: 6 }, 'INVALID_INPUT', /cannot be unpacked \(ZSTD\)/],
+    [{ rowCount: 3 }, 'INVALID_INPUT', /wrong number of rows/],
+    [{ rowCount: 5 }, 'INVALID_INPUT', /wrong number of rows/],
+    [{ rowCount: 2 ** 40 }, 'LIMIT_EXCEEDED', /1,000 for each byte/],
+    [{ codec: 1, size: 2 ** 29 }, 'LIMIT_EXCEEDED', /256 MB/],
+  ])('refuses a file that claims %j', async (lies, code, message) => {
+    const failure = await failureOf(basketsOf(writeParquet(COLUMNS, ROWS, 4, lies), LONG));
+    expect(failure).toMatchObject({ code, message: expect.stringMatching(message) });
+  });
+});
+
+describe('Arrow', () => {
+  it('refuses a buffer that would unpack past the limit', async () => {
+    const bytes = Buffer.from(fixture('lz4.feather'));
+    bytes.writeBigInt64LE(2n ** 31n, bytes.indexOf(Buffer.of(4, 0x22, 0x4d, 0x18)) - 8);
+    expect(await failureOf(basketsOf(bytes, LONG))).toMatchObject({ code: 'LIMIT_EXCEEDED' });
+  });
+
+  it('does not take two streams end to end for the first', async () => {
+    const stream = writeArrow(COLUMNS, ROWS, 'stream');
+    expect((await failureOf(basketsOf(Buffer.concat([stream, stream]), LONG))).message).toMatch(/other data follows/);
+  });
+
+  it('reads runs, and names a type that it does not read', async () => {
+    const { runEndEncoded, int32, utf8, interval, tableFromArrays, tableToIPC } = flechette;
+    const types = { run: runEndEncoded(int32(), utf8()), span: interval(flechette.IntervalUnit.YEAR_MONTH) };
+    const bytes = tableToIPC(tableFromArrays({ run: ['a', 'a', null, 'b'], span: [1, 2, 3, 4] }, { types }));
+    expect(await basketsOf(bytes, { layout: 'baskets', columns: ['run'] })).toEqual([['a'], ['a'], [], ['b']]);
+    expect((await failureOf(basketsOf(bytes, { layout: 'table' }))).message).toMatch(/"span" is of the type Interval/);
+  });
+});
+
+describe.each([
+  ['flechette', (bytes) => flechette.tableFromIPC(bytes)],
+  [
+    'flechette with options',
+    (bytes) =>
+      flechette.tableFromIPC(bytes, {
+        useBigInt: true,
+        useDate: true,
+        useProxy: true,
+        useDecimalInt: true,
+        useBigIntTimestamp: true,
+      }),
+  ],
+  ['apache-arrow', (bytes) => apache.tableFromIPC(bytes)],
+])('a table of %s', (_, decode) => {
+  const table = decode(new Uint8Array(fixture('stream.arrows')));
+
+  it('gives plain rows', () => {
+    const [first, second, , last] = arrowRows(table);
+    expect(first).toEqual({
+      order: '9007199254740993',
+      product: 'tea',
+      tags: ['hot', null, 'dry'],
+      lines: [
+        { sku: 'A7', count: 2 },
+        { sku: 'B2', count: 1 },
+      ],
+      buyer: { home: { town: 'Oslo' } },
+      price: '12345678901234567890.12',
+      weight: Math.fround(0.1),
+      card: '18446744073709551615',
+      paid: true,
+      day: new Date('2022-03-14'),
+      time: new Date('2022-03-14T08:26Z'),
+    });
+    expect([second.price, last.order, last.price, last.day]).toEqual([-0.05, null, null, null]);
+  });
+
+  it('is read by fromRows, again and again', async () => {
+    const source = fromRows(table, LONG);
+    for (let round = 0; round < 2; round++)
+      expect((await read(source)).baskets).toEqual([['tea', 'crème brûlée, large'], ['tea']]);
+    expect((await read(fromRows(table, { item: 'tags' }))).baskets).toEqual(CELLS.tags);
+  });
+});
+
+describe.each([
+  ['a workbook', (rows) => writeWorkbook({ S: [COLUMNS, ...rows] })],
+  ['Parquet', (rows) => writeParquet(COLUMNS, rows, 5000)],
+  ['an Arrow file', (rows) => writeArrow(COLUMNS, rows, 'file', 5000)],
+  ['an Arrow stream', (rows) => writeArrow(COLUMNS, rows, 'stream', 5000)],
+])('%s', (_, write) => {
+  const large = write(Array.from({ length: 30_000 }, (_, at) => [String(at), 'tea']));
+
+  it('is read from gzip, a zip and a stream', async () => {
+    const bytes = write(ROWS);
+    for (const input of [gzipSync(bytes), zipSync({ a: bytes }), inChunks(bytes, [50]), new Blob([bytes])]) {
+      expect(await basketsOf(input, LONG)).toEqual(BASKETS);
+    }
+  });
+
+  it('stops at limit', async () => {
+    const { baskets, summary } = await read(fromFile(large, { layout: 'table', limit: 2 }));
+    expect([baskets.length, summary.rows < 10_000]).toEqual([2, true]);
+  });
+
+  it('tells its progress, and stops on an abort', async () => {
+    const steps = [];
+    await basketsOf(large, { layout: 'table' }, { onProgress: (step) => steps.push(step) });
+    const done = steps.map((step) => step.done);
+    expect([done.length > 4, done, done.at(-1)]).toEqual([true, done.toSorted((a, b) => a - b), steps[0].total]);
+
+    const controller = new AbortController();
+    const settings = { signal: controller.signal, onProgress: () => controller.abort() };
+    expect(await failureOf(basketsOf(large, LONG, settings))).toMatchObject({ name: 'AbortError' });
+  });
+});
