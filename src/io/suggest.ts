@@ -1,9 +1,11 @@
 // A refusal knows only its own cure, such as an encoding. The file is opened again with it, until nothing more is needed.
 import { BasketmineError } from '../common/errors.js';
+import { nodeModule } from '../common/platform.js';
 import { Scope } from '../common/scope.js';
 import { namedColumns } from '../rows/options.js';
 import { RowPlan } from '../rows/plan.js';
 import type { FileTable } from './formats/format.js';
+import { likeliestMember } from './input/zip.js';
 import { openTables } from './open-tables.js';
 import { checkFileOptions, FILE_CHECKS, type FileOptions } from './options.js';
 import { withParsers } from './parse/parsers.js';
@@ -11,12 +13,12 @@ import { withParsers } from './parse/parsers.js';
 /** A member, a sheet or an encoding, a dialect and a layout. */
 const MAX_ROUNDS = 4;
 
-const canOpenAgain = (input: unknown): boolean =>
-  typeof input === 'string' ||
-  input instanceof URL ||
-  input instanceof Blob ||
-  input instanceof ArrayBuffer ||
-  ArrayBuffer.isView(input);
+function canOpenAgain(input: unknown): boolean {
+  if (typeof input !== 'string' && !(input instanceof URL))
+    return input instanceof Blob || input instanceof ArrayBuffer || ArrayBuffer.isView(input);
+  // A path may name a pipe, which would wait for another writer.
+  return nodeModule('fs')?.statSync(input, { throwIfNoEntry: false })?.isFile() ?? false;
+}
 
 const cureOf = (error: unknown): FileOptions | undefined =>
   error instanceof BasketmineError ? error.suggestion : undefined;
@@ -67,7 +69,9 @@ export async function suggestionFor(
   given?: FileOptions,
 ): Promise<FileOptions | undefined> {
   const { members = [] } = table.file;
-  const choice = members.length > 1 && !given?.member ? { member: members[0] } : table.choice;
-  const cure = cureOfShape(table, checkFileOptions(given, FILE_CHECKS));
+  const choice: FileOptions | undefined =
+    members.length > 1 && !given?.member ? { member: likeliestMember(members) } : table.choice;
+  const isShown = !choice?.member || choice.member === members[0];
+  const cure = isShown ? cureOfShape(table, checkFileOptions(given, FILE_CHECKS)) : undefined;
   return choice || cure ? completed(input, given, { ...choice, ...cure }) : undefined;
 }

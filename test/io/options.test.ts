@@ -1,3 +1,4 @@
+import { zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { compare, fromRows, loadItemsets, mine } from '../../src/index.js';
 import { fromFile, fromRows as fromRowsOfIo, inspectFile, splitFile, toCsv } from '../../src/io/index.js';
@@ -308,6 +309,17 @@ it('suggests a key of two columns where numbers start afresh each day', async ()
   const lines = [1, 2, 3].flatMap((day) => [1, 2, 3, 4, 5, 6, 7, 8].flatMap((no) => [`2024-01-0${day},${no},i${no}`, `2024-01-0${day},${no},i${no + day}`])); // prettier-ignore
   const { suggestion } = await inspectFile(bytesOf(`day,receipt,item\n${lines.join('\n')}`));
   expect(suggestion).toEqual({ basket: ['day', 'receipt'], item: 'item' });
+});
+
+it('suggests a member of a zip with all that it needs, as inspectFile does', async () => {
+  const zip = zipSync({ 'README.txt': bytesOf('hello'), 'a.csv': bytesOf('order,product\n1,a\n1,b\n2,a') });
+  const { suggestion } = await failureOf(read(fromFile(zip)));
+  expect([suggestion, (await inspectFile(zip)).suggestion]).toEqual([0, 1].map(() => ({ ...LONG, member: 'a.csv' })));
+});
+
+it('does not suggest leaving out a column of marks for one odd cell', async () => {
+  const { suggestion, message } = await failureOf(parse(`a,b,c\n${'1,0,1\n0,1,1\n0,0,0\n'.repeat(3)}1.,1,0`));
+  expect([suggestion, message]).toEqual([{ layout: 'table' }, expect.stringMatching(/"a" has "1\."/)]);
 });
 
 it('begins a CSV file with a byte-order mark on request', async () => {

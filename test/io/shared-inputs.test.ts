@@ -25,6 +25,12 @@ describeShared('files as people save them', () => {
     expect(answer).toEqual(rightAnswer(each));
   });
 
+  it('suggests the encoding of Korean with the extra syllables of code page 949', async () => {
+    await expect(inspectFile(dataPath('small/korean-cp949.csv'))).rejects.toMatchObject({
+      suggestion: { encoding: 'euc-kr' },
+    });
+  });
+
   it('cuts iris as R does', async () => {
     const result = await mine(fromFile(dataPath('as-saved/iris.csv'), { bins: 3 }), { minSupport: 0.1 });
     const counts = ['[4.3,5.4)', '[5.4,6.3)', '[6.3,7.9]'].map((range) => result.countOf([`Sepal.Length=${range}`]));

@@ -107,7 +107,12 @@ function oneHotReadings({ columns, rows, isRegular }: Sample, hasHeader: boolean
     (column, at) => at > 0 && column.cells.some((cell, row) => cell && !marks[at - 1].cells[row]),
   );
   const answers = others.filter(({ kind, counts }) => kind === 'name' && counts.size < rows.length / 2).length;
+  // To skip a column of marks for one odd cell would lose an item.
+  const hasStrays = others.some(
+    ({ filled, counts }) => counts.size < 5 && shareOf(filled, (cell) => values.includes(cell)) >= 0.7,
+  );
   const isSheet =
+    !hasStrays &&
     marks.length > 1 &&
     marks.length >= 2 * answers &&
     marks.length >= others.length &&

@@ -202,13 +202,17 @@ export function tableShape(
   const shape = { ...table, dialect, header: headerRow >= 0, bodyStart, preamble: Math.max(0, headerRow) };
   if (dialect.format !== 'delimited' || table.notes?.length) return shape;
   if (shape.header) return shape.layout === 'baskets' ? shape : { ...shape, notes: unitNotes(shape.rows) };
-  if (shape.layout !== 'baskets' || request.options.header === false || !isTitle(rows, isSetApart(sample)))
-    return shape;
+  return { ...shape, ...titleDoubt(shape, isSetApart(sample), request.options) };
+}
+
+/** What changes for baskets with no header if their first row may be a title. `isApart` if the only blank row follows it. */
+export function titleDoubt({ layout, rows }: TableShape, isApart: boolean, options: TableOptions): Partial<TableShape> {
+  if (layout !== 'baskets' || options.header === false || !isTitle(rows, isApart)) return {};
   // A first row that comes again in part is more likely a basket.
-  const isInDoubt = !layout && isUnseen(rows[0], rows.slice(1));
-  return isInDoubt
-    ? { ...shape, layout: undefined, suggestion: { layout: 'baskets', header: true } }
-    : { ...shape, notes: [titleNote(rows[0])] };
+  const isRefused = !options.layout && isUnseen(rows[0], rows.slice(1));
+  return isRefused
+    ? { layout: undefined, suggestion: { layout: 'baskets', header: true } }
+    : { notes: [titleNote(rows[0])] };
 }
 
 /** Whether a blank line follows the first row, and no other. */

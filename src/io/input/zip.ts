@@ -123,6 +123,11 @@ function parseDirectory(view: DataView): ZipMember[] {
   return members;
 }
 
+/** The first that is not about the others. */
+export const likeliestMember = (names: string[]): string =>
+  names.find((name) => !/(^|\/)(read.?me|licen[cs]e|index$)|\.(md|pdf|docx?|html?|names|png|jpe?g)$/i.test(name)) ??
+  names[0];
+
 /** The members asked for, by path or by bare name; or the only one. */
 export function chooseMembers(members: ZipMember[], wanted?: string | readonly string[]): ZipMember[] {
   if (members.length === 0) throw new Fault('The zip archive holds no files.');
@@ -131,7 +136,11 @@ export function chooseMembers(members: ZipMember[], wanted?: string | readonly s
     JSON.stringify,
   );
   if (wanted === undefined && members.length > 1) {
-    throw new Fault(say`The zip archive holds several files: ${names}. Choose with ${option('member')}.`);
+    throw new Fault(
+      say`The zip archive holds several files: ${names}. Choose with ${option('member')}.`,
+      'INVALID_INPUT',
+      { member: likeliestMember(members.map(({ name }) => name)) },
+    );
   }
   if (wanted === undefined) return members;
   return listOf(wanted).map((given) => {

@@ -5,9 +5,8 @@ import type { Batch, Projection } from '../../../rows/batch.js';
 import { SAMPLE_CELLS } from '../../../rows/detect/layout.js';
 import { Fault, fileError } from '../../../rows/fault.js';
 import { cleanCell, FILE_VALUES } from '../../../rows/values.js';
-import { isUnseen } from '../../detect/header.js';
-import { footerNotes, isTitle, titleNote, unitNotes } from '../../detect/stray-rows.js';
-import { findTable } from '../../detect/table.js';
+import { footerNotes, unitNotes } from '../../detect/stray-rows.js';
+import { findTable, titleDoubt } from '../../detect/table.js';
 import type { UnpackedFile } from '../../input/open.js';
 import { FOOTER_CELLS, FOOTER_ROWS } from '../../parse/cell-scanner.js';
 import type { FileContext } from '../../parse/parsers.js';
@@ -136,12 +135,7 @@ export class SheetTable implements FileTable {
     if (header?.cells.includes(UNCALCULATED)) throw uncalculated(header.cells.indexOf(UNCALCULATED), header.number);
     this.shape = { ...shape, header: headerRow >= 0, preamble: Math.max(0, above.length - 1) };
     const gaps = held.slice(1, sample.length).map(({ number }, at) => number > held[at].number + 1);
-    const mayHaveTitle = !header && shape.layout === 'baskets' && request.options.header !== false;
-    if (mayHaveTitle && isTitle(rows, gaps.lastIndexOf(true) === 0)) {
-      const isInDoubt = !request.options.layout && isUnseen(rows[0], rows.slice(1));
-      const asTitle = { layout: undefined, suggestion: { layout: 'baskets', header: true } };
-      Object.assign(this.shape, isInDoubt ? asTitle : { notes: [titleNote(rows[0])] });
-    }
+    if (!header) Object.assign(this.shape, titleDoubt(shape, gaps.lastIndexOf(true) === 0, request.options));
     this.previousRow = header?.number ?? 0;
     this.isEmpty = !header && held.length === 0;
   }

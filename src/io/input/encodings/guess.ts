@@ -24,7 +24,9 @@ export function guessEncoding(bytes: Uint8Array): string {
   const words = distinctWords(bytes);
   const isPossible = (name: string): boolean => (name === 'windows-1252' ? mayBeWestern(byBytes) : isKnownHere(name));
   const readings = CANDIDATES.filter(([name]) => isPossible(name)).map(([name, rarity, languages]) => {
-    const decoded = platformDecoder(name).decode(words, { stream: true });
+    const decoded = platformDecoder(name).decode(name === 'euc-kr' ? withoutExtraSyllables(words) : words, {
+      stream: true,
+    });
     return { name, decoded, bits: rarity + Math.min(...languages.map((bitsOf) => bitsOf(decoded))) };
   });
   const asUtf8 = toText(words);
@@ -34,6 +36,17 @@ export function guessEncoding(bytes: Uint8Array): string {
   const { name } = readings.find(({ decoded }) => decoded === best.decoded)!;
   // Western text is seldom valid UTF-8 by chance, so this is a file that mixes the two.
   return name === 'windows-1252' && 10 * valid > strays ? 'utf-8' : name;
+}
+
+/** Node's decoder lacks the rare syllables that code page 949 adds, so each is judged as one rare character that it has. */
+function withoutExtraSyllables(words: Uint8Array): Uint8Array {
+  const bytes = words.slice();
+  for (let at = 0; at < bytes.length; at += bytes[at] > 0x80 ? 2 : 1) {
+    const [lead, trail] = [bytes[at], bytes[at + 1]];
+    const isTrail = /[A-Za-z\x81-\xfe]/.test(String.fromCharCode(trail));
+    if (lead > 0x80 && lead < 0xc7 && isTrail && (lead < 0xa1 || trail < 0xa1)) bytes.set([0xca, 0xa1], at);
+  }
+  return bytes;
 }
 
 /** Windows-1252 is read with no question, so it must fit in itself, and not only better than the others. */
