@@ -1,20 +1,25 @@
 // Ties the form to the work, and the work to the views.
 import type { Progress } from 'basketmine';
-import type { FilePreview } from 'basketmine/io';
+import { describeSummary } from 'basketmine/io';
 import { byId, counted } from './dom.js';
-import { explain, type Step } from './explain.js';
+import { controlsNamedIn, explain, noteInWords, type Step } from './explain.js';
+import { OpenedFile } from './opened-file.js';
 import { showCards } from './parts.js';
-import * as settings from './settings.js';
-import { showComparison, showItemsets, showPreview } from './views.js';
-import { cancelWork, find, inspect, MOST_RULES, read } from './work.js';
+import * as form from './reading-form.js';
+import { minConfidence, mineOptions, refreshThresholds, startThresholds } from './thresholds.js';
+import { showComparison, showItemsets, showPreview, showRemarks } from './views.js';
+import { choicesInWords } from './words.js';
+import { cancelWork, find, MOST_RULES, read } from './work.js';
 
 /** A slider that is being dragged starts no run until it rests this long. */
 const REST_MS = 60;
+/** Each fault that lies deep in a file costs one more reading. */
+const MOST_CURES = 8;
 
 const progress = byId<HTMLProgressElement>('progress');
 const fileInput = byId<HTMLInputElement>('file');
 
-let opened: { file: File; preview: FilePreview } | undefined;
+let opened: OpenedFile | undefined;
 /** Counts the user's requests. Only the latest may touch the page. */
 let latest = 0;
 
@@ -36,66 +41,95 @@ function showProgress({ done, total }: Progress): void {
 function endWithoutResult(status: string, error?: string): void {
   cancelWork();
   setState(status, { error });
-  if (opened) showPreview(opened.preview);
+  if (opened?.preview) showPreview(opened.preview);
   else showCards([]);
 }
 
-async function open(getFile: () => File | Promise<File>, member?: string): Promise<void> {
+async function open(getFile: () => File | Promise<File>): Promise<void> {
   const request = ++latest;
   cancelWork();
   opened = undefined;
-  if (!member) settings.forgetFile();
+  form.hideForm();
+  byId('thresholds').hidden = true;
+  showRemarks([]);
   setState('Opening the file…', { isBusy: true });
   try {
     const file = await getFile();
-    const { preview, columns } = await inspect(file, member);
     if (request !== latest) return;
-    opened = { file, preview };
-    settings.showFile(preview, columns);
-    showPreview(preview);
+    opened = new OpenedFile(file);
     await update();
   } catch (error) {
     if (request === latest) endWithoutResult('Choose another file.', explain(error, 'reading'));
   }
 }
 
-async function update(): Promise<void> {
-  if (!opened) return;
+async function guess(source: OpenedFile, isLatest: () => boolean): Promise<void> {
+  const { layout } = source;
+  cancelWork();
+  setState('Opening the file…', { isBusy: true });
+  await source.guess(isLatest);
+  if (!isLatest()) return;
+  form.fillForm(source);
+  if (byId('thresholds').hidden || (source.layout !== layout && !source.hasOwnReading)) startThresholds(source.layout);
+  if (source.preview) showPreview(source.preview);
+}
+
+async function update(cures = 0): Promise<void> {
+  const source = opened;
+  if (!source) return;
   const request = ++latest;
-  const { file, preview } = opened;
-  settings.refreshForm();
-  const options = settings.readOptions(preview);
-  if (typeof options === 'string') return endWithoutResult(options);
+  const isLatest = (): boolean => request === latest;
+  const { file } = source;
+  if (source.needsGuess) await guess(source, isLatest);
+  if (!isLatest()) return;
+  const options = form.openQuestion() ?? source.options;
+  const guesses = choicesInWords(source.guessed);
+  form.showWhatApplies();
+  refreshThresholds(form.isOnShow('period'));
 
   let step: Step = 'reading';
+  let notes: string[] = [];
   try {
+    if (source.failure) throw source.failure;
+    if (typeof options === 'string') return endWithoutResult(options);
     byId('results').ariaBusy = 'true';
     await new Promise((resolve) => setTimeout(resolve, REST_MS));
-    if (request !== latest) return;
+    if (!isLatest()) return;
     setState(`Reading ${file.name}…`, { isBusy: true });
     const reading = await read(file, options, showProgress);
-    if (request !== latest) return;
+    if (!isLatest()) return;
+    notes = reading.summary.notes.map(noteInWords);
     if (reading.baskets instanceof Map && reading.baskets.size < 2) {
       return endWithoutResult('That gives fewer than two groups. Compare by another column, or by a shorter time.');
     }
 
     step = 'mining';
     setState('Mining…', { isBusy: true });
-    const result = await find(reading, settings.mineOptions(), showProgress);
-    if (request !== latest) return;
+    const result = await find(reading, mineOptions(), showProgress);
+    if (!isLatest()) return;
 
     step = 'rules';
-    const origin = { title: file.name, notes: reading.summary };
+    const facts = describeSummary({ ...reading.summary, notes: [] }).map(noteInWords);
+    const origin = { title: file.name, facts, notes };
     const found = `${file.name}: ${counted(result.size, 'itemset')}`;
     if ('changes' in result) {
       showComparison(result, origin);
       return setState(`${found} in ${counted(result.groups.length, 'group')}`);
     }
-    const rules = result.rules({ minConfidence: settings.minConfidence(), maxRules: MOST_RULES });
+    const rules = result.rules({ minConfidence: minConfidence(), maxRules: MOST_RULES });
     showItemsets(result, rules, origin);
     setState(`${found} and ${counted(rules.size, 'rule')} in ${counted(result.basketCount, 'basket')}`);
   } catch (error) {
-    if (request === latest) endWithoutResult(`${file.name}: no result`, explain(error, step));
+    const isCured = isLatest() && cures < MOST_CURES && (await source.cure(error, isLatest));
+    if (!isLatest()) return;
+    if (isCured) {
+      form.fillForm(source);
+      return void update(cures + 1);
+    }
+    form.reveal(controlsNamedIn(error));
+    endWithoutResult(`${file.name}: no result`, explain(error, step));
+  } finally {
+    if (isLatest()) showRemarks(guesses, notes);
   }
 }
 
@@ -105,21 +139,13 @@ async function fetchSample(name: string): Promise<File> {
   return new File([await response.blob()], name);
 }
 
-let lastFile: File | undefined;
-
 function openFile(file: File | undefined): void {
-  if (!file) return;
-  lastFile = file;
-  open(() => file);
+  if (file) open(() => file);
 }
 
 byId('settings').addEventListener('submit', (event) => event.preventDefault());
-byId('settings').addEventListener('input', ({ target }) => {
-  if (target === byId('member')) open(() => lastFile!, settings.chosenMember());
-  // Half a language code is no language, so that field waits until it is left.
-  else if (target !== fileInput && target !== byId('language')) update();
-});
-byId('language').addEventListener('change', update);
+byId('thresholds').addEventListener('input', () => update());
+form.onChoice(() => update());
 
 fileInput.addEventListener('change', () => {
   openFile(fileInput.files![0]);
@@ -132,8 +158,9 @@ for (const button of document.querySelectorAll<HTMLElement>('[data-sample]')) {
 
 byId('stop').addEventListener('click', () => {
   latest++;
+  showRemarks(opened ? choicesInWords(opened.guessed) : []);
   endWithoutResult('Stopped. Change a setting to go on.');
-  byId(opened ? 'support' : 'file').focus();
+  byId(byId('thresholds').hidden ? 'file' : 'support').focus();
 });
 
 for (const type of ['dragover', 'dragleave', 'drop'] as const) {

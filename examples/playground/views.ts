@@ -1,12 +1,13 @@
 import type { Change, Comparison, Itemset, Itemsets, Rule, Rules } from 'basketmine';
 import { toCsv, type FilePreview } from 'basketmine/io';
 import { groupChart, groupHeatmap, itemsetChart, report, ruleGraph, ruleScatter, sweepChart } from 'basketmine/report';
-import { decimal, download, element, percent, whole } from './dom.js';
+import { byId, decimal, download, element, percent, whole } from './dom.js';
 import { buttons, card, chart, chips, note, rowsNote, showCards, table, TABLE_ROWS, type Column } from './parts.js';
 
-/** The file's name, and what was read from it. */
+/** The file's name, what was read from it, and the oddities that were met. */
 export interface Origin {
   title: string;
+  facts: string[];
   notes: string[];
 }
 
@@ -14,13 +15,28 @@ export interface Origin {
 const PLOTTED_RULES = 20_000;
 const PREVIEW_CELL = 80;
 
-const readingCard = ({ notes }: Origin, page: () => string): HTMLElement =>
+const readingCard = (
+  { title, facts, notes }: Origin,
+  page: (heading: { title: string; notes: string[] }) => string,
+): HTMLElement =>
   card(
     'full',
     'What was read',
-    ...notes.map(note),
-    buttons({ 'Download a report (HTML)': () => download('report.html', 'text/html', [page()]) }),
+    ...facts.map(note),
+    buttons({
+      'Download a report (HTML)': () =>
+        download('report.html', 'text/html', [page({ title, notes: [...facts, ...notes] })]),
+    }),
   );
+
+/** What was guessed and what looks odd. It stands above the results, since it may put them in doubt. */
+export function showRemarks(guesses: string[], notes: string[] = []): void {
+  const guessed = element('p', { id: 'guesses' }, 'Guessed from the file: ', ...chips(guesses));
+  guessed.append(' To change a guess, see “Columns” and its “More options”.');
+  const remarks = [...(guesses.length > 0 ? [guessed] : []), ...notes.map(note)];
+  byId('remarks').replaceChildren(...remarks);
+  byId('remarks').hidden = remarks.length === 0;
+}
 
 /** The byte-order mark tells a spreadsheet that the text is UTF-8. */
 const csvButton = (name: string, rows: () => Parameters<typeof toCsv>[0]): HTMLElement =>
@@ -54,7 +70,7 @@ const RULE_COLUMNS: Column<Rule>[] = [
 ];
 
 export function showItemsets(itemsets: Itemsets, rules: Rules, origin: Origin): void {
-  const reading = readingCard(origin, () => report(itemsets, { ...origin, rules }));
+  const reading = readingCard(origin, (heading) => report(itemsets, { ...heading, rules }));
   if (!itemsets.size) return showCards([card('full', 'No itemsets', note(NOTHING_FREQUENT)), reading]);
   const ruleCards = rules.size
     ? [
@@ -105,7 +121,7 @@ export function showItemsets(itemsets: Itemsets, rules: Rules, origin: Origin): 
 const pair = { from: '', to: '' };
 
 export function showComparison(comparison: Comparison, origin: Origin): void {
-  const reading = readingCard(origin, () => report(comparison, origin));
+  const reading = readingCard(origin, (heading) => report(comparison, heading));
   if (!comparison.size) return showCards([card('full', 'No itemsets', note(NOTHING_FREQUENT)), reading]);
   const names = comparison.groups.map(({ name }) => name);
   if (!names.includes(pair.from) || !names.includes(pair.to)) [pair.from, pair.to] = [names[0], names.at(-1)!];

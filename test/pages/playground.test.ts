@@ -2,13 +2,17 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { strToU8, zipSync } from 'fflate';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { Stage } from '../../examples/playground/stage.js';
 import { mine } from '../../src/index.js';
-import { fromFile, toCsv } from '../../src/io/index.js';
+import { fromFile, inspectFile, toCsv } from '../../src/io/index.js';
 import { sample } from '../cli/cli.js';
 import { HOSTILE_NAMES, pairsOf } from '../report/support.js';
 import { dataPath, describeShared } from '../support/shared.js';
+import { writeArrow } from '../support/write-arrow.js';
+import { writeParquet } from '../support/write-parquet.js';
+import { writeWorkbook } from '../support/write-workbook.js';
 import { cellsOf, expectTidy, pages } from './browser.js';
 
 const openUrl = pages();
@@ -59,8 +63,8 @@ describe('the playground', () => {
     expect(await settled(page)).toMatch(/^shop.csv: \d+ itemsets and \d+ rules in 2,000 baskets$/);
     await expectTidy(page, 'playground', 4);
 
-    // Past the other samples and the layout to the sliders: support 2%, confidence 60%.
-    const keys = ['Tab', 'Tab', 'Tab', 'Tab', 'ArrowRight', 'ArrowRight', 'Tab', 'ArrowRight', 'ArrowRight'];
+    // Past the other samples and the columns to the sliders: support 2%, confidence 60%.
+    const keys = [...Array(6).fill('Tab'), 'ArrowRight', 'ArrowRight', 'Tab', 'ArrowRight', 'ArrowRight'];
     for (const key of keys) await page.keyboard.press(key);
     const itemsets = await mine(fromFile(sample('shop.csv')), { minSupport: 0.02 });
     const rules = itemsets.rules({ minConfidence: 0.6 });
@@ -122,6 +126,218 @@ describe('the playground', () => {
     stage.cancel();
     expect(await stage.run(['b'], work)).toBe(2);
     expect(signals.map(({ aborted }) => aborted)).toEqual([true, false]);
+  });
+});
+
+const GOODS = ['tea', 'jam', 'milk', 'bread', 'eggs', 'rice', 'oats'];
+const times = (count, make) => Array.from({ length: count }, (_, at) => make(at));
+const basketAt = (at, goods = GOODS) => times(2 + (at % 3), (place) => goods[(at * at + place * (1 + (at % 2))) % 7]);
+const csv = (rows, delimiter = ',') => rows.map((cells) => `${cells.join(delimiter)}\n`).join('');
+
+const ORDER_COLUMNS = ['order', 'product', 'quantity', 'country', 'date'];
+const orderLines = (count = 40, goods = GOODS) =>
+  times(count, (at) =>
+    basketAt(at, goods).map((product, place) => [
+      `A${1000 + at}`,
+      product,
+      String(((at + place) % 5) - 1),
+      ['UK', 'France', 'Spain, North'][at % 3],
+      `${2023 + (at % 2)}-${10 + (at % 3)}-${10 + (at % 14)} ${10 + (at % 5)}:30`.replace('-12-', '-03-'),
+    ]),
+  ).flat();
+const ORDERS = csv([ORDER_COLUMNS, ...orderLines()], ';');
+const pairs = (count, goods) => [['order', 'product'], ...orderLines(count, goods).map((cells) => cells.slice(0, 2))];
+const people = (count) => [
+  ['age', 'height', 'smoker', 'town'],
+  ...times(count, (at) => [
+    18 + ((at * 7) % 50),
+    150.5 + ((at * 11) % 40),
+    ['often', 'never'][at % 2],
+    ['Rome', 'Oslo', 'Bern'][at % 3],
+  ]),
+];
+const CYRILLIC = ['чай', 'варенье', 'молоко', 'хлеб', 'масло', 'сахар', 'печенье'];
+const inWindows1251 = (text) => Uint8Array.from(text, (sign) => sign.charCodeAt(0) - (sign > '~' ? 0x350 : 0));
+
+async function opened(name, content) {
+  const { page } = await openUrl(url);
+  const buffer = Buffer.from(content);
+  await page.setInputFiles('#file', { name, mimeType: 'application/octet-stream', buffer });
+  await settled(page);
+  return { page, file: new File([buffer], name) };
+}
+
+/** The page has found just what the library finds with these options, at the page's thresholds. */
+async function expectReading(page, file, options) {
+  const status = await settled(page);
+  const minSupport = parseFloat(await page.textContent('#support-value')) / 100;
+  const maxLength = Number(await page.inputValue('#maxLength')) || undefined;
+  const itemsets = await mine(fromFile(file, options), { minSupport, maxLength });
+  expect(status).toContain(` in ${itemsets.basketCount.toLocaleString('en')} baskets`);
+  expect(await downloaded(page, 'Download itemsets')).toBe(`\ufeff${[...toCsv(itemsets)].join('')}`);
+}
+
+async function suggestionFor(file) {
+  const first = await inspectFile(file).then(
+    (preview) => preview.suggestion,
+    (error) => error.suggestion,
+  );
+  return mine(fromFile(file, first), { minSupport: 1 }).then(
+    () => first ?? {},
+    (error) => error.suggestion,
+  );
+}
+
+async function enter(box, text) {
+  await box.fill(text);
+  await box.press('Enter');
+}
+
+async function addFilter(page, column, test, value) {
+  await page.getByRole('button', { name: 'Add a filter' }).press('Enter');
+  const filter = page.locator('.filter').last();
+  await filter.getByLabel('Column').selectOption(column);
+  await filter.getByLabel('Test').selectOption(test);
+  if (value) await enter(filter.getByLabel('Value'), value);
+}
+
+const openMore = (page) => page.getByText('More options', { exact: true }).press('Enter');
+const alertOf = (page) => settled(page).then(() => page.getByRole('alert').textContent());
+
+describe('the playground follows the suggestion', () => {
+  const escaped = ['"6\\" pie, hot"', ...GOODS.slice(1)];
+  const posts = times(30, (at) => [at, `We had some ${basketAt(at % 20).join(' and ')} in the garden this morning.`]);
+  // prettier-ignore
+  it.each([
+    ['lists.csv', csv([['id', 'tags'], ...times(30, (at) => [at, basketAt(at).join('|')])]), { item: 'tags', split: '|' }, 'List column: tags'],
+    ['ids.csv', csv(times(30, (at) => [at + 1, ...basketAt(at)])), { header: false, skipColumns: ['1'] }, 'Leave out columns: 1'],
+    ['padded.csv', csv(times(30, (at) => [...basketAt(at), 'NA', 'NA'].slice(0, 4))), { missing: ['NA'] }, 'Treat as blank: NA'],
+    ['gaps.csv', csv(pairs().map(([key, item], at, rows) => [key === rows[at - 1]?.[0] ? '' : key, item])), { fillDown: ['order'] }, 'from above: order'],
+    ['people.csv', csv(people(60)), { bins: 3 }, '3 ranges'],
+    ['late-gap.csv', csv([...people(6000), ['?', 170.5, 'never', 'Rome']]), { missing: ['?'] }, 'Treat as blank: ?'],
+    ['escaped.csv', csv(pairs(40, escaped)), { escape: '\\', basket: 'order' }, 'after a backslash'],
+    ['russian.csv', inWindows1251(csv(pairs(40, CYRILLIC))), { encoding: 'windows-1251' }, 'Encoding: windows-1251'],
+    ['repeats.csv', csv([['id', 'text'], ...posts]), { text: 'text' }, 'Text: text'],
+    ['numbered.csv', csv([[0, 1, 2, 3], ...times(30, (at) => [...basketAt(at), '', ''].slice(0, 4))]), {}, 'a basket of items'],
+    ['orders.json', JSON.stringify(times(30, (id) => ({ id, lines: basketAt(id).map((title) => ({ title })) }))), { item: 'lines.title' }, 'lines.title'],
+    ['book.xlsx', writeWorkbook({ Few: pairs(10), Many: pairs() }), { sheet: 'Many' }, 'Sheet: Many'],
+    ['orders.parquet', writeParquet(ORDER_COLUMNS, orderLines()), { item: 'product' }, 'Item: product'],
+    ['orders.arrow', writeArrow(ORDER_COLUMNS, orderLines()), { item: 'product' }, 'Item: product'],
+  ])('for %s', async (name, content, expected, guess) => {
+    const { page, file } = await opened(name, content);
+    const suggestion = await suggestionFor(file);
+    expect(suggestion).toMatchObject(expected);
+    await expectReading(page, file, suggestion);
+    expect(await page.textContent('#guesses')).toContain(guess);
+  });
+
+  it('and asks where there is none', async () => {
+    const { page, file } = await opened('odd.csv', csv([['id', 'date'], ...times(9, (at) => [at, `2024-01-1${at}`])]));
+    expect(await inspectFile(file)).not.toHaveProperty('suggestion');
+    expect(await settled(page)).toBe('Say what each row of the file is.');
+    expect(await rowsIn(page, 'The first rows')).toHaveLength(8);
+  });
+});
+
+describe("the playground's controls", () => {
+  const long = { basket: 'order', item: 'product' };
+
+  it('filter rows, and say what is wrong with a filter', async () => {
+    const { page, file } = await opened('orders.csv', ORDERS);
+    expect(await page.isVisible('#where')).toBe(false);
+    await openMore(page);
+    await addFilter(page, 'quantity', 'gt', '0');
+    await addFilter(page, 'quantity', 'lte', '2');
+    await addFilter(page, 'country', 'is', 'Spain, North');
+    await addFilter(page, 'country', 'is', 'UK');
+    await addFilter(page, 'date', 'gte', '2023-06-01');
+    const where = { quantity: { gt: 0, lte: 2 }, country: ['Spain, North', 'UK'], date: { gte: '2023-06-01' } };
+    await expectReading(page, file, { ...long, where });
+    expect(await page.textContent('#results')).toContain('rows by “Keep rows where”');
+    await expectTidy(page, 'playground-filters', 4);
+
+    await addFilter(page, 'country', 'not', 'UK');
+    expect(await settled(page)).toContain('Keep one kind');
+    await page.getByRole('button', { name: 'Remove' }).last().press('Enter');
+    await expectReading(page, file, { ...long, where });
+    await addFilter(page, 'order', 'lt', 'soon');
+    expect(await alertOf(page)).toMatch(/^Under “Keep rows where”, compare/);
+  });
+
+  it('show the notes, and follow their advice', async () => {
+    const { page, file } = await opened('case.csv', csv(pairs(40, ['Jam', ...GOODS.slice(1)])));
+    expect(await page.textContent('#remarks')).toContain('set “Ignore case and spacing” to “on”');
+    await openMore(page);
+    await page.check('#ignoreCase');
+    await enter(page.locator('#missing'), 'milk, eggs');
+    await expectReading(page, file, { ...long, ignoreCase: true, missing: ['milk', 'eggs'] });
+    expect(await page.textContent('#remarks')).not.toContain('differ only in case');
+
+    await page.selectOption('#layout', 'baskets');
+    await page.selectOption('#header', 'true');
+    await drop(page, 'lists.csv', csv([['id', 'tags'], ...times(30, (at) => [at, basketAt(at).join('|')])]));
+    await settled(page);
+    await page.selectOption('#split', '');
+    expect(await alertOf(page)).toContain('“List separator” if its cells hold lists');
+    await page.selectOption('#listColumn', '');
+    await settled(page);
+    expect(await page.textContent('#remarks')).toMatch(
+      /as if “.*List column: 2; List separator: bar \(\|\)” was meant/,
+    );
+  });
+
+  it('cut numbers and leave out columns, only in a table', async () => {
+    const { page, file } = await opened('people.csv', csv(people(60)));
+    await openMore(page);
+    await page.selectOption('#bins', '2');
+    for (const [id, name] of Object.entries({ binColumns: 'age', skipColumns: 'height' })) {
+      await page.press(`#${id} summary`, 'Enter');
+      await page.locator(`#${id}`).getByLabel(name, { exact: true }).press('Space');
+    }
+    await expectReading(page, file, { bins: { age: 2 }, skipColumns: ['height'] });
+    await expectTidy(page, 'playground-table', 4);
+    await page.selectOption('#layout', 'baskets');
+    await expectReading(page, file, { layout: 'baskets', skipColumns: ['height'] });
+    expect(await page.isVisible('#bins')).toBe(false);
+  });
+
+  it('guess anew for another sheet or member', async () => {
+    const book = writeWorkbook({ '<b>People</b>': people(20), Orders: pairs(90) });
+    const { page, file } = await opened('book.xlsx', book);
+    await openMore(page);
+    expect(await page.isVisible('#encoding')).toBe(false);
+    await page.selectOption('#sheet', '<b>People</b>');
+    await expectReading(page, file, (await inspectFile(file, { sheet: 1 })).suggestion);
+
+    const zip = await opened('all.zip', zipSync({ 'a.csv': strToU8('a,b\nc,"d\n'), 'b.csv': strToU8(ORDERS) }));
+    await zip.page.selectOption('#member', 'b.csv');
+    await expectReading(zip.page, zip.file, { ...long, member: 'b.csv' });
+  });
+
+  it('change the encoding and keep the other choices', async () => {
+    const { page, file } = await opened('russian.csv', inWindows1251(csv(pairs(40, CYRILLIC))));
+    await openMore(page);
+    await addFilter(page, 'order', 'not', 'A1000');
+    await enter(page.locator('#encoding'), 'klingon');
+    expect(await alertOf(page)).toContain('“Encoding” must be');
+    await enter(page.locator('#encoding'), 'koi8-r');
+    await expectReading(page, file, { ...long, encoding: 'koi8-r', where: { order: { not: 'A1000' } } });
+  });
+
+  it('open at the control that an error names', async () => {
+    const { page, file } = await opened('broken.csv', 'a,b\nc,"d\n');
+    expect(await alertOf(page)).toContain('set “Quotes” to “ordinary characters”');
+    await page.selectOption('#quote', 'false');
+    await expectReading(page, file, { quote: false });
+  });
+
+  it('compare by hour, weekday, quarter and year', async () => {
+    const { page } = await opened('orders.csv', ORDERS);
+    await page.selectOption('#by', 'date');
+    for (const [period, groups] of Object.entries({ hour: 5, weekday: 7, quarter: 4, year: 2 })) {
+      await page.selectOption('#period', period);
+      expect(await settled(page)).toContain(`in ${groups} groups`);
+    }
   });
 });
 
