@@ -205,7 +205,6 @@ const openMore = (page) => page.getByText('More options', { exact: true }).press
 const alertOf = (page) => settled(page).then(() => page.getByRole('alert').textContent());
 
 describe('the playground follows the suggestion', () => {
-  const escaped = ['"6\\" pie, hot"', ...GOODS.slice(1)];
   const posts = times(30, (at) => [at, `We had some ${basketAt(at % 20).join(' and ')} in the garden this morning.`]);
   // prettier-ignore
   it.each([
@@ -213,13 +212,13 @@ describe('the playground follows the suggestion', () => {
     ['ids.csv', csv(times(30, (at) => [at + 1, ...basketAt(at)])), { header: false, skipColumns: ['1'] }, 'Leave out columns: 1'],
     ['padded.csv', csv(times(30, (at) => [...basketAt(at), 'NA', 'NA'].slice(0, 4))), { missing: ['NA'] }, 'Treat as blank: NA'],
     ['gaps.csv', csv(pairs().map(([key, item], at, rows) => [key === rows[at - 1]?.[0] ? '' : key, item])), { fillDown: ['order'] }, 'from above: order'],
-    ['people.csv', csv(people(60)), { bins: 3 }, '3 ranges'],
+    ['people.csv', csv(people(24)), { bins: 3 }, '3 ranges'],
     ['late-gap.csv', csv([...people(6000), ['?', 170.5, 'never', 'Rome']]), { missing: ['?'] }, 'Treat as blank: ?'],
-    ['escaped.csv', csv(pairs(40, escaped)), { escape: '\\', basket: 'order' }, 'after a backslash'],
+    ['escaped.csv', csv([...pairs(40_000), ['B1', '"a \\"big\\", hot pie"']]), { escape: '\\', basket: 'order' }, 'after a backslash'],
     ['russian.csv', inWindows1251(csv(pairs(40, CYRILLIC))), { encoding: 'windows-1251' }, 'Encoding: windows-1251'],
     ['repeats.csv', csv([['id', 'text'], ...posts]), { text: 'text' }, 'Text: text'],
     ['numbered.csv', csv([[0, 1, 2, 3], ...times(30, (at) => [...basketAt(at), '', ''].slice(0, 4))]), {}, 'a basket of items'],
-    ['orders.json', JSON.stringify(times(30, (id) => ({ id, lines: basketAt(id).map((title) => ({ title })) }))), { item: 'lines.title' }, 'lines.title'],
+    ['orders.json', JSON.stringify(times(30, (id) => ({ id, lines: basketAt(id).map((title) => ({ title })) }))), {}, 'a basket of items'],
     ['book.xlsx', writeWorkbook({ Few: pairs(10), Many: pairs() }), { sheet: 'Many' }, 'Sheet: Many'],
     ['orders.parquet', writeParquet(ORDER_COLUMNS, orderLines()), { item: 'product' }, 'Item: product'],
     ['orders.arrow', writeArrow(ORDER_COLUMNS, orderLines()), { item: 'product' }, 'Item: product'],
@@ -273,8 +272,6 @@ describe("the playground's controls", () => {
     await expectReading(page, file, { ...long, ignoreCase: true, missing: ['milk', 'eggs'] });
     expect(await page.textContent('#remarks')).not.toContain('differ only in case');
 
-    await page.selectOption('#layout', 'baskets');
-    await page.selectOption('#header', 'true');
     await drop(page, 'lists.csv', csv([['id', 'tags'], ...times(30, (at) => [at, basketAt(at).join('|')])]));
     await settled(page);
     await page.selectOption('#split', '');
@@ -282,12 +279,12 @@ describe("the playground's controls", () => {
     await page.selectOption('#listColumn', '');
     await settled(page);
     expect(await page.textContent('#remarks')).toMatch(
-      /as if “.*List column: 2; List separator: bar \(\|\)” was meant/,
+      /as if “.*List separator: bar \(\|\); List column: 2” was meant/,
     );
   });
 
   it('cut numbers and leave out columns, only in a table', async () => {
-    const { page, file } = await opened('people.csv', csv(people(60)));
+    const { page, file } = await opened('people.csv', csv(people(24)));
     await openMore(page);
     await page.selectOption('#bins', '2');
     for (const [id, name] of Object.entries({ binColumns: 'age', skipColumns: 'height' })) {
@@ -295,7 +292,7 @@ describe("the playground's controls", () => {
       await page.locator(`#${id}`).getByLabel(name, { exact: true }).press('Space');
     }
     await expectReading(page, file, { bins: { age: 2 }, skipColumns: ['height'] });
-    await expectTidy(page, 'playground-table', 4);
+    await expectTidy(page, 'playground-table', 2);
     await page.selectOption('#layout', 'baskets');
     await expectReading(page, file, { layout: 'baskets', skipColumns: ['height'] });
     expect(await page.isVisible('#bins')).toBe(false);
