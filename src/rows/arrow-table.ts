@@ -1,8 +1,16 @@
 // Tables of flechette and of apache-arrow as plain objects. They are known by their shape, so neither is imported.
 import { decimalText } from '../common/decimal.js';
+import { binaryText, float32Text, timeText, uuidText } from '../common/value-text.js';
 
-type Field = { name: string; type: ArrowType };
-type ArrowType = { typeId: number; unit?: number; scale?: number; children?: Field[]; dictionary?: ArrowType };
+type Field = { name: string; type: ArrowType; metadata?: Map<string, string> | null };
+type ArrowType = {
+  typeId: number;
+  unit?: number;
+  precision?: number;
+  scale?: number;
+  children?: Field[];
+  dictionary?: ArrowType;
+};
 
 /** A piece of one of flechette's columns. */
 interface Batch extends Iterable<unknown> {
@@ -19,7 +27,9 @@ export interface ArrowTable {
 }
 
 // Arrow's ids of types.
-const [INT, DECIMAL, DATE, TIMESTAMP, STRUCT] = [2, 7, 8, 10, 13];
+const [INT, FLOAT, DECIMAL, DATE, TIME, TIMESTAMP, STRUCT, DURATION] = [2, 3, 7, 8, 9, 10, 13, 18];
+const SINGLE_PRECISION = 1;
+const INTEGERS = [INT, DECIMAL, TIME, DURATION];
 
 export function isArrowTable(value: unknown): value is ArrowTable {
   const { getChildAt, schema } = Object(value) as Partial<ArrowTable>;
@@ -28,11 +38,11 @@ export function isArrowTable(value: unknown): value is ArrowTable {
 
 export function* arrowRows(table: ArrowTable): Iterable<object> {
   const columns = table.schema.fields
-    .map(({ name, type }, at) => ({ name, type, values: valuesOf(table.getChildAt(at)) }))
+    .map((field, at) => ({ name: field.name, field, values: valuesOf(table.getChildAt(at)) }))
     // pandas stores an index that has no name under such a one.
     .filter(({ name }) => !/^__index_level_\d+__$/.test(name));
   for (let row = 0; row < table.numRows; row++) {
-    yield Object.fromEntries(columns.map(({ name, type, values }) => [name, plain(values.next().value, type)]));
+    yield Object.fromEntries(columns.map(({ name, field, values }) => [name, plain(values.next().value, field)]));
   }
 }
 
@@ -45,7 +55,7 @@ function* valuesOf(column: ReturnType<ArrowTable['getChildAt']>): Generator<unkn
 /** Unless told otherwise, flechette rounds decimals and throws at an integer beyond 2^53. This copy does neither. */
 function exact(batch: Batch): Batch {
   const { type, values, children, decimal } = batch;
-  if (!children && type.typeId !== INT && type.typeId !== DECIMAL) return batch;
+  if (!children && !INTEGERS.includes(type.typeId)) return batch;
   const Copy = batch.constructor as new (options: object) => Batch;
   const copy = new Copy({ ...batch, children: children?.map(exact) });
   return children ? copy : Object.assign(copy, { value: (at: number) => decimal?.(values, at) ?? values[at] });
@@ -55,22 +65,27 @@ function exact(batch: Batch): Batch {
 const numberOr = (digits: string): number | string =>
   String(+digits) === digits && Math.abs(+digits) < 2 ** 53 ? +digits : digits;
 
-function plain(value: unknown, type: ArrowType): unknown {
-  const { typeId, children, dictionary, unit, scale } = type;
+function plain(value: unknown, { type, metadata }: Omit<Field, 'name'>): unknown {
+  const { typeId, children, dictionary, unit, scale, precision } = type;
   if (value == null) return value;
-  if (dictionary) return plain(value, dictionary);
+  if (dictionary) return plain(value, { type: dictionary, metadata });
   if (typeId === DECIMAL) return numberOr(decimalText(BigInt(String(value)), scale!));
   if (typeId === DATE || typeId === TIMESTAMP) {
     return new Date(typeof value === 'bigint' ? Number((value * 1000n) / 1000n ** BigInt(unit!)) : (value as number));
   }
+  // Each unit is a thousandth of the one before, from seconds.
+  if (typeId === TIME || typeId === DURATION) return timeText(BigInt(value as number | bigint), 3 * unit!);
+  if (typeId === FLOAT && precision === SINGLE_PRECISION && Number.isFinite(value))
+    return +float32Text(value as number);
   if (typeof value === 'bigint') return numberOr(String(value));
   if (typeId === STRUCT) {
     // A map's entries come as pairs.
     const fieldOf = (name: string, at: number): unknown =>
       (value as Record<string, unknown>)[Array.isArray(value) ? at : name];
-    return Object.fromEntries(children!.map(({ name, type }, at) => [name, plain(fieldOf(name, at), type)]));
+    return Object.fromEntries(children!.map((field, at) => [field.name, plain(fieldOf(field.name, at), field)]));
   }
-  if (children?.length === 1) return Array.from(value as Iterable<unknown>, (each) => plain(each, children[0].type));
+  if (children?.length === 1) return Array.from(value as Iterable<unknown>, (each) => plain(each, children[0]));
   // Bytes would otherwise be a list of numbers.
-  return value instanceof Uint8Array ? Array.from(value, (byte) => (256 + byte).toString(16).slice(1)).join('') : value;
+  if (!(value instanceof Uint8Array)) return value;
+  return metadata?.get('ARROW:extension:name') === 'arrow.uuid' ? uuidText(value) : binaryText(value);
 }

@@ -174,13 +174,35 @@ describe.each([
       ],
       buyer: { home: { town: 'Oslo' } },
       price: '12345678901234567890.12',
-      weight: Math.fround(0.1),
+      weight: 0.1,
       card: '18446744073709551615',
       paid: true,
       day: new Date('2022-03-14'),
       time: new Date('2022-03-14T08:26Z'),
     });
     expect([second.price, last.order, last.price, last.day]).toEqual([-0.05, null, null, null]);
+  });
+
+  it('gives bytes, times and short floats as its file does', async () => {
+    const { binary, columnFromArray, duration, field, fixedSizeBinary, float32, struct, timeSecond } = flechette;
+    const uuid = field('id', fixedSizeBinary(16), true, new Map([['ARROW:extension:name', 'arrow.uuid']]));
+    const columns = {
+      bytes: columnFromArray([new TextEncoder().encode('tea')], binary()),
+      time: columnFromArray([30_360], timeSecond()),
+      wait: columnFromArray([3_600_000n], duration(flechette.TimeUnit.MILLISECOND)),
+      weight: columnFromArray([2.3], float32()),
+      buyer: columnFromArray([{ id: new Uint8Array(16) }], struct([uuid])),
+    };
+    const bytes = flechette.tableToIPC(flechette.tableFromColumns(columns), { format: 'stream' });
+    expect([...arrowRows(decode(bytes))]).toEqual([
+      {
+        bytes: 'tea',
+        time: '08:26:00',
+        wait: '01:00:00',
+        weight: 2.3,
+        buyer: { id: '00000000-0000-0000-0000-000000000000' },
+      },
+    ]);
   });
 
   it('is read by fromRows, again and again', async () => {

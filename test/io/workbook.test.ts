@@ -69,6 +69,20 @@ describe('cells', () => {
     expect(await cellOf(`<c s="1"><v>${stored}</v></c>`, { formats: [format] })).toBe(text);
   });
 
+  it.each([
+    ['2022-03-14T00:00:00', 14, '2022-03-14'],
+    ['2022-03-14T08:26:00Z', 'yyyy-mm-dd', '2022-03-14'],
+    ['1850-03-14T08:26:00.000', 22, '1850-03-14T08:26:00'],
+    ['2022-03-14', 22, '2022-03-14T00:00:00'],
+    ['2022-03-14T08:25:59.99999999', 'h:mm', '08:26:00'],
+    ['08:26:00.500', 47, '08:26:00.5'],
+    ['1900-01-01T12:00:00', '[h]:mm', '36:00:00'],
+    ['08:26:00', 14, '08:26:00'],
+    ['2022-13-45', 14, '2022-13-45'],
+  ])('reads the ISO date %s in the format %s', async (stored, format, text) => {
+    expect(await cellOf(`<c s="1" t="d"><v>${stored}</v></c>`, { formats: [format] })).toBe(text);
+  });
+
   it('counts days from 1904 where the workbook does', async () => {
     const settings = { formats: [14], settings: '<workbookPr date1904="true"/>' };
     expect(await cellOf('<c s="1"><v>0</v></c>', settings)).toBe('1904-01-01');

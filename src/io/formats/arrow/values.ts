@@ -13,7 +13,7 @@ import {
   timeText,
   utf8Text,
   uuidText,
-} from '../value-text.js';
+} from '../../../common/value-text.js';
 import { damaged } from './flatbuffer.js';
 import { isView, type ArrowArray } from './record-batch.js';
 

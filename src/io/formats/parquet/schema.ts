@@ -13,7 +13,7 @@ import {
   timeText,
   utf8Text,
   uuidText,
-} from '../value-text.js';
+} from '../../../common/value-text.js';
 import { damaged } from './damaged.js';
 
 /** A column as it is stored, with the levels that place its values in their rows (Melnik and others, Dremel, 2010). */

@@ -1,12 +1,16 @@
 // A date, a time and a code with leading zeros are all stored as numbers. Only a cell's format tells them apart.
 // Other formats round a number or dress it up, and are passed over so that it stays a number.
-import { dateText, numberText, repeating, timestampText, timeText } from '../value-text.js';
+import { dateText, numberText, repeating, timestampText, timeText } from '../../../common/value-text.js';
 import type { Parts } from './parts.js';
 import { damaged, decodeEntities } from './xml.js';
 import { describe } from '../../../common/errors.js';
 
 /** Makes a cell of a number as the XML has it. */
-export type NumberFormat = (stored: string) => string;
+export interface NumberFormat {
+  (stored: string): string;
+  /** The same for a date or a time in ISO form, as strict workbooks store them. Only their formats have it. */
+  ofIso?(stored: string): string;
+}
 
 /** The built-in formats of dates and times, by range of ids (ECMA-376, 18.8.30). From 27 they are East Asian and Thai. */
 // prettier-ignore
@@ -25,6 +29,7 @@ const FALSE_LEAP_DAY = 60;
 const SHOWN_DIGITS = 15;
 /** As in Excel. */
 const MAX_CODE_LENGTH = 255;
+const ISO = /^(\d{4}-\d\d-\d\d)?T?(?:(\d\d):(\d\d)(?::(\d\d(?:\.\d+)?))?)?Z?$/;
 const TOKEN = /"[^"]*"|\\.|[_*].|\[[^\]]*\]|general|am\/pm|a\/p|e[+-]|./gis;
 
 function parse(stored: string): number {
@@ -52,7 +57,8 @@ function numberFormat(code: string, isFrom1904: boolean): NumberFormat {
   const hasDate = /[dy]/i.test(signs) || (!hasTime && /m/i.test(signs));
   // A unit that is not in quotes, as in `0 days`, makes no date.
   if ((hasDate || hasTime) && !/[#?0]/.test(signs.replace(/[.,]0+/, ''))) {
-    return repeating(dateFormat({ hasDate, hasTime, isElapsed, digits: /[.,]0/.test(signs) ? 3 : 0, isFrom1904 }));
+    const parts = { hasDate, hasTime, isElapsed, digits: /[.,]0/.test(signs) ? 3 : 0, isFrom1904 };
+    return Object.assign(repeating(dateFormat(parts)), { ofIso: repeating(isoFormat(parts)) });
   }
   return /0.*0/.test(signs) && !/[#?.,%/@]/.test(signs) && !tokens.some((token) => /^e[+-]/i.test(token))
     ? codeFormat(tokens)
@@ -72,6 +78,23 @@ function dateFormat({ hasDate, hasTime, isElapsed, digits, isFrom1904 }: DatePar
     const shift = (isFrom1904 ? DAYS_FROM_1900_TO_1904 : day < FALSE_LEAP_DAY ? 1 : 0) - SERIAL_OF_1970;
     const text = hasTime ? timestampText(BigInt(ticks + shift * perDay), digits, false) : dateText(day + shift);
     return !isFrom1904 && day === FALSE_LEAP_DAY ? text.replace('02-28', '02-29') : text;
+  };
+}
+
+/** Shows the parts that `dateFormat` would. A value that lacks the day which its format needs stays as it is. */
+function isoFormat({ hasDate, hasTime, isElapsed, digits, isFrom1904 }: DateParts): NumberFormat {
+  const perDay = 86_400 * 10 ** digits;
+  return (stored) => {
+    const [whole, date, hours = 0, minutes = 0, seconds = 0] = ISO.exec(stored.trim()) ?? [];
+    const day = Date.parse(date) / 86_400_000;
+    if (!whole || ((hasDate || date) && Number.isNaN(day))) return stored;
+    const time = Math.round((3600 * Number(hours) + 60 * Number(minutes) + Number(seconds)) * 10 ** digits);
+    if (hasDate && hasTime) return timestampText(BigInt(day * perDay + time), digits, false);
+    if (hasDate) return dateText(day + Math.floor(time / perDay));
+    if (!isElapsed) return timeText(BigInt(time % perDay), digits);
+    const serial = date ? day + SERIAL_OF_1970 : 0;
+    const shift = !date ? 0 : isFrom1904 ? DAYS_FROM_1900_TO_1904 : serial > 0 && serial <= FALSE_LEAP_DAY ? 1 : 0;
+    return timeText(BigInt((serial - shift) * perDay + time), digits);
   };
 }
 

@@ -139,6 +139,7 @@ export class SheetRows implements XmlHandler {
       case 'e':
         return ERROR;
       case 'd':
+        return lookups.formats[Number(style)]?.ofIso?.(stored) ?? stored;
       case 'str':
       case 'inlineStr':
         return unescaped(stored);

@@ -1,8 +1,8 @@
 // How typed values are written as cells. Workbooks, Parquet and Arrow agree, so that their keys join with each other.
-import { decimalText } from '../../common/decimal.js';
+import { decimalText } from './decimal.js';
 
 const DAY_SECONDS = 86_400n;
-const strictUtf8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
+const strictUtf8 = /* @__PURE__ */ new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
 
 /** With no exponent, which would make an id unreadable. NaN is how pandas and R write a missing number. */
 export function numberText(value: number): string {
