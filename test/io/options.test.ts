@@ -322,6 +322,13 @@ it('does not suggest leaving out a column of marks for one odd cell', async () =
   expect([suggestion, message]).toEqual([{ layout: 'table' }, expect.stringMatching(/"a" has "1\."/)]);
 });
 
+it('does not take ages for keys, nor doubt a reading that skips row names', async () => {
+  const rows = Array.from({ length: 200 }, (_, at) => [18 + ((at * 7) % 50), 'ab'[at % 2], 'xyz'[at % 3]]);
+  expect((await failureOf(parse(`age,smoker,town\n${rows.join('\n')}`))).suggestion.layout).toBe('table');
+  const named = `,list\n${['a,b', 'b,c,a', 'a', 'c,b', 'b,a', 'c,a,b'].map((items, at) => `${at + 1},${items}`).join('\n')}`;
+  expect(await notesOf(named, { layout: 'baskets', header: true })).toBe('');
+});
+
 it('begins a CSV file with a byte-order mark on request', async () => {
   const result = await mine([['é']], { minCount: 1 });
   for (const rows of [result, result.toArray(), []]) {

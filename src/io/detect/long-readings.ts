@@ -113,7 +113,7 @@ function readingOf(key: Key, item: Profile, columns: Profile[], hasHeader: boole
   ).length;
   const isSurvey =
     answers > (key.isGrouped ? 2 : 0) ||
-    (!key.isGrouped && others.length > 3) ||
+    (!key.isGrouped && (others.length > 3 || (others.length > 0 && counts.size < 5))) ||
     (!key.isGrouped && key.size < counts.size && kind === 'integer');
   if (isSurvey && !isKeyNamed) return [];
   // Sorted baskets of one size also start with runs, but their first items come in other places too.

@@ -7,7 +7,6 @@ import type { TableOptions } from '../../rows/table.js';
 import { kindOfColumn, shareOf, type Kind } from '../../rows/detect/kinds.js';
 import { longReadings } from './long-readings.js';
 import { isHeading, namesItem, namesProperty, namesText } from './names.js';
-import { isUnnamed } from '../../rows/detect/onehot.js';
 import { countsOf, noveltyOf, type Profile, type Sample } from './profile.js';
 
 export interface Reading {
@@ -65,13 +64,7 @@ const basketsOf = (columns: Profile[], itemOf = (cell: string, _: Profile): stri
 
 const namesOf = (columns: Profile[]): string[] => columns.map(({ name }) => name);
 
-/** An unnamed first column gives no items anyway. */
-function skipping(columns: Profile[], hasHeader: boolean): TableOptions {
-  const named = columns.filter(
-    ({ at, name, countsUp }) => !(hasHeader && at === 0 && countsUp && (name === '1' || isUnnamed(name))),
-  );
-  return named.length > 0 ? { skipColumns: namesOf(named) } : {};
-}
+const skipping = (columns: Profile[]): TableOptions => (columns.length > 0 ? { skipColumns: namesOf(columns) } : {});
 
 /** Integers and codes mix among the items of one shop. */
 const familyOf = (kind: Kind): string => (kind === 'code' ? 'integer' : kind === 'prose' ? 'name' : kind);
@@ -123,7 +116,7 @@ function oneHotReadings({ columns, rows, isRegular }: Sample, hasHeader: boolean
   if (!isSheet) return [];
   const options: TableOptions = {
     layout: 'onehot',
-    ...skipping(others, hasHeader),
+    ...skipping(others),
     ...(unset && { missing: [unset] }),
   };
   return [{ options, score: 9, uses: [], baskets: basketsOf(marks, (cell, { name }) => setOf(cell)! && `${name}=`) }];
@@ -207,10 +200,7 @@ function rowReadings({ columns, rows, isRegular }: Sample, hasHeader: boolean): 
   if (!areItems || items.length < 2 || (!hasHeader && start === 0)) return [];
   const options: TableOptions = {
     layout: 'baskets',
-    ...skipping(
-      columns.filter((column) => !items.includes(column)),
-      hasHeader,
-    ),
+    ...skipping(columns.filter((column) => !items.includes(column))),
   };
   // In order lines with no header, the numbers of items and quantities overlap too.
   return [{ options, score: sizes > 1 ? 7 : family === 'name' ? 5.5 : 3, uses: items, baskets }];
@@ -236,10 +226,7 @@ function tableReadings({ columns, rows }: Sample, hasHeader: boolean): Reading[]
   const bins = cutsAll ? 3 : Object.fromEntries(cut.map(({ name }) => [name, 3]));
   const options: TableOptions = {
     layout: 'table',
-    ...skipping(
-      columns.filter((column) => !isAttribute(column)),
-      hasHeader,
-    ),
+    ...skipping(columns.filter((column) => !isAttribute(column))),
     ...(cut.length > 0 && { bins }),
   };
   return [{ options, score: 2.5, uses: kept, baskets: basketsOf(kept, (cell, { name }) => `${name}=${cell}`) }];

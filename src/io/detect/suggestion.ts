@@ -1,6 +1,6 @@
 // From a table's first rows to the options that most likely read it.
 import { cellsIn, kindOfColumn } from '../../rows/detect/kinds.js';
-import { ignoredColumns, withoutMissing } from '../../rows/detect/layout.js';
+import { givenShape, ignoredColumns, withoutMissing } from '../../rows/detect/layout.js';
 import { listOf } from '../../rows/options.js';
 import { splitter } from '../../rows/split.js';
 import type { TableOptions, TableRequest, TableShape } from '../../rows/table.js';
@@ -32,8 +32,9 @@ export function suggestOptions(
   const known = withoutMissing(judgedPart(allRows), options.missing);
   const padding = paddingOf(known);
   const rows = withoutMissing(known, padding);
+  const { indexColumns = [] } = givenShape('baskets', columns, rows, request);
   const reading = bestReading(
-    profile(columns.slice(0, JUDGED_COLUMNS), rows, ignoredColumns(columns, request)),
+    profile(columns.slice(0, JUDGED_COLUMNS), rows, [...ignoredColumns(columns, request), ...indexColumns]),
     header,
   );
   if (!reading) return undefined;
