@@ -2,7 +2,8 @@
 import { BasketmineError } from '../common/errors.js';
 import { nodeModule } from '../common/platform.js';
 import { Scope } from '../common/scope.js';
-import { namedColumns } from '../rows/options.js';
+import { foldName } from '../rows/detect/columns.js';
+import { listOf, namedColumns } from '../rows/options.js';
 import { RowPlan } from '../rows/plan.js';
 import type { FileTable } from './formats/format.js';
 import { likeliestMember } from './input/zip.js';
@@ -55,10 +56,23 @@ async function completed(
   return options;
 }
 
+/** The likeliest item column for a `basket` that was given alone. */
+async function itemFor(
+  input: unknown,
+  { basket, layout: _, ...others }: FileOptions = {},
+): Promise<FileOptions | undefined> {
+  if (!basket || others.item !== undefined) return undefined;
+  const { item, label, encoding, sheet, member } = await completed(input, others, {});
+  const found = Object.entries({ item, label, encoding, sheet, member }).filter(([, value]) => value !== undefined);
+  return item && !listOf(basket).map(foldName).includes(foldName(item)) ? Object.fromEntries(found) : undefined;
+}
+
 /** Throws the error again, with all the options in its suggestion. */
 export async function completeSuggestion(error: unknown, input: unknown, given?: FileOptions): Promise<never> {
-  const cure = cureOf(error);
-  if (cure) Object.assign(error as object, { suggestion: await completed([input].flat()[0], given, cure) });
+  const [first] = [input].flat();
+  const cure =
+    cureOf(error) ?? ((error as BasketmineError)?.option === 'item' ? await itemFor(first, given) : undefined);
+  if (cure) Object.assign(error as object, { suggestion: await completed(first, given, cure) });
   throw error;
 }
 

@@ -329,6 +329,53 @@ it('does not take ages for keys, nor doubt a reading that skips row names', asyn
   expect(await notesOf(named, { layout: 'baskets', header: true })).toBe('');
 });
 
+describe('with no options', () => {
+  const BASKETS = Array.from({ length: 300 }, (_, at) =>
+    ['tea', 'jam', 'rye', 'egg', 'oat'].filter((_, item) => ((at % 31) + 1) & (1 << item)),
+  );
+  const LINES = BASKETS.flatMap((items, at) => items.map((item, line) => ({ at, item, line })));
+  const text = (rows, write) => rows.map(write).join('\n');
+  const random = (at, most) => 1 + ((Math.imul(at + 1, 0x9e3779b1) >>> 8) % most);
+  const NUMBERED = { header: false, basket: '1', item: '2' };
+
+  // prettier-ignore
+  it.each([
+    ['ratings in no order', text(LINES, (_, at) => `${random(at, 397)}\t${random(at * at, 811)}\t${1 + (at % 5)}\t${881_000_000 + random(at, 1e6)}`), NUMBERED],
+    ['ratings between double colons', text(LINES, ({ at, item }) => `${at}::${item}::5`), NUMBERED],
+    ['numbered pairs with gaps, below comments', `# From\tTo\n${text(LINES, ({ at, line }) => `${3 * at}\t${random(at + 7 * line, 50)}`)}`, NUMBERED],
+    ['a key on first lines, and quantities', `Order,Product,Qty\n${text(LINES, ({ at, item, line }) => `${line ? '' : at},${item},${1 + (at % 2)}`)}`, { basket: 'Order', item: 'Product', fillDown: ['Order'] }],
+    ['lines sorted by product', `order_id,product\n${text(LINES.slice(0, 600), (_, at) => `${random(at % 250, 5000)},${1 + Math.floor(at / 250)}`)}`, { basket: 'order_id', item: 'product' }],
+    ['measures with no header', text(BASKETS, (_, at) => `${random(at, 9)}.${at % 7},${random(at * at, 9)}.${at % 3},${'xyz'[at % 3]}`), { header: false, layout: 'table', bins: 3 }],
+    ['ids before colons', text(BASKETS, (items, at) => `T${at}: ${items.join(', ')}`), { header: false, item: '2', split: ',' }],
+    ['a heading in any language', `zakupy\n${text(BASKETS, String)}`, { layout: 'baskets', header: true }],
+    ['marks and their total', `a,b,c,d,Total\n${text(BASKETS, (_, at) => `${at % 2},1,${+(at % 3 === 0)},0,${1 + (at % 2) + +(at % 3 === 0)}`)}`, { layout: 'onehot', skipColumns: ['Total'] }],
+    ['JSON arrays of order lines', JSON.stringify(LINES.map(({ at, item }) => [at, item])), NUMBERED],
+    ['order lines with coordinates', text(LINES, ({ at, item }) => JSON.stringify({ at, item, place: [0.5, at + 0.5] })), { basket: 'at', item: 'item' }],
+    ['baskets that end in a date', text(BASKETS, (items) => `${items},2024-01-01`), undefined],
+    ['ids before spaces', text(BASKETS, (items, at) => `${at} ${items}`), undefined],
+    ['JSON with a list for each column', JSON.stringify({ order: LINES.map(({ at }) => at), product: LINES.map(({ item }) => item) }), undefined],
+  ])('refuses %s', async (_, file, suggestion) => {
+    expect((await failureOf(parse(file))).suggestion).toEqual(suggestion);
+    if (suggestion) expect((await parse(file, suggestion)).flat().join()).not.toMatch(/To\b|zakupy/);
+  });
+
+  it.each([
+    '1,2,3\n1,2,36\n1,4,15\n2,3,9\n2,4,5\n3,4,9\n3,5,36',
+    '272.4;401.9;\n311;401.9;V58\n311;272.4;V58\nV58;311;\n401.9;272.4;311\n311;V58;',
+  ])('reads the baskets %j', async (file) => expect(await parse(file)).toHaveLength(file.split('\n').length));
+});
+
+it('takes a number for an unnamed column, and not for a cell below it', async () => {
+  expect(await parse(',a,b\n1,tea,jam\n2,tea,egg', { layout: 'baskets', header: true, skipColumns: ['1'] })).toEqual(
+    baskets('tea jam; tea egg'),
+  );
+});
+
+it('follows a path in a file of one record, and suggests an item for a key', async () => {
+  expect(await parse('{"id":1,"li":[{"t":"a"},{"t":"b"}]}', { item: 'li.t' })).toEqual(baskets('a b'));
+  expect((await failureOf(parse('order,product\n1,a\n1,b\n2,a', { basket: 'order' }))).suggestion).toEqual(LONG);
+});
+
 it('begins a CSV file with a byte-order mark on request', async () => {
   const result = await mine([['é']], { minCount: 1 });
   for (const rows of [result, result.toArray(), []]) {

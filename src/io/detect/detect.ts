@@ -22,7 +22,7 @@ export function detect(head: Head, request: FileRequest): TextShape {
   if (!isLines && request.options.text === undefined && CODE_FENCE.test(text)) {
     throw new Fault('This is Markdown with a code block. Keep only what lies between its two ``` lines.');
   }
-  const comments = isLines ? '' : commentsAbove(text);
+  const comments = isLines ? '' : commentsAbove(text, request.options.header);
   const rest = text.slice(comments.length);
   start += toBytes(comments).length;
   const format = Object.values(TEXT_FORMATS).find((each) => each.recognises(rest, name, request, head, start))!;
@@ -30,12 +30,12 @@ export function detect(head: Head, request: FileRequest): TextShape {
   return { ...shape, preamble: shape.preamble + countLines(toBytes(comments)) };
 }
 
-/** A comment may hold a delimiter that the data does not use. */
-function commentsAbove(text: string): string {
+/** A comment may hold a delimiter that the data does not use, or any above integers with no header. */
+function commentsAbove(text: string, header?: boolean): string {
   const [marked] = /^(?:(?:#|\/\/) [^\r\n]*(?:\r\n?|\n)){0,100}/.exec(text)!;
   const rest = text.slice(marked.length);
   const isProse = rest.trim() && [...',;|\t'].every((sign) => !marked.includes(sign) || !rest.includes(sign));
-  return isProse ? marked : COMMENTS.exec(text)![0];
+  return isProse || (header === false && /^[\d\s]+$/.test(rest)) ? marked : COMMENTS.exec(text)![0];
 }
 
 function refuseWhatIsNoData(text: string): void {

@@ -64,6 +64,7 @@ export function isHeaderOf(first: readonly string[], allRows: readonly string[][
     const isWord = (own === 'name' || own === 'code') && !name.includes('  ') && (name !== '' || !fits);
     return (
       isWord &&
+      (kind !== 'prose' || !partsOf(columns[at]).includes(name)) &&
       columns[at].length >= rows.length / 2 &&
       kind !== 'name' &&
       kind !== own &&
@@ -96,11 +97,20 @@ export function isHeaderOf(first: readonly string[], allRows: readonly string[][
     return true;
 
   // Otherwise it is the chance that a row would have a new value in every column.
-  if (!covers || !names.every((name) => !/^(integer|amount|date)$/.test(kindOf(name)))) return false;
-  const isShared = shareOf(columns[0], (cell) => columns[1]?.includes(cell)) > 0.3;
+  if (names.some((name) => /^(integer|amount|date)$/.test(kindOf(name)))) return false;
+  const sizes = rows.map((row) => partsOf(row).length);
+  if (width === 1)
+    return (
+      noveltyOf(partsOf(cells)) * (shareOf(sizes, (size) => size === 1) + 0.05) < UNLIKELY / 5 &&
+      sizes.some((size) => size > 1)
+    );
+  const isShared =
+    shareOf(columns[0], (cell) => columns[1].includes(cell)) > 0.3 ||
+    new Set(rows.map((row) => row.findLastIndex(Boolean))).size > 2;
+  const pooled = noveltyOf(cells);
   const chance = names.reduce(
-    (product, name, at) => product * (name ? noveltyOf(isShared ? cells : partsOf(columns[at])) : 1),
+    (product, name, at) => product * (!name ? 1 : isShared ? pooled : noveltyOf(partsOf(columns[at]))),
     1,
   );
-  return chance < UNLIKELY && width > 1;
+  return covers && chance < UNLIKELY;
 }

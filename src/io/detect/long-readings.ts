@@ -3,7 +3,7 @@
 import { shareOf } from '../../rows/detect/kinds.js';
 import { namesItem, namesOrder, namesPerson, namesProperty } from './names.js';
 import type { Profile, Sample } from './profile.js';
-import type { Reading } from './readings.js';
+import type { Reading } from './reading.js';
 
 /** Pairs of columns are tried among so many. */
 const MAX_COLUMNS = 80;
@@ -21,14 +21,29 @@ interface Key {
 
 export function longReadings(sample: Sample, hasHeader: boolean): Reading[] {
   const columns = sample.columns.slice(0, MAX_COLUMNS);
+  // Sorted baskets of one size also start with runs.
+  if (
+    !hasHeader &&
+    sample.isSorted &&
+    (columns.length > 2 || columns[0]?.shared > 0.3) &&
+    columns.some(({ shared }) => shared > 0)
+  )
+    return [];
   const keys = columns.flatMap((column) => keyIn(column, hasHeader)).sort((a, b) => b.merit - a.merit);
-  return keys.slice(0, MAX_KEYS).flatMap((key) => columns.flatMap((item) => readingOf(key, item, columns, hasHeader)));
+  return keys
+    .slice(0, MAX_KEYS)
+    .flatMap((key) => columns.flatMap((item) => readingOf(key, item, { ...sample, columns }, hasHeader)));
 }
 
 function keyIn(column: Profile, hasHeader: boolean): Key[] {
   const { name, kind, filled, counts, runs, at } = column;
   const share = filled.length / column.cells.length;
-  const isFilled = share < 0.9 && column.cells[0] !== '' && runs === filled.length && counts.size > 0.5 * runs;
+  const isFilled =
+    (hasHeader || at === 0) &&
+    share < 0.9 &&
+    column.cells[0] !== '' &&
+    runs === filled.length &&
+    counts.size > 0.5 * runs;
   // Ids come out of some programs as 17850.0.
   const isAmount = kind === 'amount' && !filled.every((cell) => /^\d+\.0$/.test(cell));
   if (isAmount || kind === 'prose' || column.list?.isPlain || (share < 0.5 && !isFilled)) return [];
@@ -73,7 +88,7 @@ const pairsOf = (first: string[], second: string[]): number =>
 const settles = (cells: string[], { cells: other }: Profile, slack = 1.05): boolean =>
   pairsOf(cells, other) <= slack * new Set(cells.filter((cell, row) => cell && other[row])).size;
 
-function readingOf(key: Key, item: Profile, columns: Profile[], hasHeader: boolean): Reading[] {
+function readingOf(key: Key, item: Profile, { columns, hasScales }: Sample, hasHeader: boolean): Reading[] {
   const { name, kind, filled, counts, cells } = item;
   if (item === key.column || kind === 'amount' || kind === 'date' || item.list?.isPlain) return [];
   if (filled.length < 0.5 * cells.length || counts.size < 2) return [];
@@ -114,17 +129,18 @@ function readingOf(key: Key, item: Profile, columns: Profile[], hasHeader: boole
   const isSurvey =
     answers > (key.isGrouped ? 2 : 0) ||
     (!key.isGrouped && (others.length > 3 || (others.length > 0 && counts.size < 5))) ||
-    (!key.isGrouped && key.size < counts.size && kind === 'integer');
+    (!key.isGrouped &&
+      kind === 'integer' &&
+      others.length > 0 &&
+      (hasScales ? counts.size < 30 : key.size < counts.size));
   if (isSurvey && !isKeyNamed) return [];
-  // Sorted baskets of one size also start with runs, but their first items come in other places too.
-  if (!hasHeader && !key.isGrouped && item.at < key.column.at) return [];
+  const isMeasured = others.some(({ kind }) => kind === 'date' || kind === 'amount');
   if (
     !hasHeader &&
-    (columns.length > 12 ||
-      (cells.length < 6 && !others.some(({ kind }) => kind === 'date' || kind === 'amount')) ||
-      (key.column.shared > (key.column.kind === 'name' ? 0 : 0.3) && !isSerial(key)))
+    (columns.length > 12 || (cells.length < 6 && !isMeasured) || !(hasScales || standsApart(key, item)))
   )
     return [];
+  if (!hasHeader && !key.isGrouped && item.at < key.column.at) return [];
 
   const label = kind === 'name' || kind === 'prose' ? undefined : others.find((column) => names(column, item, isNamed));
   const richness = Math.log(counts.size) / Math.log(filled.length);
@@ -160,10 +176,18 @@ function readingOf(key: Key, item: Profile, columns: Profile[], hasHeader: boole
   ];
 }
 
-/** Whether the keys count up by one, as the numbers of receipts do. */
-function isSerial({ column: { counts, runs }, isGrouped }: Key): boolean {
-  const keys = [...counts.keys()];
-  return isGrouped && runs === keys.length && shareOf(keys.slice(1), (key, at) => +key === +keys[at] + 1) > 0.7;
+/** With no header: whether the keys cannot be items like the others. */
+function standsApart({ column, isGrouped }: Key, item: Profile): boolean {
+  const [keys, items] = [column, item].map(({ counts }) => [...counts.keys()]);
+  const isPatternedAlike = items.some((each) => each.replace(/\d+/g, '') === keys[0].replace(/\d+/g, ''));
+  if (column.kind !== 'integer')
+    return column.shared === 0 && (column.kind === 'name' || !isPatternedAlike || (isGrouped && keys.length > 9));
+  // The numbers of receipts may meet those of items, but they come one after another.
+  if (isGrouped)
+    return column.shared <= 0.3 || (column.runs === keys.length && keys.every((key, at) => !(+key <= +keys[at - 1])));
+  if (column.kind !== item.kind) return true;
+  const [own, other] = [keys, items].map((values) => values.map(Number));
+  return Math.min(...own) > Math.max(...other) || Math.max(...own) < Math.min(...other);
 }
 
 /** Whether a column holds the names of another's codes. A price also goes with a name, but two names may share one. */

@@ -38,9 +38,14 @@ export interface Sample {
   rows: string[][];
   /** Whether the rows have cells for the same number of columns. */
   isRegular: boolean;
+  /** Whether the cells of every row are in order, as the items of baskets often are. */
+  isSorted: boolean;
+  /** Whether columns of integers share values and yet differ in scale, as users, films and ratings do. */
+  hasScales: boolean;
 }
 
 const SEPARATORS = ['|', ';', ',', '\n', '、', '，', '/', ':', '+', ' '];
+const ORDERS: ((a: string, b: string) => boolean)[] = [(a, b) => +a < +b, (a, b) => +a > +b, (a, b) => a < b];
 /** Lists are looked for in tables of up to so many columns. */
 const MAX_LIST_COLUMNS = 60;
 
@@ -63,9 +68,24 @@ export function profile(names: readonly string[], rows: readonly string[][], ign
   const holders = countsOf(columns.flatMap(({ counts }) => [...counts.keys()]));
   for (const column of columns) column.shared = shareOf(column.filled, (cell) => holders.get(cell)! > 1);
   const usual = rows[rows.length >> 1]?.length;
+  const filledRows = rows.map((cells) => cells.filter((cell, at) => cell && !skipped.has(at)));
+  const isSorted = ORDERS.some((precedes) =>
+    filledRows.every((cells) => cells.every((cell, at) => at === 0 || precedes(cells[at - 1], cell))),
+  );
+  const medians = columns.flatMap(({ kind, filled }) =>
+    kind === 'integer' && filled.length === rows.length
+      ? filled.map(Number).sort((a, b) => a - b)[filled.length >> 1]
+      : [],
+  );
   return {
+    isSorted,
+    hasScales:
+      !isSorted &&
+      rows.length >= 20 &&
+      Math.max(...medians) > 10 * Math.max(1, Math.min(...medians)) &&
+      columns.some(({ shared }) => shared > 0.3),
     columns: columns.filter(({ filled }) => filled.length > 0),
-    rows: rows.map((cells) => cells.filter((cell, at) => cell && !skipped.has(at))),
+    rows: filledRows,
     isRegular: shareOf(rows, (cells) => cells.length === usual) >= 0.9,
   };
 }

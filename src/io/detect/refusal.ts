@@ -3,15 +3,33 @@ import { describe } from '../../common/errors.js';
 import { joinMessages, option, optionSet, say, type Message } from '../../common/message.js';
 import { Fault, listNames } from '../../rows/fault.js';
 import { isPlainFlag } from '../../rows/flags.js';
+import { splitter } from '../../rows/split.js';
 import type { Table, TableOptions, TableRequest } from '../../rows/table.js';
 import { cellsIn, kindOfColumn } from '../../rows/detect/kinds.js';
 import { longReadings } from './long-readings.js';
 import { namesPerson } from './names.js';
 import { profile } from './profile.js';
+import { FEWEST_ROWS } from './reading.js';
 import { likeliestList, suggestOptions } from './suggestion.js';
 
 /** Lets a table say, if it is refused, how to read it. */
 export function explainRefusals({ shape }: Table, request: TableRequest): void {
+  // A record's only list may be beside the point, as its coordinates or its pictures are.
+  if (shape.listColumn !== undefined && !request.options.layout) {
+    const at = shape.columns.indexOf(shape.listColumn);
+    const lists = cellsIn(shape.rows, at).map(splitter(', '));
+    const values = lists.flat();
+    const isOdd =
+      kindOfColumn(values) === 'amount' ||
+      new Set(values).size === values.length ||
+      lists.every((list) => list.length < 2);
+    const other =
+      isOdd &&
+      lists.length >= FEWEST_ROWS &&
+      suggestOptions(shape.columns, shape.rows, 'names', { ...request, named: [...request.named, shape.listColumn] });
+    if (other && other.item)
+      Object.assign(shape, { layout: undefined, listColumn: undefined, notes: [], suggestion: other });
+  }
   const likeliest = (): TableOptions | undefined =>
     'suggestion' in shape
       ? shape.suggestion
@@ -57,7 +75,7 @@ function strayFlag(columns: readonly string[], rows: readonly string[][]): strin
 }
 
 /** Says why a table is not mined as it stands, and with which options it would be. */
-function ambiguity({ columns, rows, header }: Table['shape'], suggestion?: TableOptions): Fault {
+function ambiguity({ columns, rows, header, notes = [] }: Table['shape'], suggestion?: TableOptions): Fault {
   const table = header ? `It has the columns ${listNames(columns)}.` : `It starts ${listNames(rows[0])}.`;
   const { basket, text, layout } = suggestion ?? {};
   const date = columns.find((_, at) => kindOfColumn(cellsIn(rows, at)) === 'date');
@@ -77,7 +95,7 @@ function ambiguity({ columns, rows, header }: Table['shape'], suggestion?: Table
   ];
   const message = joinMessages([
     `The layout is ambiguous. ${table}`,
-    header ? strayFlag(columns, rows) : '',
+    ...(header ? [strayFlag(columns, rows)] : notes),
     suggestion
       ? say`It looks like ${looksOf(suggestion)}, which ${optionSet(suggestion)} reads${visits}. Other ways:`
       : 'Say how to read it:',

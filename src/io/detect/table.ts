@@ -9,8 +9,10 @@ import { locate } from '../../rows/fault.js';
 import type { TableOptions, TableShape } from '../../rows/table.js';
 import type { Dialect, FileRequest, Head, TextFormat, TextShape } from '../formats/format.js';
 import { isHeaderOf, isNumbering, isUnseen } from './header.js';
+import { isHeading } from './names.js';
 import { MAX_COLUMNS, sampleRows, tooManyColumns, type Sample } from './sample.js';
-import { isAsItStands, suggestOptions } from './suggestion.js';
+import { strayPartOf } from './row-readings.js';
+import { isAsItStands, judgedPart, suggestOptions } from './suggestion.js';
 import { isTitle, titleNote, unitNotes } from './stray-rows.js';
 
 /** A header is looked for among so many rows. */
@@ -31,7 +33,14 @@ export function matchHeader(rows: readonly string[][], named: readonly string[])
   const wanted = new Set(named.flatMap((name) => [name, ...rangeEnds(name).flat()]).map(foldName));
   const counts = rows
     .slice(0, wanted.size > 0 ? HEADER_ROWS : 0)
-    .map((cells) => new Set(cells.map(foldName).filter((name) => wanted.has(name))).size);
+    .map(
+      (cells, row) =>
+        new Set(
+          cells
+            .map((name, at) => (name || row > 0 ? foldName(name) : String(at + 1)))
+            .filter((name) => wanted.has(name)),
+        ).size,
+    );
   const matches = Math.max(0, ...counts);
   // A title may be a column's name, as "Reviews" is.
   const row = counts.indexOf(matches, Math.min(firstBelowTitles(rows), counts.lastIndexOf(matches)));
@@ -142,7 +151,12 @@ export function findTable(rows: string[][], request: FileRequest): FoundTable {
   const plain = isRagged ? headless(rows, request) : undefined;
   if (plain?.suggestion?.layout === 'text') return plain;
   const found =
-    named.length > 0 ? table : (numbering ?? [table, below(0)].find((each) => isHeaderOf(each.columns, each.rows)));
+    named.length > 0
+      ? table
+      : (numbering ??
+        (isLoneHeading(rows[0]) && isRagged ? [below(0), table] : [table, below(0)]).find((each) =>
+          isHeaderOf(each.columns, each.rows),
+        ));
   if (found) {
     const shape = headed(found);
     return !shape.layout && !shape.suggestion && header ? asBaskets(found) : shape;
@@ -167,6 +181,11 @@ export function headless(rows: string[][], request: FileRequest, headed?: () => 
   const [first, ...rest] = rows;
   // A delimiter of the user's own choice says much, and a doubt is then only noted.
   const suggestion = request.options.delimiter ? undefined : suggestOptions([], rows, 'none', request);
+  const stray =
+    !request.options.delimiter &&
+    (isAsItStands(suggestion) || suggestion!.layout === 'baskets') &&
+    strayPartOf(judgedPart(rows));
+  if (stray) return { layout: undefined, columns: [], rows, headerRow: -1, suggestion: undefined, notes: [stray] };
   if (isAsItStands(suggestion)) return { layout: 'baskets', columns: [], rows, headerRow: -1 };
   const areNames = first.every((cell) => kindOf(cell) === 'name' && !/\d/.test(cell)) && isUnseen(first, rest);
   const isLines = suggestion!.layout === 'text';
@@ -175,6 +194,8 @@ export function headless(rows: string[][], request: FileRequest, headed?: () => 
   const options: TableOptions = isLines ? suggestion! : { header: false, ...suggestion };
   return { layout: undefined, columns: numbered(rows), rows, headerRow: -1, suggestion: options };
 }
+
+const isLoneHeading = (cells: string[]): boolean => filledIn(cells) === 1 && isHeading(cells[0]);
 
 const numbered = (rows: readonly string[][]): string[] =>
   Array.from({ length: Math.max(0, ...rows.map((cells) => cells.length)) }, (_, at) => String(at + 1));

@@ -1,5 +1,6 @@
 import { countLines, toText } from '../../common/bytes.js';
 import { describe } from '../../common/errors.js';
+import { option, say } from '../../common/message.js';
 import type { Row } from '../../rows/batch-builder.js';
 import { findColumn } from '../../rows/detect/columns.js';
 import { keyedShape } from '../../rows/detect/layout.js';
@@ -7,7 +8,7 @@ import { Fault, locate, place, readAt } from '../../rows/fault.js';
 import { isRecord, ObjectRow } from '../../rows/keyed-row.js';
 import { FILE_VALUES } from '../../rows/values.js';
 import { MAX_COLUMNS, sampleKeyedRows, tooManyColumns, wholeRecords } from '../detect/sample.js';
-import { tableShape } from '../detect/table.js';
+import { findTable, tableShape } from '../detect/table.js';
 import { recordTooLong } from '../parse/blocks.js';
 import { isTextPerLine, NEEDS_MORE, type FileRequest, type Head, type TextFormat, type TextShape } from './format.js';
 import {
@@ -65,7 +66,7 @@ function detect(head: Head, start: number, request: FileRequest): TextShape {
   const first = skipSeparators(head.bytes, start);
   const dialect: JsonDialect = { format: 'json', shape: isLines ? 'string' : 'array', within: 'series' };
   try {
-    dialect.within = readAt(first - start, () => containerOf(head, first, isLines, named));
+    dialect.within = readAt(first - start, () => containerOf(head, first, request));
     if (dialect.within === 'array') start = first + 1;
     const [record] = jsonValues(wholeRecords(head, start, json, dialect), dialect.within, head.isWhole);
     if (isRecord(record?.value)) dialect.shape = 'object';
@@ -85,12 +86,17 @@ function detect(head: Head, start: number, request: FileRequest): TextShape {
   }
   // Arrays are baskets, unless options speak of columns: then the first is a header.
   const layout = isLines || (!options.layout && named.length === 0) ? 'baskets' : options.layout;
-  const shape = tableShape(head, start, json, dialect, { named, options: { ...options, layout } });
+  const given = tableShape(head, start, json, dialect, { named, options: { ...options, layout } });
+  // Unless they are order lines.
+  const isJudged = !isLines && !options.layout && named.length === 0 && options.header === undefined;
+  const isLong = isJudged && findTable(given.rows, request).suggestion?.basket;
+  const shape = isLong ? tableShape(head, start, json, dialect, request) : given;
   if (shape.header && dialect.within === 'object') throw locate(head.name, place(wrappedRows(), 0));
   return { ...shape, format: 'json', ...(isLines && { layout: 'text' }) };
 }
 
-function containerOf(head: Head, first: number, isLines: boolean, named: string[]): JsonDialect['within'] {
+function containerOf(head: Head, first: number, { options, named }: FileRequest): JsonDialect['within'] {
+  const isLines = isTextPerLine(options);
   const { bytes } = head;
   const end = valueEnd(bytes, first);
   const isAlone = end < 0 || skipSeparators(bytes, end) === bytes.length;
@@ -100,7 +106,24 @@ function containerOf(head: Head, first: number, isLines: boolean, named: string[
   if (!head.isWhole && head.canGrow) throw NEEDS_MORE;
   if (!head.isWhole || end < 0) return 'series';
   const only = parseValue(toText(bytes, first, end)) as JsonObject;
-  return unwrap(only) && !named.some((name) => findColumn(Object.keys(only), name) >= 0) ? 'object' : 'series';
+  if (!options.layout && holdsColumns(only)) {
+    throw new Fault(
+      say`This object has a list for each column. Save the table as a list of records; if the lists are baskets, set ${option('layout', 'baskets')}.`,
+    );
+  }
+  return unwrap(only) &&
+    !named.some((name) => [name, name.split('.')[0]].some((key) => findColumn(Object.keys(only), key) >= 0))
+    ? 'object'
+    : 'series';
+}
+
+/** Lists of one length, with values that come twice in a list, are columns and not baskets. */
+function holdsColumns(object: JsonObject): boolean {
+  const lists = Object.values(object) as unknown[][];
+  const areEven =
+    lists.length > 1 &&
+    lists.every((list) => Array.isArray(list) && list.length === lists[0].length && list.length > 5);
+  return areEven && lists.some((list) => new Set(list).size < 0.8 * list.length);
 }
 
 const wrappedRows = (): Fault =>

@@ -66,6 +66,14 @@ export function detectOneHot(header: string[], rows: string[][], ignored: readon
     return undefined;
   }
   const skipped = new Set([...indexColumnsOf(header, rows, ignored), ...ignored]);
+  // Order lines that are sorted by product may begin with a long run of product 1.
+  if (
+    header.length - skipped.size === 1 &&
+    skipped.size > 0 &&
+    rows.length >= 20 &&
+    new Set(rows.map((cells) => cells.filter((_, at) => !skipped.has(at)).join())).size === 1
+  )
+    return undefined;
   const flags = rows.flatMap((cells) => cells.filter((cell, at) => cell && !skipped.has(at)));
   return flags.some((cell) => !isNotAvailable(cell)) && flags.every(isPlainFlag)
     ? oneHotShape(header, rows, ignored)

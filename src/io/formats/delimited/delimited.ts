@@ -134,10 +134,13 @@ function detectFimi(head: Head, start: number, text: string, request: FileReques
     const isSaid = isSpmf || request.options.layout || request.options.header === false || rows.length === 0;
     return isSaid ? { layout: 'baskets', columns: [], rows } : headless(rows, request);
   };
-  // Judging many rows would take longer than mining a small file, so they are asked only to confirm a doubt.
+  // Judging many rows would take longer than mining a small file, so that is done only in doubt, or for a narrow grid.
   const first = shapeBy(PREVIEW_ROWS);
+  const isGrid =
+    first.rows.length === PREVIEW_ROWS &&
+    first.rows.every((cells) => cells.length === first.rows[0].length && cells.length < 10);
   return {
-    ...(first.layout ? first : shapeBy(JUDGED_ROWS)),
+    ...(first.layout && !isGrid ? first : shapeBy(JUDGED_ROWS)),
     ...{ format: 'fimi', dialect, header: false, bodyStart, preamble },
     ...(labels.size > 0 && { labels }),
   };

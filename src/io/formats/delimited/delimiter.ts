@@ -19,6 +19,19 @@ export const linesOf = (text: string): string[] => text.split(/\r\n?|\n/).filter
 export function usualDelimiters(text: string, quote: string, mayBeBaskets: boolean): string[] {
   const lines = linesOf(text).slice(0, SAMPLE_ROWS);
   if (lines.slice(lines.length > 1 ? 1 : 0).every((line) => bracketedList(line.trim()))) return [''];
+  if (
+    lines.length > 1 &&
+    lines.every(
+      (line) =>
+        /^[^\s,;|]+::/.test(line) &&
+        line.split('::').length === lines[0].split('::').length &&
+        line.split('::').length > 2,
+    )
+  )
+    return ['::'];
+  // As textbooks write baskets: T1: tea, jam
+  const ids = lines.map((line) => /^([\w#-]*\d) ?: [^:]*$/.exec(line)?.[1]);
+  if (lines.length > 2 && !ids.includes(undefined) && new Set(ids).size === ids.length) return [':'];
   if (mayBeBaskets && isSpacedBelowTitle(text)) return [' '];
   const scored = Object.entries(WEIGHTS)
     .filter(([delimiter]) => delimiter !== quote && text.includes(delimiter))
