@@ -5,6 +5,7 @@ import { basename, join } from 'node:path';
 import asc from 'assemblyscript/asc';
 import { build, type BuildOptions } from 'esbuild';
 import { lazyImportsPlugin } from './lazy-imports-plugin.js';
+import { oneBasePlugin } from './one-base-plugin.js';
 import { requirePlugin } from './require-plugin.js';
 import { staticImportsPlugin } from './static-imports-plugin.js';
 
@@ -88,7 +89,10 @@ async function bundle(): Promise<void> {
     sourcesContent: false,
     // V8 builds the sets of a literal's \p{…} as it parses the file, even in code that never runs. `new RegExp` waits.
     supported: { 'regexp-unicode-property-escapes': false },
-    plugins: [requirePlugin(/^(node:.*|papaparse|stopword)$/)],
+    plugins: [
+      requirePlugin(/^(node:.*|papaparse|stopword)$/),
+      oneBasePlugin(['src/cli/itemsets.ts', 'src/cli/run.ts']),
+    ],
   });
   await build({
     ...common,

@@ -74,7 +74,7 @@ export function basketNotes(
   items: readonly Item[],
   options: FileOptions,
 ): Message[] {
-  const { layout } = files[0] ?? {};
+  const { layout, format } = files[0] ?? {};
   if (baskets === 0) {
     return skipped.where > 0
       ? [say`No row passed ${option('where')}. Its values must match whole cells, in the same case.`]
@@ -99,7 +99,10 @@ export function basketNotes(
           : 'Check the columns that give items.'
     }`,
   };
-  return [...(flaw && notes[flaw] ? [notes[flaw]] : []), ...(options.ignoreCase ? [] : twinNotes(items))];
+  return [
+    ...(flaw && notes[flaw] ? [notes[flaw]] : []),
+    ...(options.ignoreCase || format === 'fimi' ? [] : twinNotes(items)),
+  ];
 }
 
 function twinNotes(items: readonly Item[]): Message[] {

@@ -1,6 +1,5 @@
 import { lineEnd, pastBreak, toBytes, toText } from '../../../common/bytes.js';
 import { optionSet, say } from '../../../common/message.js';
-import type { TableShape } from '../../../rows/table.js';
 import { Fault } from '../../../rows/fault.js';
 import { shareOf } from '../../../rows/detect/kinds.js';
 import { JUDGED_ROWS } from '../../../rows/detect/layout.js';
@@ -129,19 +128,23 @@ function detectFimi(head: Head, start: number, text: string, request: FileReques
   if (data.length > 2 && data.slice(1).every((line) => /^[01\t]*\t[01\t]*$/.test(line))) return undefined;
 
   const dialect = { ...PLAIN, delimiter: ' ', comments: true };
-  const shapeBy = (most: number): TableShape => {
-    const rows = firstRows(head, bodyStart, dialect, most);
-    const isSaid = isSpmf || request.options.layout || request.options.header === false || rows.length === 0;
-    return isSaid ? { layout: 'baskets', columns: [], rows } : headless(rows, request);
-  };
-  // Judging many rows would take longer than mining a small file, so that is done only in doubt, or for a narrow grid.
-  const first = shapeBy(PREVIEW_ROWS);
-  const isGrid =
-    first.rows.length === PREVIEW_ROWS &&
-    first.rows.every((cells) => cells.length === first.rows[0].length && cells.length < 10);
+  const first = firstRows(head, bodyStart, dialect, PREVIEW_ROWS);
+  const isSaid = isSpmf || request.options.layout || request.options.header === false;
   return {
-    ...(first.layout && !isGrid ? first : shapeBy(JUDGED_ROWS)),
+    ...(isSaid || !mayBeTable(first)
+      ? { layout: 'baskets', columns: [], rows: first }
+      : headless(firstRows(head, bodyStart, dialect, JUDGED_ROWS), request)),
     ...{ format: 'fimi', dialect, header: false, bodyStart, preamble },
     ...(labels.size > 0 && { labels }),
   };
+}
+
+/** Whether rows of integers show any sign that a reading looks for. Profiles take longer than mining a small file. */
+function mayBeTable(rows: string[][]): boolean {
+  const isNarrowGrid = rows.every((cells) => cells.length === rows[0].length && cells.length <= 12);
+  const startsApart =
+    rows.every(([id], row) => row === 0 || +id >= +rows[row - 1][0]) && new Set(rows.map(([id]) => id)).size > 2;
+  const isCounted = rows.every((cells) => +cells[0] === cells.length - 1);
+  const repeats = shareOf(rows, (cells) => new Set(cells).size < cells.length) > 0.2;
+  return repeats || (rows.length > 5 && (isNarrowGrid || startsApart || isCounted));
 }
