@@ -7,7 +7,7 @@ import { splitter } from '../../rows/split.js';
 import type { Table, TableOptions, TableRequest } from '../../rows/table.js';
 import { cellsIn, kindOfColumn } from '../../rows/detect/kinds.js';
 import { longReadings } from './long-readings.js';
-import { namesPerson } from './names.js';
+import { namesItem, namesPerson } from './names.js';
 import { profile } from './profile.js';
 import { FEWEST_ROWS } from './reading.js';
 import { likeliestList, suggestOptions } from './suggestion.js';
@@ -15,7 +15,7 @@ import { likeliestList, suggestOptions } from './suggestion.js';
 /** Lets a table say, if it is refused, how to read it. */
 export function explainRefusals({ shape }: Table, request: TableRequest): void {
   // A record's only list may be beside the point, as its coordinates or its pictures are.
-  if (shape.listColumn !== undefined && !request.options.layout) {
+  if (shape.listColumn !== undefined && !request.options.layout && !namesItem(shape.listColumn)) {
     const at = shape.columns.indexOf(shape.listColumn);
     const lists = cellsIn(shape.rows, at).map(splitter(', '));
     const values = lists.flat();
@@ -27,7 +27,7 @@ export function explainRefusals({ shape }: Table, request: TableRequest): void {
       isOdd &&
       lists.length >= FEWEST_ROWS &&
       suggestOptions(shape.columns, shape.rows, 'names', { ...request, named: [...request.named, shape.listColumn] });
-    if (other && other.item)
+    if (other && other.item && (other.basket || namesItem(other.item)))
       Object.assign(shape, { layout: undefined, listColumn: undefined, notes: [], suggestion: other });
   }
   const likeliest = (): TableOptions | undefined =>
