@@ -9,6 +9,9 @@ export function tableWidth(call: Call): number {
   return (outputPath(call) === undefined && process.stdout.isTTY && process.stdout.columns) || Infinity;
 }
 
+/** Writes an item so that it cannot be mistaken in a list with commas. */
+export const tableItemWriter = (): ((item: Item) => string) => itemWriter(/,|^["\s]|\s$/);
+
 /** Makes cells of item lists. Of the items in `rows`, those that share a label also show their ids. */
 export function itemCells(
   result: Itemsets | Rules | Comparison,
@@ -24,7 +27,7 @@ export function itemCells(
       uses.set(name, (uses.get(name) ?? 0) + 1);
     }
   }
-  const write = itemWriter(/,|^["\s]|\s$/);
+  const write = tableItemWriter();
   const show = (item: Item): string => {
     const name = names.get(item)!;
     return uses.get(name)! > 1 && name !== String(item) ? `${write(name)} (${write(item)})` : write(name);

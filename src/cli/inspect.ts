@@ -3,7 +3,7 @@ import { BasketmineError, describe, escapeControls, refuse } from '../common/err
 import { counted } from '../common/wording.js';
 import { firstBaskets } from '../io/first-baskets.js';
 import { inspectFile, type FileOptions, type FilePreview } from '../io/index.js';
-import { itemWriter } from '../writers/rows.js';
+import { tableItemWriter } from './cells.js';
 import type { Call, Command } from './command.js';
 import { FILE_FLAGS, TEXT_FLAGS } from './flags.js';
 import { fileOptions, readingSummary } from './input.js';
@@ -46,7 +46,7 @@ export const inspectCommand: Command = {
   },
 };
 
-const shown = itemWriter(/,|^["\s]|\s$/);
+const shown = tableItemWriter();
 const listed = (values: string[], most: number): string =>
   [...values.slice(0, most), ...(values.length > most ? ['…'] : [])].join(', ');
 

@@ -1,11 +1,9 @@
 import { textOf } from '../common/message.js';
 import { Scope } from '../common/scope.js';
-import { namedColumns, type Layout } from '../rows/options.js';
+import type { Layout } from '../rows/options.js';
 import { PREVIEW_ROWS } from './detect/sample.js';
-import type { FileTable } from './formats/format.js';
-import { openTables } from './open-tables.js';
+import { openFirstTable } from './open-tables.js';
 import { checkFileOptions, FILE_CHECKS, type FileInput, type FileOptions } from './options.js';
-import { withParsers } from './parse/parsers.js';
 import { completeSuggestion, suggestionFor } from './suggest.js';
 import type { FileFormat } from './summary.js';
 
@@ -29,9 +27,9 @@ export interface FilePreview extends FileFormat {
 export function inspectFile(input: FileInput, options?: FileOptions): Promise<FilePreview> {
   return Scope.run(undefined, async (scope) => {
     const checked = checkFileOptions(options, FILE_CHECKS);
-    const context = { ...withParsers({ workers: 0, memoryLimit: Infinity, scope }), isPreview: true };
-    const tables = openTables(input, { options: checked, named: namedColumns(checked, FILE_CHECKS) }, context, true);
-    const table = (await tables.next().catch((error) => completeSuggestion(error, input, options))).value as FileTable;
+    const table = await openFirstTable(input, checked, scope, true).catch((error) =>
+      completeSuggestion(error, input, options),
+    );
     const { layout, rows } = table.shape;
     const { members } = table.file;
     const suggestion = await suggestionFor(table, input, options);

@@ -1,12 +1,14 @@
 import { refuse } from '../common/errors.js';
 import { option, say } from '../common/message.js';
+import type { Scope } from '../common/scope.js';
 import { inFile } from '../rows/fault.js';
+import { namedColumns } from '../rows/options.js';
 import { explainRefusals } from './detect/refusal.js';
 import type { FileRequest, FileTable } from './formats/format.js';
 import { BINARY_FORMATS } from './formats/binary-formats.js';
 import { openFiles } from './input/open.js';
-import type { FormatOptions } from './options.js';
-import type { FileContext } from './parse/parsers.js';
+import { FILE_CHECKS, type FileOptions, type FormatOptions } from './options.js';
+import { withParsers, type FileContext } from './parse/parsers.js';
 import type { FileFormat } from './summary.js';
 import { TextTable } from './text-table.js';
 
@@ -15,9 +17,12 @@ export async function* openTables(
   input: unknown,
   request: FileRequest,
   context: FileContext,
-  anyMember = false,
 ): AsyncGenerator<FileTable> {
-  for await (const file of openFiles(input, { options: request.options, scope: context.scope, anyMember })) {
+  for await (const file of openFiles(input, {
+    options: request.options,
+    scope: context.scope,
+    anyMember: !!context.isPreview,
+  })) {
     const open = BINARY_FORMATS.find(([signature]) => signature.test(file.signature))?.[1];
     const table = await (open ?? TextTable.open)(file, request, context).catch((error: unknown) => {
       throw inFile(file.name, error);
@@ -26,6 +31,18 @@ export async function* openTables(
     explainRefusals(table, request);
     yield table;
   }
+}
+
+/** The first file of an input, to look at its start. A preview takes a member or a sheet where none is chosen. */
+export async function openFirstTable(
+  input: unknown,
+  options: FileOptions,
+  scope: Scope,
+  isPreview: boolean,
+): Promise<FileTable> {
+  const context = { ...withParsers({ workers: 0, memoryLimit: Infinity, scope }), isPreview };
+  const tables = openTables(input, { options, named: namedColumns(options, FILE_CHECKS) }, context);
+  return (await tables.next()).value as FileTable;
 }
 
 export function checkSheetApplies({ sheet }: FormatOptions, files: FileFormat[]): void {

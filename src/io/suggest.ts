@@ -3,13 +3,12 @@ import { BasketmineError } from '../common/errors.js';
 import { nodeModule } from '../common/platform.js';
 import { Scope } from '../common/scope.js';
 import { foldName } from '../rows/detect/columns.js';
-import { listOf, namedColumns } from '../rows/options.js';
+import { listOf } from '../rows/options.js';
 import { RowPlan } from '../rows/plan.js';
 import type { FileTable } from './formats/format.js';
 import { likeliestMember } from './input/zip.js';
-import { openTables } from './open-tables.js';
+import { openFirstTable } from './open-tables.js';
 import { checkFileOptions, FILE_CHECKS, type FileOptions } from './options.js';
-import { withParsers } from './parse/parsers.js';
 
 /** A member, a sheet or an encoding, a dialect and a layout. */
 const MAX_ROUNDS = 4;
@@ -48,9 +47,7 @@ async function completed(
     if (!canOpenAgain(input)) break;
     cure = await Scope.run(undefined, async (scope) => {
       const checked = checkFileOptions(ofFile(), FILE_CHECKS);
-      const context = withParsers({ workers: 0, memoryLimit: Infinity, scope });
-      const tables = openTables(input, { options: checked, named: namedColumns(checked, FILE_CHECKS) }, context);
-      return cureOfShape((await tables.next()).value as FileTable, checked);
+      return cureOfShape(await openFirstTable(input, checked, scope, false), checked);
     }).catch(cureOf);
   }
   return options;

@@ -2,7 +2,7 @@ import { countLines } from '../common/bytes.js';
 import type { BasketmineError } from '../common/errors.js';
 import type { Message } from '../common/message.js';
 import { nextTurn } from '../common/pacing.js';
-import type { Batch, Projection } from '../rows/batch.js';
+import { picksColumns, type Batch, type Projection } from '../rows/batch.js';
 import { fileError, locate, place, type Fault } from '../rows/fault.js';
 import { FILE_VALUES } from '../rows/values.js';
 import { detect } from './detect/detect.js';
@@ -101,8 +101,7 @@ export class TextTable implements FileTable {
 
   private planFor(projection: Projection): ParsePlan {
     const { dialect, columns, header, layout, blankIsUnset } = this.shape;
-    // Baskets may be longer than a header above them, unless a column is picked by its name.
-    const isTable = layout !== 'baskets' || projection.cells.length > 0 || !!projection.list?.only;
+    const isTable = layout !== 'baskets' || picksColumns(projection);
     const blankBelow = dialect.format !== 'delimited' ? 0 : blankIsUnset ? 2 : Infinity;
     return { dialect, columns, projection, hasHeaderRow: header && isTable && columns.length > 0, blankBelow };
   }

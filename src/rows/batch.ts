@@ -22,6 +22,12 @@ export interface Projection {
   };
 }
 
+export const givesItems = ({ list }: Projection, column: number): boolean =>
+  !!list && (list.only?.includes(column) ?? !list.except.includes(column));
+
+/** Whether any column is picked by its name. Otherwise baskets may be longer than a header above them. */
+export const picksColumns = ({ cells, list }: Projection): boolean => cells.length > 0 || !!list?.only;
+
 /** What the ids in lists stand for. Batches may share one, which then grows. Two ids may have the same value. */
 export interface ValueDictionary {
   values: Pick<Item[], 'length' | 'at'>;

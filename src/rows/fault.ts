@@ -65,6 +65,10 @@ export function fileError(
   return new BasketmineError(code, mapText(say`${name}: ${message}`, escapeControls), { suggestion });
 }
 
+/** For a file that has rows and no lines. */
+export const rowError = (name: string, { parts, code, suggestion }: Fault, rowsAbove?: number): BasketmineError =>
+  fileError(rowsAbove === undefined ? name : `${name}, row ${rowsAbove + 1}`, parts, code, suggestion);
+
 /** A fault as an error of this file. Any other error is given back as it is. */
 export const inFile = (name: string, error: unknown): unknown =>
   error instanceof Fault ? fileError(name, error.parts, error.code, error.suggestion) : error;

@@ -4,7 +4,7 @@ import { describe } from '../common/errors.js';
 import { joinMessages, option, say, type Message } from '../common/message.js';
 import { counted } from '../common/wording.js';
 import { columnName } from './batch-builder.js';
-import type { Batch, Projection } from './batch.js';
+import { givesItems, type Batch, type Projection } from './batch.js';
 import { findColumn, findColumns, missingColumn } from './detect/columns.js';
 import { cellsIn } from './detect/kinds.js';
 import { Fault, listNames } from './fault.js';
@@ -65,7 +65,8 @@ export class RowPlan {
   /** The name by which lists know a column that an option needs to give items. */
   itemColumn(name: string, needer: string): string {
     const column = this.columnOf(name);
-    if (!this.givesItems(column)) this.refuse(say`${option(needer)} names ${describe(name)}, which gives no items.`);
+    if (!givesItems(this.projection, column))
+      this.refuse(say`${option(needer)} names ${describe(name)}, which gives no items.`);
     return columnName(this.table.shape.columns, column);
   }
 
@@ -152,7 +153,7 @@ export class RowPlan {
     const list =
       chosen.length > 0 ? { only, except: [] } : { except: [...projection.cells, ...indexColumns, ...skipped] };
     projection.list = { kind: layout === 'onehot' || layout === 'table' ? 'named' : 'values', ...list };
-    const filledItems = filled.filter((column) => this.givesItems(column));
+    const filledItems = filled.filter((column) => givesItems(this.projection, column));
     if (filledItems.length > 0) projection.list.kind = 'named';
     const rule = itemRule(table.shape, table.values);
     const isEmpty = (value: Item): boolean =>
@@ -163,7 +164,7 @@ export class RowPlan {
       return item;
     };
     if (!split && !options.ignoreCase && filledItems.length === 0) return void (this.itemOf = itemOf);
-    const valuesIn = listReader(split, table, (column) => this.givesItems(column));
+    const valuesIn = listReader(split, table, (column) => givesItems(this.projection, column));
     this.rewriter = new ListRewriter(
       (value, column) => valuesIn(value, column).map((each) => itemOf(each, column)),
       new Set(filledItems.map((column) => columnName(columns, column))),
@@ -185,11 +186,6 @@ export class RowPlan {
   /** Call it after the last row. Gives what the user should know. */
   finish(): Message[] {
     return this.checks.map((check) => this.attempt(check)).filter((note) => note !== undefined);
-  }
-
-  private givesItems(column: number): boolean {
-    const { only, except } = this.projection.list!;
-    return only?.includes(column) ?? !except.includes(column);
   }
 
   /** The places of these columns and ranges. Throws if one is missing. */

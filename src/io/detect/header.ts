@@ -1,12 +1,11 @@
 // Whether the first row of a table names its columns, or is a row like the others.
-import { cellsIn, kindOf, kindOfColumn, shareOf } from '../../rows/detect/kinds.js';
+import { cellsIn, kindOf, kindOfColumn, shareOf, MAX_JUDGED_COLUMNS } from '../../rows/detect/kinds.js';
 import { isHeading } from './names.js';
 import { noveltyOf } from './profile.js';
 import { MAX_COLUMNS } from './sample.js';
 import { judgedPart } from './suggestion.js';
 import { flagOf } from '../../rows/flags.js';
 
-const MAX_JUDGED_COLUMNS = 200;
 /** A row that data would give less often than this is no data. */
 const UNLIKELY = 0.005;
 

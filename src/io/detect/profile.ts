@@ -1,7 +1,7 @@
 // The first step of detection: what each column of a sample is like. readings.ts goes on from there.
 import { columnName } from '../../rows/batch-builder.js';
 import { bracketedList, splitter } from '../../rows/split.js';
-import { cellsIn, kindOfColumn, shareOf, type Kind } from '../../rows/detect/kinds.js';
+import { cellsIn, kindOfColumn, shareOf, type Kind, countUp } from '../../rows/detect/kinds.js';
 
 export interface Profile {
   at: number;
@@ -96,7 +96,7 @@ function profileOf(at: number, name: string, cells: string[], width: number): Pr
   const kind = kindOfColumn(filled);
   const runs = filled.filter((cell, row) => cell !== filled[row - 1]).length;
   const isUnique = counts.size === cells.length;
-  const countsUp = isUnique && filled.every((cell, row) => /^\d+$/.test(cell) && !(+cell <= +filled[row - 1]));
+  const countsUp = isUnique && countUp(filled);
   const list = kind === 'date' || width > MAX_LIST_COLUMNS ? undefined : listIn(filled, kind);
   return { at, name, cells, filled, counts, kind, runs, isUnique, countsUp, shared: 0, list };
 }

@@ -2,12 +2,11 @@
 import { describe } from '../../common/errors.js';
 import { option, say, type Message } from '../../common/message.js';
 import { isPlainFlag } from '../../rows/flags.js';
-import { cellsIn, kindOf, kindOfColumn } from '../../rows/detect/kinds.js';
+import { cellsIn, kindOf, kindOfColumn, MAX_JUDGED_COLUMNS } from '../../rows/detect/kinds.js';
 import type { FileShape } from '../formats/format.js';
 
 /** With fewer rows, none stands out. */
 const FEWEST_ROWS = 4;
-const MAX_JUDGED_COLUMNS = 200;
 
 const TOTAL =
   /^((grand |sub-?)?total(s|e|t|aal)?|total général|sum(me|ma)?|gesamt(summe)?|итого|合計|合计|总计)( ?:.*| rows.*)?$/i;

@@ -2,7 +2,7 @@
 import { lineEnd, pastBreak } from '../../common/bytes.js';
 import { option, say } from '../../common/message.js';
 import { foldName, rangeEnds } from '../../rows/detect/columns.js';
-import { kindOf, shareOf } from '../../rows/detect/kinds.js';
+import { kindOf, shareOf, cellsIn, countUp } from '../../rows/detect/kinds.js';
 import { givenShape, ignoredColumns, JUDGED_ROWS, SAMPLE_ROWS, withoutMissing } from '../../rows/detect/layout.js';
 import { detectOneHot } from '../../rows/detect/onehot.js';
 import { locate } from '../../rows/fault.js';
@@ -63,7 +63,7 @@ function aligned(header: string[], rows: readonly string[][]): string[] {
     rows.length > 1 &&
     rows.every((cells) => cells.length === header.length + 1) &&
     rows.some((cells) => cells.at(-1)) &&
-    rows.every(([name], at) => /^\d+$/.test(name) && (at === 0 || +name > +rows[at - 1][0]));
+    countUp(cellsIn(rows, 0));
   return hasRowNames ? ['', ...header] : header;
 }
 

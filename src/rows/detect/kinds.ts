@@ -3,6 +3,8 @@ import { dayOf } from '../dates.js';
 
 export type Kind = 'integer' | 'amount' | 'date' | 'code' | 'prose' | 'name';
 
+/** What the first row says of the columns is judged by so many of them. */
+export const MAX_JUDGED_COLUMNS = 200;
 /** A column's kind is judged by so many of its cells. */
 const JUDGED_CELLS = 60;
 
@@ -39,6 +41,10 @@ export function kindOfColumn(cells: readonly string[]): Kind {
   if (share('integer', 'code') >= 0.9) return 'code';
   return share('prose') >= 0.3 ? 'prose' : 'name';
 }
+
+/** Whether the cells are whole numbers that rise, as those that number rows do. */
+export const countUp = (cells: readonly string[]): boolean =>
+  cells.every((cell, row) => /^\d+$/.test(cell) && (row === 0 || +cell > +cells[row - 1]));
 
 export const shareOf = <T>(values: readonly T[], test: (value: T, at: number) => unknown): number =>
   values.filter(test).length / Math.max(1, values.length);

@@ -1,4 +1,5 @@
 // The layout of rows whose columns are known, in any format.
+import { cellsIn, countUp } from './kinds.js';
 import { isIterable } from '../../common/checks.js';
 import { describe } from '../../common/errors.js';
 import { isNotAvailable, isPlainFlag } from '../flags.js';
@@ -42,8 +43,7 @@ export function givenShape(layout: Layout, columns: string[], rows: string[][], 
     const known = withoutMissing(rows, request.options.missing);
     return { ...oneHotShape(columns, known, ignoredColumns(columns, request), request.isTyped), rows };
   }
-  const countsUp =
-    rows.length > 1 && rows.every(([cell], row) => /^\d+$/.test(cell) && !(+cell <= +rows[row - 1]?.[0]));
+  const countsUp = rows.length > 1 && countUp(cellsIn(rows, 0));
   const hasIndex =
     columns.length > 0 && isUnnamed(columns[0]) && (layout === 'table' || (layout === 'baskets' && countsUp));
   return { layout, columns, rows, indexColumns: hasIndex ? [0] : [] };

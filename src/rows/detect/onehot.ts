@@ -1,6 +1,6 @@
 import { describe } from '../../common/errors.js';
 import { flagOf, isNotAvailable, isPlainFlag } from '../flags.js';
-import { cellsIn, kindOfColumn } from './kinds.js';
+import { cellsIn, kindOfColumn, countUp } from './kinds.js';
 import type { TableShape } from '../table.js';
 
 const INDEX_NAME = /^(|unnamed: \d+|\.\.\.1|#|index|row|tid|.*[ _]id|id|order|transaction|basket|invoice(no)?)$/i;
@@ -21,7 +21,7 @@ function indexColumnsOf(header: string[], rows: string[][], ignored: readonly nu
   const isIndex = INDEX_NAME.test(header[at])
     ? !cells.every((cell) => (isTyped || /^\D/.test(cell)) && isPlainFlag(cell))
     : isTyped && cells.every((cell) => !Number.isNaN(+cell))
-      ? cells.length > 7 && cells.every((cell, row) => /^\d+$/.test(cell) && (row === 0 || +cell > +cells[row - 1]))
+      ? cells.length > 7 && countUp(cells)
       : cells.some((cell) => flagOf(cell) === undefined) ||
         (!hasOnlyFlags(cells) && rows.every((row) => hasOnlyFlags(row.slice(at + 1))));
   return isIndex && kindOfColumn(cells) !== 'prose' ? [...found, at] : found;

@@ -3,8 +3,8 @@ import type { Message } from '../../../common/message.js';
 import { Pacer } from '../../../common/pacing.js';
 import type { Batch, Projection } from '../../../rows/batch.js';
 import { findColumn } from '../../../rows/detect/columns.js';
-import { keyedShape, SAMPLE_CELLS } from '../../../rows/detect/layout.js';
-import { Fault, fileError } from '../../../rows/fault.js';
+import { keyedShape, JUDGED_ROWS, SAMPLE_CELLS } from '../../../rows/detect/layout.js';
+import { Fault, rowError } from '../../../rows/fault.js';
 import type { KeyedRow } from '../../../rows/keyed-row.js';
 import { cleanCell, FILE_VALUES } from '../../../rows/values.js';
 import { MAX_COLUMNS, tooManyColumns } from '../../detect/sample.js';
@@ -15,7 +15,6 @@ import { buildBatches, type RowRun } from '../built-batches.js';
 import type { FileRequest, FileShape, FileTable } from '../format.js';
 import { MAX_CELL_BYTES, type Cell, type ColumnarFile } from './columnar-file.js';
 
-const SAMPLE_ROWS = 1000;
 const RUN_ROWS = 8192;
 /** pandas stores an index that has no name under this one. */
 const UNNAMED_INDEX = /^__index_level_\d+__$/;
@@ -65,13 +64,8 @@ export class ColumnarTable implements FileTable {
     return this.shape.notes ?? [];
   }
 
-  errorOf({ parts, code, suggestion }: Fault, rowsAbove?: number): BasketmineError {
-    return fileError(
-      rowsAbove === undefined ? this.name : `${this.name}, row ${rowsAbove + 1}`,
-      parts,
-      code,
-      suggestion,
-    );
+  errorOf(fault: Fault, rowsAbove?: number): BasketmineError {
+    return rowError(this.name, fault, rowsAbove);
   }
 
   read(projection: Projection, phase: string): AsyncIterable<Batch> {
@@ -103,7 +97,7 @@ export class ColumnarTable implements FileTable {
   }
 
   private async sample(columns: number[]): Promise<KeyedRow[]> {
-    const most = Math.min(SAMPLE_ROWS, Math.ceil(SAMPLE_CELLS / columns.length));
+    const most = Math.min(JUDGED_ROWS, Math.ceil(SAMPLE_CELLS / columns.length));
     const records: KeyedRow[] = [];
     let size = 0;
     for await (const run of this.runs(columns, most)) {

@@ -4,6 +4,7 @@ import { Fault } from '../../../rows/fault.js';
 import { shareOf } from '../../../rows/detect/kinds.js';
 import { JUDGED_ROWS } from '../../../rows/detect/layout.js';
 import { cleanCell } from '../../../rows/values.js';
+import { hasRepeats } from '../../detect/reading.js';
 import { PREVIEW_ROWS, sampleRows, sampleText } from '../../detect/sample.js';
 import { HEADER_ROWS, headless, matchHeader, tableShape } from '../../detect/table.js';
 import { isTextPerLine, NEEDS_MORE, type FileRequest, type Head, type TextFormat, type TextShape } from '../format.js';
@@ -145,6 +146,6 @@ function mayBeTable(rows: string[][]): boolean {
   const startsApart =
     rows.every(([id], row) => row === 0 || +id >= +rows[row - 1][0]) && new Set(rows.map(([id]) => id)).size > 2;
   const isCounted = rows.every((cells) => +cells[0] === cells.length - 1);
-  const repeats = shareOf(rows, (cells) => new Set(cells).size < cells.length) > 0.2;
+  const repeats = shareOf(rows, hasRepeats) > 0.2;
   return repeats || (rows.length > 5 && (isNarrowGrid || startsApart || isCounted));
 }

@@ -1,9 +1,9 @@
 import type { BasketmineError } from '../../../common/errors.js';
 import type { Message } from '../../../common/message.js';
 import { counted } from '../../../common/wording.js';
-import type { Batch, Projection } from '../../../rows/batch.js';
-import { SAMPLE_CELLS } from '../../../rows/detect/layout.js';
-import { Fault, fileError } from '../../../rows/fault.js';
+import { givesItems, picksColumns, type Batch, type Projection } from '../../../rows/batch.js';
+import { SAMPLE_CELLS, JUDGED_ROWS } from '../../../rows/detect/layout.js';
+import { Fault, rowError } from '../../../rows/fault.js';
 import { cleanCell, FILE_VALUES } from '../../../rows/values.js';
 import { footerNotes, unitNotes } from '../../detect/stray-rows.js';
 import { findTable, titleDoubt } from '../../detect/table.js';
@@ -30,7 +30,6 @@ export interface ChosenSheet {
   isGuess?: boolean;
 }
 
-const SAMPLE_ROWS = 1000;
 /** A few bytes can stand for a row of 16,384 cells, through a gap or a merged range. */
 const FREE_CELLS = 2 ** 24;
 const MAX_CELLS_PER_BYTE = 100;
@@ -97,13 +96,8 @@ export class SheetTable implements FileTable {
     return notes;
   }
 
-  errorOf({ parts, code, suggestion }: Fault, rowsAbove?: number): BasketmineError {
-    return fileError(
-      rowsAbove === undefined ? this.name : `${this.name}, row ${rowsAbove + 1}`,
-      parts,
-      code,
-      suggestion,
-    );
+  errorOf(fault: Fault, rowsAbove?: number): BasketmineError {
+    return rowError(this.name, fault, rowsAbove);
   }
 
   read(projection: Projection, phase: string): AsyncIterable<Batch> {
@@ -116,7 +110,7 @@ export class SheetTable implements FileTable {
     let width = 0;
     // A merged title would look like a header. So values spread only from the first row that is plainly the table's.
     let isInTable = false;
-    while (sample.length < SAMPLE_ROWS && sample.length * width < SAMPLE_CELLS) {
+    while (sample.length < JUDGED_ROWS && sample.length * width < SAMPLE_CELLS) {
       while (held.length === sample.length && (await this.parseMore()));
       if (held.length === sample.length) break;
       const row = (held[sample.length] = this.merges.apply(held[sample.length]));
@@ -167,15 +161,14 @@ export class SheetTable implements FileTable {
 
   private *rowsOf(
     rows: (SheetRow | MergedRow)[],
-    { cells: looked, list }: Projection,
+    projection: Projection,
     counts: Batch['counts'],
     given?: [string[], number][],
   ): Iterable<[string[], number]> {
     const { columns, header, blankIsUnset, layout } = this.shape;
-    const isTable = header && (layout !== 'baskets' || looked.length > 0 || !!list?.only);
+    const isTable = header && (layout !== 'baskets' || picksColumns(projection));
     const rule = new RowRule({ columns, hasHeaderRow: isTable, blankBelow: 0 });
-    const isRead = (at: number): boolean =>
-      looked.includes(at) || (!!list && (list.only?.includes(at) ?? !list.except.includes(at)));
+    const isRead = (at: number): boolean => projection.cells.includes(at) || givesItems(projection, at);
     const give = (cells: string[], number: number): [string[], number] => {
       this.cellCount += Math.max(cells.length, columns.length);
       if (this.cellCount > FREE_CELLS + MAX_CELLS_PER_BYTE * this.done) throw tooSparse();
