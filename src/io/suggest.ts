@@ -13,11 +13,14 @@ import { checkFileOptions, FILE_CHECKS, type FileOptions } from './options.js';
 /** A member, a sheet or an encoding, a dialect and a layout. */
 const MAX_ROUNDS = 4;
 
-function canOpenAgain(input: unknown): boolean {
+async function canOpenAgain(input: unknown): Promise<boolean> {
   if (typeof input !== 'string' && !(input instanceof URL))
     return input instanceof Blob || input instanceof ArrayBuffer || ArrayBuffer.isView(input);
   // A path may name a pipe, which would wait for another writer.
-  return nodeModule('fs')?.statSync(input, { throwIfNoEntry: false })?.isFile() ?? false;
+  const stats = await nodeModule('fs')
+    ?.promises.stat(input)
+    .catch(() => undefined);
+  return stats?.isFile() ?? false;
 }
 
 const cureOf = (error: unknown): FileOptions | undefined =>
@@ -44,7 +47,7 @@ async function completed(
     Object.fromEntries(Object.entries(options).filter(([name]) => name in FILE_CHECKS && name !== 'dateOrder'));
   for (let round = 0; cure && round <= MAX_ROUNDS; round++) {
     options = { ...options, ...cure };
-    if (!canOpenAgain(input)) break;
+    if (!(await canOpenAgain(input))) break;
     cure = await Scope.run(undefined, async (scope) => {
       const checked = checkFileOptions(ofFile(), FILE_CHECKS);
       return cureOfShape(await openFirstTable(input, checked, scope, false), checked);

@@ -376,6 +376,16 @@ it('follows a path in a file of one record, and suggests an item for a key', asy
   expect((await failureOf(parse('order,product\n1,a\n1,b\n2,a', { basket: 'order' }))).suggestion).toEqual(LONG);
 });
 
+it.each(['package.json/x', 'no such file', new URL('https://example.com/a.csv')])(
+  'refuses a lone key as such, also for %s',
+  async (path) => {
+    expect(await failureOf(read(fromFile(path, { basket: 'a' })))).toMatchObject({
+      code: 'INVALID_OPTION',
+      option: 'item',
+    });
+  },
+);
+
 it('begins a CSV file with a byte-order mark on request', async () => {
   const result = await mine([['é']], { minCount: 1 });
   for (const rows of [result, result.toArray(), []]) {
