@@ -1,11 +1,16 @@
 // What the core asks of its caller. Any of these may throw, which unwinds the core; `reset` makes it usable again.
 
-/** Copies a full block of the trail out. */
-export declare function keepTrail(address: usize, length: i32): void;
+/** Copies a full block of the trail, or of rules, out. */
+export declare function keepBlock(address: usize, length: i32): void;
 /** Called about every millisecond of work, so that the caller can stop the core. */
 export declare function checkIn(): void;
 export declare function outOfMemory(): void;
 export declare function tooManyItemsets(): void;
+export declare function tooManySubsets(): void;
+/** Whether a rule with these counts passes the thresholds other than confidence. */
+export declare function passesFilters(a: i32, b: i32, c: i32): bool;
+/** What ranks a rule with these counts. Lower is better. */
+export declare function scoreOf(a: i32, b: i32, c: i32): f64;
 
 const STEPS_BETWEEN_CHECKS = 1 << 19;
 

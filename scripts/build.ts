@@ -5,11 +5,12 @@ import { basename, join } from 'node:path';
 import asc from 'assemblyscript/asc';
 import { build, type BuildOptions } from 'esbuild';
 import { lazyImportsPlugin } from './lazy-imports-plugin.js';
+import { noHelpPlugin } from './no-help-plugin.js';
 import { oneBasePlugin } from './one-base-plugin.js';
 import { requirePlugin } from './require-plugin.js';
 import { staticImportsPlugin } from './static-imports-plugin.js';
 
-/** Each is compiled to build/NAME.wasm, and embedded as base64, with its types, in src/generated/NAME-wasm.ts. */
+/** Each is compiled to build/NAME.wasm, and embedded, with its types, in src/generated/NAME-wasm.ts. */
 const BINARIES: Record<string, string> = {
   core: 'assembly/index.ts',
   scanner: 'assembly/scanner/index.ts',
@@ -44,7 +45,12 @@ async function embedBinary(name: string, entry: string): Promise<void> {
     streams,
   );
   if (error) throw error;
-  embed(`${name}-wasm`, readFileSync(outFile, 'base64'), exportsOf(readFileSync(`build/${name}.d.ts`, 'utf8')));
+  // A character for each byte gzips a sixth smaller than base64. It is all ASCII, so no page's charset can spoil it.
+  const text = readFileSync(outFile, 'latin1').replace(
+    /[%\x7f-\xff]/g,
+    (byte) => `%${byte.charCodeAt(0).toString(16)}`,
+  );
+  embed(`${name}-wasm`, text, exportsOf(readFileSync(`build/${name}.d.ts`, 'utf8')));
 }
 
 /** A binary's exports as a type. The compiler declares them for bindings that copy objects, where we pass pointers. */
@@ -79,7 +85,7 @@ async function bundle(): Promise<void> {
     ...inChunks,
     entryPoints: ENTRIES,
     chunkNames: 'chunks/[hash]',
-    plugins: [staticImportsPlugin, lazyImportsPlugin],
+    plugins: [noHelpPlugin, staticImportsPlugin, lazyImportsPlugin],
   });
   // The command has chunks of its own, cut by what each subcommand uses and not by what each entry exports.
   await build({
@@ -96,7 +102,7 @@ async function bundle(): Promise<void> {
   });
   await build({
     ...common,
-    entryPoints: [ENTRIES.index],
+    entryPoints: ['dist/index.js'],
     outfile: 'dist/basketmine.min.js',
     minify: true,
   });

@@ -10,5 +10,6 @@ export { compare, type Groups } from './compare.js';
 export type { Target } from './core/query.js';
 export { fromRows } from './from-rows.js';
 export { mine, mineSync } from './mine.js';
+export { mineRules, type MineRulesOptions } from './mine-rules.js';
 export * from './results/public.js';
 export type { Condition, Layout, RowOptions } from './rows/options.js';

@@ -1,7 +1,7 @@
 import { findItemsets, findItemsetsSync } from './algorithms/find.js';
 import { checkMineOptions, type MineOptions } from './algorithms/options.js';
 import type { Dataset } from './baskets/dataset.js';
-import { readBaskets, readBasketsSync, type Baskets } from './baskets/encode.js';
+import { readBasketsSync, withBaskets, type Baskets } from './baskets/encode.js';
 import type { Basket, Item } from './baskets/items.js';
 import { refuse } from './common/errors.js';
 import { option, say } from './common/message.js';
@@ -16,12 +16,7 @@ import { itemsetsFrom, type Itemsets } from './results/itemsets.js';
  */
 export async function mine<T extends Item = Item>(baskets: Baskets<T>, options?: MineOptions): Promise<Itemsets<T>> {
   const checked = checkMineOptions(options);
-  const encoded = await readBaskets(baskets, checked);
-  try {
-    return itemsetsFrom(await findItemsets(encoded, checked), encoded);
-  } finally {
-    encoded.store.dispose();
-  }
+  return withBaskets(baskets, checked, async (encoded) => itemsetsFrom(await findItemsets(encoded, checked), encoded));
 }
 
 /** Like `mine`, for a plain iterable or a `Dataset`. It does all its work on the calling thread before it returns. */

@@ -31,7 +31,7 @@ export class Arena {
 
   @inline
   static create<T>(): T {
-    return changetype<T>(Arena.allocate(offsetof<T>()));
+    return changetype<T>(allocateBytes(offsetof<T>()));
   }
 
   /** Frees all that was allocated since `mark`, except pinned blocks. */
@@ -44,6 +44,11 @@ export class Arena {
   static pin(): void {
     pinnedTop = top;
   }
+}
+
+/** As a call, for the many places where a copy of `Arena.allocate` would only make the binary larger. */
+export function allocateBytes(bytes: u64): usize {
+  return Arena.allocate(bytes);
 }
 
 function growTo(end: u64): void {

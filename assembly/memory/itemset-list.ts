@@ -32,6 +32,12 @@ export class ItemsetList {
   add(items: Ints, length: i32, count: i32): void {
     const out = this.items.reserve(length + 4);
     for (let at = 0; at < length; at += 4) out.setVectorAt(at, items.vectorAt(at));
+    this.endItemset(length, count);
+  }
+
+  /** Adds the itemset whose items have been written just past the last one's. */
+  @inline
+  endItemset(length: i32, count: i32): void {
     const end = (this.items.length += length);
     const offsets = this.offsets;
     const counts = this.counts;

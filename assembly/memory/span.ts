@@ -1,4 +1,4 @@
-import { Arena } from './arena';
+import { allocateBytes } from './arena';
 
 /** A bare pointer that indexes like an array. It has no length and no bounds check; index -1 is the slot before it. */
 @unmanaged
@@ -7,7 +7,7 @@ export class Span<T> {
 
   @inline
   static allocate<T>(length: u32): Span<T> {
-    return changetype<Span<T>>(Arena.allocate((<u64>length) << alignof<T>()));
+    return changetype<Span<T>>(allocateBytes((<u64>length) << alignof<T>()));
   }
 
   @inline

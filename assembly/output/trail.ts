@@ -5,7 +5,7 @@
 // A step with a count reports the path that it ends; one with count 0 only leads on. NO_RANK adds nothing to the path.
 // Whole tables may lie between the steps: see trail-tables.ts.
 // Every trail ends back at the empty path, so trails from several threads can be read one after another.
-import { keepTrail, tooManyItemsets } from '../host';
+import { keepBlock, tooManyItemsets } from '../host';
 import { Ints, NO_INTS, Span } from '../memory/span';
 import { binomial, Path, RANK_BITS } from './path';
 import { Query } from './query';
@@ -75,7 +75,7 @@ export function finishTrail(): f64 {
 }
 
 function flush(): void {
-  keepTrail(block.address, (<i32>(cursor.address - block.address)) >> 2);
+  keepBlock(block.address, (<i32>(cursor.address - block.address)) >> 2);
   cursor = block;
 }
 

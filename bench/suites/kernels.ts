@@ -1,7 +1,7 @@
 // Each kernel of the core alone, on seeded baskets that are already encoded.
 import { Bench } from 'tinybench';
 import { readBasketsSync } from '../../src/baskets/encode.js';
-import { listCount } from '../../src/common/lists.js';
+import { listCount, upTo } from '../../src/common/lists.js';
 import { seededRandom } from '../../src/common/random.js';
 import { countItems, rankItems } from '../../src/core/item-tasks.js';
 import {
@@ -14,7 +14,8 @@ import {
 import { instantiate } from '../../src/core/module.js';
 import { searchShare, selectItemsets, uniteTrails, type Request } from '../../src/core/search-tasks.js';
 import { Session, WHOLE } from '../../src/core/session.js';
-import { SortedKeys } from '../../src/core/sorted-keys.js';
+import type { Query, Trail } from '../../src/core/query.js';
+import { SortedKeys, sortKeysNow } from '../../src/core/sorted-keys.js';
 import { basketsOf } from '../support/rows.js';
 import { startTable } from '../support/timing.js';
 
@@ -45,7 +46,8 @@ export async function run(): Promise<void> {
   const trail = searchShare(sparse, request, 0, 1);
   const denseTrail = searchShare(dense, denseRequest, 0, 1);
   const union = uniteTrails(sparse, trail.blocks, request.maxLength, Infinity);
-  const places = ({ ranking }: Session): Uint32Array => ranking.ids.map((_, rank) => rank);
+  const order = ({ width }: Session, trail: Trail, query: Query): number =>
+    new SortedKeys(sortKeysNow({ trail, query, places: upTo(width), width }, trail.size)).size;
 
   // Each returns how many things it made.
   const kernels: Record<string, () => number> = {
@@ -63,11 +65,8 @@ export async function run(): Promise<void> {
     'search: lists': () => searchShare(sparse, request, 0, 1).size,
     'search: columns': () => searchShare(few, fewRequest, 0, 1).size,
     'search: masks and tables': () => searchShare(dense, denseRequest, 0, 1).size,
-    'order: keys of places': () => (new SortedKeys(trail, request, places(sparse), sparse.width), trail.size),
-    'order: keys of masks': () => (
-      new SortedKeys(denseTrail, denseRequest, places(dense), dense.width),
-      denseTrail.size
-    ),
+    'order: keys of places': () => order(sparse, trail, request),
+    'order: keys of masks': () => order(dense, denseTrail, denseRequest),
   };
 
   const bench = new Bench({ time: 300, iterations: 5, warmupTime: 100, warmupIterations: 2, throws: true });

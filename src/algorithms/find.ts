@@ -48,7 +48,7 @@ export function countItemsetsSync(encoded: EncodedBaskets, itemsets: PackedLists
   return runSync(countSteps(new Job(encoded, {}, 1), itemsets), {});
 }
 
-function jobWithRunner(encoded: EncodedBaskets, options: MineOptions): [Job, AsyncRunner] {
+export function jobWithRunner(encoded: EncodedBaskets, options: MineOptions): [Job, AsyncRunner] {
   const { workers = 'auto' } = options;
   const job = new Job(encoded, options, workers === 'auto' ? coreCount() : workers || 1);
   return [job, new AsyncRunner(workers, encoded.store.occurrenceCount > LARGE_INPUT, options)];
@@ -59,19 +59,27 @@ function* countSteps(job: Job, itemsets: PackedLists, ids?: Uint32Array): Steps<
   return yield* ids ? countByRanks(job, itemsets, ids) : countByIds(job, itemsets);
 }
 
-function* findSteps(job: Job): Steps<Findings> {
+/** The count that the options ask for; 1 if they ask for none. */
+export const thresholdOf = ({ options: { minCount, minSupport }, encoded }: Job): number =>
+  minCount ?? (minSupport ? countForSupport(minSupport, encoded.store.basketCount) : 1);
+
+/** An included item that the baskets lack is -1. */
+export function idsOf({ options, encoded }: Job, name: 'include' | 'exclude'): number[] {
+  const ids = new Set(Array.from(options[name] ?? [], (item) => encoded.vocabulary.idOf(item) ?? -1));
+  return [...ids].filter((id) => id >= 0 || name === 'include');
+}
+
+/** `threshold` replaces that of the options. */
+export function* findSteps(job: Job, threshold?: number): Steps<Findings> {
   const { store, vocabulary } = job.encoded;
   const { minSupport, minLength = 1, maxLength = Infinity, target = 'all', algorithm = 'auto' } = job.options;
   const { basketCount } = store;
-  const minCount = job.options.minCount ?? (minSupport ? countForSupport(minSupport, basketCount) : 1);
-  const topK = job.options.topK ?? (minSupport || job.options.minCount ? 0 : DEFAULT_TOP_K);
+  const minCount = threshold ?? thresholdOf(job);
+  const topK = job.options.topK ?? (threshold || minSupport || job.options.minCount ? 0 : DEFAULT_TOP_K);
   const limit = Math.min(job.options.maxItemsets ?? DEFAULT_MAX_ITEMSETS, MAX_ITEMSETS);
 
-  const idsOf = (name: 'include' | 'exclude'): number[] => [
-    ...new Set(Array.from(job.options[name] ?? [], (item) => vocabulary.idOf(item) ?? -1)),
-  ];
-  const included = idsOf('include');
-  const excluded = idsOf('exclude').filter((id) => id >= 0);
+  const included = idsOf(job, 'include');
+  const excluded = idsOf(job, 'exclude');
   const idCount = vocabulary.items.length;
   const query: Query = {
     target,

@@ -1,6 +1,8 @@
 import type { Item } from '../baskets/items.js';
 import type { CountedLists } from '../common/lists.js';
 import type { Target } from '../core/query.js';
+import type { SortedKeys } from '../core/sorted-keys.js';
+import type { Steps } from '../workers/steps.js';
 import type { Algorithm } from './options.js';
 
 /** One pass over the baskets. */
@@ -31,16 +33,21 @@ export interface Stats {
   passes: PassStats[];
 }
 
+export interface SlicedLists extends CountedLists {
+  /** Some of the itemsets. Where this exists, the whole lists are unpacked only once they are read. */
+  slice?(from: number, to: number, reused?: CountedLists): CountedLists;
+}
+
 /** Itemsets in result order. Their items are positions in `dictionary`, so they compare as the items do. */
-export interface OrderedItemsets extends CountedLists {
+export interface OrderedItemsets extends SlicedLists {
   /** Items in `compareItems` order. It may hold items that no itemset has. */
   dictionary: Item[];
   /** Each dictionary entry's id in the vocabulary of the baskets. */
   ids: Uint32Array;
-  /** Some of the itemsets. Where this exists, the whole lists are unpacked only once they are read. */
-  slice?(from: number, to: number, reused?: CountedLists): CountedLists;
   /** The first `size` itemsets, without the work of ordering all the others. */
   first?(size: number): OrderedItemsets;
+  /** At least the first `size`, still packed, and put in order as a step of a job. */
+  keys?(size: number): Steps<SortedKeys>;
 }
 
 /** What mining found, before it is dressed as `Itemsets`. */

@@ -32,6 +32,7 @@ export class Job {
   /** Frequent items in all baskets together. */
   occurrenceCount = 0;
   #hidden: number[] = [];
+  #hasSentBaskets = false;
   #passStart = performance.now();
 
   /** `threadCount` is how many threads may work at once. */
@@ -45,6 +46,8 @@ export class Job {
   }
 
   *sendBaskets(): Steps<void> {
+    if (this.#hasSentBaskets) return;
+    this.#hasSentBaskets = true;
     let message: StoredChunk[] = [];
     let length = 0;
     for (const chunk of this.encoded.store.chunks) {

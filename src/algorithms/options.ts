@@ -87,7 +87,7 @@ export const ENGINE_CHECKS: Omit<Declarations<MineOptions>, keyof typeof QUERY_C
   onProgress: { ...READ_CHECKS.onProgress, help: false },
 };
 
-const CHECKS = { ...QUERY_CHECKS, ...ENGINE_CHECKS };
+export const MINE_CHECKS = { ...QUERY_CHECKS, ...ENGINE_CHECKS };
 
 /** Options that only some algorithms use. With any other they are refused, never ignored. */
 const USED_BY: Partial<Record<keyof MineOptions, Algorithm[]>> = {
@@ -105,7 +105,7 @@ export function checkMineOptions(options: MineOptions | undefined): MineOptions 
       say`${option('minSupport')} must be ${fraction.expected}; received ${support}: ${asPercent}for a number of baskets use ${option('minCount')}.`,
     );
   }
-  const checked = checkOptions(options, CHECKS);
+  const checked = checkOptions(options, MINE_CHECKS);
   const { minSupport, minCount, minLength = 1, maxLength = Infinity } = checked;
   if (minSupport && minCount)
     refuse(

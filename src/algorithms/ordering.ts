@@ -1,12 +1,17 @@
 import { compareItems, type Item } from '../baskets/items.js';
 import { inverse, sortedIndexes } from '../common/indexes.js';
 import type { CountedLists } from '../common/lists.js';
+import type { Keys } from '../core/key-tasks.js';
 import type { Query, Trail } from '../core/query.js';
-import { SortedKeys } from '../core/sorted-keys.js';
+import { SortedKeys, sortKeysNow } from '../core/sorted-keys.js';
+import { runTask } from '../workers/steps.js';
+import { task } from '../workers/tasks.js';
 import type { OrderedItemsets } from './findings.js';
 
 /** So that a second call of `top`, for a few more itemsets, finds them in order. */
 const FEWEST_ORDERED = 1000;
+/** Ordering more than this would hold the calling thread too long. */
+const MANY_ITEMSETS = 700_000;
 
 /** A trail, with all that is needed to read it. */
 export interface Answer {
@@ -39,14 +44,19 @@ export function orderLazily({ trail, query, ids, included }: Answer, items: read
       idOfPlace[place] = allIds[index];
     });
 
+    const unordered = { trail, query, places, width: ids.length };
     let keys: SortedKeys | undefined;
-    const keysFor = (size: number): SortedKeys => {
-      if (keys && keys.size >= size) return keys;
-      // Each ordering reads the whole trail, so only the first is partial.
-      keys = new SortedKeys(trail, query, places, ids.length, keys ? trail.size : Math.max(size, FEWEST_ORDERED));
+    const keep = (sorted: Keys): SortedKeys => {
+      keys = new SortedKeys(sorted);
       if (keys.size === trail.size) trail.blocks = [];
       return keys;
     };
+    const keysFor = (size: number): SortedKeys => {
+      if (keys && keys.size >= size) return keys;
+      // Each ordering reads the whole trail, so only the first is partial.
+      return keep(sortKeysNow(unordered, keys ? trail.size : Math.max(size, FEWEST_ORDERED)));
+    };
+    let counts: Uint32Array | undefined;
     let whole: CountedLists | undefined;
     const unpacked = (): CountedLists => (whole ??= keysFor(trail.size).unpack(0, trail.size));
     return (ordered = {
@@ -55,6 +65,10 @@ export function orderLazily({ trail, query, ids, included }: Answer, items: read
       slice: (from, to, reused) => keysFor(trail.size).unpack(from, to, reused),
       first: (size) =>
         size < trail.size ? { dictionary, ids: idOfPlace, ...keysFor(size).unpack(0, size) } : ordered!,
+      *keys(size) {
+        if (keys && keys.size >= size) return keys;
+        return keep(yield* runTask('ordering', task('orderTrail', unordered, size), size > MANY_ITEMSETS));
+      },
       get offsets() {
         return unpacked().offsets;
       },
@@ -62,7 +76,7 @@ export function orderLazily({ trail, query, ids, included }: Answer, items: read
         return unpacked().items;
       },
       get counts() {
-        return unpacked().counts;
+        return (counts ??= whole?.counts ?? keysFor(trail.size).counts());
       },
     });
   };

@@ -6,7 +6,7 @@ import type { Job } from './job.js';
 import { answer, requestFor, searchesDirectly } from './plan.js';
 
 /** The count of the kth most frequent item; 0 if there are fewer. */
-function kthItemCount({ items }: Job, k: number): number {
+export function kthItemCount({ items }: Job, k: number): number {
   const kthOf = (counts: Uint32Array): number => counts.sort().at(-k) ?? 0;
   // The first ids give a bound that spares sorting millions.
   const bound = kthOf(items.counts.slice(0, 2 ** 16));

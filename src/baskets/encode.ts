@@ -70,6 +70,20 @@ export async function readBaskets(
   }
 }
 
+/** Encodes any input for `work`, and then gives back any temporary file. A `Dataset` stays as it is. */
+export async function withBaskets<Result>(
+  input: unknown,
+  options: ReadOptions,
+  work: (encoded: EncodedBaskets) => Promise<Result>,
+): Promise<Result> {
+  const encoded = await readBaskets(input, options);
+  try {
+    return await work(encoded);
+  } finally {
+    if (!contentsOf(input)) encoded.store.dispose();
+  }
+}
+
 /** Encodes a plain iterable without leaving the calling thread. The caller disposes of the store. */
 export function readBasketsSync(input: unknown, options: ReadOptions): EncodedBaskets {
   options.signal?.throwIfAborted();

@@ -7,7 +7,7 @@ import type { Exports } from '../generated/core-wasm.js';
 /** A place in the core's memory. From 2 GiB up it arrives negative. */
 export type Pointer = number;
 
-/** The calling thread loads the embedded binary; a worker is sent the compiled module, and needs no loader. */
+/** The calling thread loads the embedded binary; a worker is sent the compiled module. */
 export type Instantiate = (imports: WebAssembly.Imports) => WebAssembly.Instance;
 
 /** Thrown through the core when a result passes its limit. */
@@ -25,17 +25,30 @@ export function outOfMemory(): BasketmineError {
   );
 }
 
+export const tooManyRules = (problem: string): BasketmineError =>
+  overLimit(
+    say`${problem}. Raise ${option('minConfidence')} or the support, lower ${option('maxAntecedent')} or ${option('maxConsequent')}, set ${option('topRules')}, or raise ${option('maxRules')}.`,
+  );
+
+/** The measures that the core asks for, of a rule whose sides are in a and b baskets, and together in c. */
+export interface RuleJudge {
+  passesFilters(a: number, b: number, c: number): boolean;
+  scoreOf(a: number, b: number, c: number): number;
+}
+
 /** One instance of the WebAssembly core, and the only code that touches its memory. */
 export class Core {
   readonly wasm: Exports;
   /** Called often during long work. It may throw to stop the core. */
   checkIn: () => void = () => {};
-  /** The trail blocks written so far. */
+  /** Set for a search for rules. */
+  judge?: RuleJudge;
+  /** The blocks of a trail, or of rules, written so far. */
   blocks: Uint32Array[] = [];
 
   private constructor(instantiate: Instantiate) {
     const host = {
-      keepTrail: (block: Pointer, length: number) => void this.blocks.push(this.read(block, length)),
+      keepBlock: (block: Pointer, length: number) => void this.blocks.push(this.read(block, length)),
       checkIn: () => this.checkIn(),
       outOfMemory: () => {
         throw outOfMemory();
@@ -43,6 +56,11 @@ export class Core {
       tooManyItemsets: () => {
         throw TOO_MANY;
       },
+      tooManySubsets: () => {
+        throw tooManyRules('These rules need the counts of too many subsets');
+      },
+      passesFilters: (a: number, b: number, c: number) => this.judge!.passesFilters(a, b, c),
+      scoreOf: (a: number, b: number, c: number) => this.judge!.scoreOf(a, b, c),
     };
     this.wasm = instantiate({ host }).exports as Exports;
   }
@@ -60,6 +78,7 @@ export class Core {
     const bytes = this.wasm.memory.buffer.byteLength;
     this.blocks = [];
     this.checkIn = () => {};
+    this.judge = undefined;
     if (bytes <= REUSABLE_BYTES) lastUsed = new WeakRef(this);
     return bytes;
   }
@@ -110,10 +129,15 @@ export class Core {
     return this.read(this.wasm.countsOf(list), this.wasm.sizeOf(list));
   }
 
-  readList(list: Pointer): CountedLists {
-    const counts = this.readCounts(list);
-    const offsets = this.read(this.wasm.offsetsOf(list), counts.length + 1);
-    return { offsets, items: this.read(this.wasm.itemsOf(list), offsets[counts.length]), counts };
+  /** The itemsets from `first` on. */
+  readList(list: Pointer, first = 0): CountedLists {
+    const { wasm } = this;
+    const size = wasm.sizeOf(list) - first;
+    const offsets = this.read(wasm.offsetsOf(list) + 4 * first, size + 1);
+    const start = offsets[0];
+    for (let at = 0; start > 0 && at <= size; at++) offsets[at] -= start;
+    const items = this.read(wasm.itemsOf(list) + 4 * start, offsets[size]);
+    return { offsets, items, counts: this.read(wasm.countsOf(list) + 4 * first, size) };
   }
 
   /** Prepares to pass trail blocks through one buffer as plain steps, which the returned function does. */

@@ -1,5 +1,7 @@
 import { readChunk, type StoredChunk } from '../baskets/store.js';
+import type { CountedLists } from '../common/lists.js';
 import { Core, outOfMemory, TOO_MANY, type Instantiate, type Pointer } from './core.js';
+import type { Keys } from './key-tasks.js';
 
 /** Which baskets a job looks at. */
 export interface Scope {
@@ -38,6 +40,10 @@ export class Session {
   readonly chunks: StoredChunk[] = [];
   scope: Scope = { idCount: 0, required: new Uint32Array() };
   ranking: Ranking = { ids: new Uint32Array(), rowLength: 0 };
+  /** The itemsets that are being split into rules, in result order, in parts. */
+  itemsets: (Keys | CountedLists)[] = [];
+  /** How many of those parts the core holds. */
+  partsLoaded = 0;
   #held?: { key: string; pointer: Pointer };
 
   constructor(instantiate: Instantiate) {

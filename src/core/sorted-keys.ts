@@ -1,53 +1,36 @@
 import type { CountedLists } from '../common/lists.js';
 import { Core, outOfMemory } from './core.js';
+import { sortKeys, type Keys, type Unordered } from './key-tasks.js';
 import { instantiate } from './module.js';
-import type { Query, Trail } from './query.js';
 
-/** Itemsets in result order, packed as assembly/output/ordering.ts describes. Their items are places. */
+/** Puts the first `wanted` itemsets in order on the calling thread, outside any job. */
+export function sortKeysNow(unordered: Unordered, wanted: number): Keys {
+  const core = Core.acquire(instantiate);
+  try {
+    return sortKeys(core, unordered, wanted);
+  } catch (error) {
+    throw error instanceof RangeError ? outOfMemory() : error;
+  } finally {
+    core.release();
+  }
+}
+
+/** Reads keys by their position. */
 export class SortedKeys {
   /** The number of itemsets held: the first ones of the result. */
   readonly size: number;
-  /** Count, length and size of each run. */
   private readonly runs: Uint32Array;
-  /** The keys' 32-bit halves; the top half of each word comes second. */
   readonly #halves: Uint32Array;
   readonly #quarters: Uint16Array;
-  /** 0 where keys are bitmasks. */
   readonly #placeBits: number;
   /** For each run and one past the last: the itemsets, items and halves before it. */
   private readonly starts: Float64Array;
 
-  /**
-   * `places` has an entry for each of the `width` ranks, and then for each item that every itemset also holds.
-   * The runs after the one that completes the `wanted` itemsets are left out.
-   */
-  constructor(
-    trail: Trail,
-    { minLength, maxLength }: Query,
-    places: Uint32Array,
-    width: number,
-    wanted: number = trail.size,
-  ) {
-    this.#placeBits = places.length <= 64 ? 0 : places.length <= 2 ** 16 ? 16 : 32;
-    const core = Core.acquire(instantiate);
-    const { wasm } = core;
-    try {
-      const feed = core.blockFeeder(trail.blocks);
-      wasm.startOrdering(core.write(places), width, places.length, this.#placeBits, trail.size, minLength, maxLength);
-      feed(wasm.measureBlock);
-      wasm.allocateKeys(wanted);
-      feed(wasm.placeBlock);
-      const runs = wasm.allocateInts(3 * wasm.runCount());
-      this.#halves = core.read(wasm.finishOrdering(runs), 2 * wasm.keyWordCount());
-      this.runs = core.read(runs, 3 * wasm.runCount());
-    } catch (error) {
-      throw error instanceof RangeError ? outOfMemory() : error;
-    } finally {
-      core.release();
-    }
-
-    this.#quarters = new Uint16Array(this.#halves.buffer);
-    const { runs } = this;
+  constructor({ runs, halves, placeBits }: Keys) {
+    this.runs = runs;
+    this.#halves = halves;
+    this.#quarters = new Uint16Array(halves.buffer);
+    this.#placeBits = placeBits;
     const starts = (this.starts = new Float64Array(runs.length + 3));
     for (let run = 0; run < runs.length; run += 3) {
       const size = runs[run + 2];
@@ -80,6 +63,31 @@ export class SortedKeys {
       describeRun(offsets, counts, index, (index += size), length, runs[run]);
     }
     return { offsets, items, counts };
+  }
+
+  /** The items of all the itemsets together. */
+  get itemCount(): number {
+    return this.starts[this.runs.length + 1];
+  }
+
+  counts(): Uint32Array {
+    const { runs, starts } = this;
+    const counts = new Uint32Array(this.size);
+    for (let run = 0; run < runs.length; run += 3) counts.fill(runs[run], starts[run], starts[run + 3]);
+    return counts;
+  }
+
+  /** Itemsets `from` up to `to`, at least one, still packed. They share these keys' memory. */
+  part(from: number, to: number): Keys {
+    const { starts } = this;
+    const [first, last] = [this.#runHolding(from), this.#runHolding(to - 1)];
+    const halvesBefore = (index: number, run: number): number =>
+      starts[run + 2] + (index - starts[run]) * this.#halvesFor(this.runs[run + 1]);
+    const runs = this.runs.slice(first, last + 3);
+    runs[2] -= from - starts[first];
+    runs[last - first + 2] -= starts[last + 3] - to;
+    const halves = this.#halves.subarray(halvesBefore(from, first), halvesBefore(to, last));
+    return { runs, halves, placeBits: this.#placeBits };
   }
 
   #halvesFor(length: number): number {

@@ -3,7 +3,7 @@ import { type Declarations } from '../common/declarations.js';
 import { refuse } from '../common/errors.js';
 import { option, say } from '../common/message.js';
 import type { Measure, RuleOptions, Rules } from '../index.js';
-import { MEASURES } from '../results/rules/measures.js';
+import { MEASURES } from '../measures/measures.js';
 import { isRules } from './inputs.js';
 
 /** Options of `report`. */

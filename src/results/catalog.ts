@@ -1,4 +1,6 @@
+import type { OrderedItemsets } from '../algorithms/findings.js';
 import { isPadding, type Item } from '../baskets/items.js';
+import type { Vocabulary } from '../baskets/source.js';
 import { isIterable } from '../common/checks.js';
 import { badInput, describe } from '../common/errors.js';
 import type { PackedLists } from '../common/lists.js';
@@ -10,6 +12,19 @@ export interface Catalog {
   labels?: readonly (string | undefined)[];
   /** The position of an item under any of its spellings. */
   positionOf(item: Item): number | undefined;
+}
+
+export function catalogOf(
+  { dictionary, ids }: Pick<OrderedItemsets, 'dictionary' | 'ids'>,
+  vocabulary: Vocabulary,
+): Catalog {
+  const { labels } = vocabulary;
+  let positions: Map<number | undefined, number> | undefined;
+  return {
+    dictionary,
+    labels: labels && Array.from(ids, (id) => labels[id]),
+    positionOf: (item) => (positions ??= new Map(Array.from(ids, (id, at) => [id, at]))).get(vocabulary.idOf(item)),
+  };
 }
 
 export function itemsAt<T extends Item>(

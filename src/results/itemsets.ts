@@ -1,4 +1,7 @@
 import type { Findings, OrderedItemsets, Stats } from '../algorithms/findings.js';
+import { Job } from '../algorithms/job.js';
+import { checkRuleOptions, type RuleOptions } from '../algorithms/rules/options.js';
+import { splitIntoRules } from '../algorithms/rules/splitting.js';
 import type { EncodedBaskets } from '../baskets/dataset.js';
 import type { Basket, Item } from '../baskets/items.js';
 import type { Vocabulary } from '../baskets/source.js';
@@ -8,14 +11,13 @@ import type { CountedLists } from '../common/lists.js';
 import { INSPECT } from '../common/platform.js';
 import { counted } from '../common/wording.js';
 import type { Target } from '../core/query.js';
-import { labelsAt, positionsOf, type Catalog } from './catalog.js';
+import { MEASURES } from '../measures/measures.js';
+import { runSync } from '../workers/run-sync.js';
+import { catalogOf, labelsAt, positionsOf, type Catalog } from './catalog.js';
 import { ListTable } from '../common/list-table.js';
 import { listItemsets, sliceOf } from './listing.js';
 import { PACKED_ROWS, type PackedRows } from './packed-rows.js';
 import { preview, rowsWanted, showItems, showNumber } from './reading.js';
-import { findRules } from './rules/find.js';
-import { MEASURES } from './rules/measures.js';
-import { checkRuleOptions, type RuleOptions } from './rules/options.js';
 import { Rules } from './rules/rules.js';
 import { save, type SavedItemsets } from './saved/format.js';
 import { sweep, type SweepRow } from './sweep.js';
@@ -105,11 +107,14 @@ export class Itemsets<T extends Item = Item> implements Iterable<Itemset<T>> {
     return this.#vocabulary.labels?.[this.#vocabulary.idOf(item) ?? -1];
   }
 
-  /** The association rules that split these itemsets in two. */
+  /** The association rules that split these itemsets in two. It works on the calling thread, as `mineRules` does not. */
   rules(options?: RuleOptions): Rules<T> {
-    const settings = checkRuleOptions(options, this.#catalog);
-    const baskets = this.#store && { store: this.#store, vocabulary: this.#vocabulary };
-    return new Rules(findRules(this.#findings, settings, baskets), this.#catalog);
+    const vocabulary = this.#vocabulary;
+    const job = this.#store && new Job({ store: this.#store, vocabulary }, {}, 1);
+    return new Rules(
+      runSync(splitIntoRules(this.#findings, vocabulary, checkRuleOptions(options), job), {}),
+      vocabulary,
+    );
   }
 
   /**
@@ -158,7 +163,7 @@ export class Itemsets<T extends Item = Item> implements Iterable<Itemset<T>> {
   }
 
   get #catalog(): Catalog {
-    return (this.#knownCatalog ??= catalogOf(this.#findings, this.#vocabulary));
+    return (this.#knownCatalog ??= catalogOf(this.#findings.ordered(), this.#vocabulary));
   }
 
   #list(from: number, to: number, ordered: OrderedItemsets = this.#findings.ordered()): Itemset<T>[] {
@@ -168,17 +173,6 @@ export class Itemsets<T extends Item = Item> implements Iterable<Itemset<T>> {
     }
     return itemsets;
   }
-}
-
-function catalogOf(findings: Findings, vocabulary: Vocabulary): Catalog {
-  const { dictionary, ids } = findings.ordered();
-  const { labels } = vocabulary;
-  let positions: Map<number | undefined, number> | undefined;
-  return {
-    dictionary,
-    labels: labels && Array.from(ids, (id) => labels[id]),
-    positionOf: (item) => (positions ??= new Map(Array.from(ids, (id, at) => [id, at]))).get(vocabulary.idOf(item)),
-  };
 }
 
 /** Keeps the baskets only where rules may need counts that the result lacks, and they will still be readable. */

@@ -1,5 +1,5 @@
 // Making millions of objects costs more than mining them, most of it in garbage collection and fresh pages.
-import type { OrderedItemsets } from '../algorithms/findings.js';
+import type { OrderedItemsets, SlicedLists } from '../algorithms/findings.js';
 import type { Item } from '../baskets/items.js';
 import type { CountedLists } from '../common/lists.js';
 import { keepShape } from '../common/shapes.js';
@@ -19,7 +19,7 @@ const LONG_LIST = 150_000;
 keepShape({ items: [], count: 0, support: null });
 
 /** Itemsets `from` up to `to`, perhaps written over `reused`. Their offsets need not start at 0. */
-export const sliceOf = (ordered: OrderedItemsets, from: number, to: number, reused?: CountedLists): CountedLists =>
+export const sliceOf = (ordered: SlicedLists, from: number, to: number, reused?: CountedLists): CountedLists =>
   ordered.slice?.(from, to, reused) ?? {
     offsets: ordered.offsets.subarray(from, to + 1),
     items: ordered.items,

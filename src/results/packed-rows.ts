@@ -1,15 +1,13 @@
 // How the writers read a result without making an object for each row.
 import type { Item } from '../baskets/items.js';
 import type { CountedLists } from '../common/lists.js';
+import type { Formula } from '../measures/measures.js';
 
 /** Not a registered symbol: a result made by another copy of the library may be packed in another way. */
 export const PACKED_ROWS: unique symbol = Symbol('packed rows');
 
 /** Rows are unpacked this many at a time, into arrays that stay in cache. */
 export const BLOCK_SIZE = 1024;
-
-/** Of n baskets, a hold a row's first list, b its last, and c all its items. */
-export type Formula = (n: number, a: number, b: number, c: number) => number;
 
 /** A row has these fields, in order: its lists, its numbers, and the labels of each list if there are any. */
 export interface PackedRows {
@@ -18,6 +16,7 @@ export interface PackedRows {
   dictionary: readonly Item[];
   labels?: readonly (string | undefined)[];
   listFields: string[];
+  /** Here a is the count of a row's first list, b that of its last, and c that of all its items. */
   numberFields: Record<string, Formula>;
   labelFields: string[];
   /** Rows `from` up to `to`. They are valid until the next call. */

@@ -1,3 +1,4 @@
+import { instantiateSync } from '@assemblyscript/loader';
 import { LF, NO_BYTES } from '../common/bytes.js';
 import { overLimit } from '../common/errors.js';
 import { REUSABLE_BYTES } from '../common/wasm.js';
@@ -27,7 +28,7 @@ export class ScannerMemory {
         throw overLimit('There is not enough memory to read a record. Split it up.');
       },
     };
-    this.wasm = new WebAssembly.Instance(module, { host }).exports as Exports;
+    this.wasm = instantiateSync(module, { host }).instance.exports as Exports;
   }
 
   /** An empty instance for one reading's sole use. */

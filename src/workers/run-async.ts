@@ -1,4 +1,4 @@
-import type { StoredChunk } from '../baskets/store.js';
+import { isObject } from '../common/checks.js';
 import { abortable, Pacer, type JobControls } from '../common/pacing.js';
 import { coreCount } from '../common/platform.js';
 import { coreModule, instantiate } from '../core/module.js';
@@ -24,14 +24,20 @@ const OVERRUN = Symbol('overrun');
 
 export const pool = new ThreadPool(script);
 
-const copyOfChunk = (chunk: StoredChunk): StoredChunk =>
-  'items' in chunk ? { offsets: chunk.offsets.slice(), items: chunk.items.slice() } : chunk;
+/** Plain data, with a copy of each array of integers. Of a subarray, only its own part is copied. */
+function copyOf<Value>(value: Value): Value {
+  if (value instanceof Uint32Array) return value.slice() as Value;
+  if (Array.isArray(value)) return value.map(copyOf) as Value;
+  if (!isObject(value)) return value;
+  return Object.fromEntries(Object.entries(value).map(([name, part]) => [name, copyOf(part)])) as Value;
+}
+
+const LARGE_TASKS: Task['name'][] = ['addChunks', 'addItemsets', 'orderTrail'];
 
 const MINERS: WorkerKind<Task> = {
   pool,
   module: coreModule,
-  copyOf: ({ name, args }) =>
-    name === 'addChunks' ? { name, args: [(args[0] as StoredChunk[]).map(copyOfChunk)] } : undefined,
+  copyOf: (task) => (LARGE_TASKS.includes(task.name) ? copyOf(task) : undefined),
 };
 
 /** Work done alone that a warm worker would have shared. Once it would have paid for a start, one is started. */
@@ -97,6 +103,7 @@ export class AsyncRunner {
 
     const most = workers === 'auto' ? Math.min(coreCount(), batch.maxThreads ?? Infinity) : workers;
     const threadCount = Math.min(batch.size, most);
+    if (batch.isLong && workers === 'auto') this.leavesAllToWorkers = true;
     try {
       if (!this.leavesAllToWorkers) await this.workAlongside(batch, threadCount - 1);
       scheduler.useWorkers(MINERS, workers === 'auto' ? this.freeCores(threadCount, 1) : threadCount, false);

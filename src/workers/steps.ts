@@ -16,6 +16,8 @@ export interface Batch<Result = unknown> {
   warmUp?: Task;
   /** A rough guess at the milliseconds that one thread would take. */
   expectedMs?: number;
+  /** A task is known to be too long for the calling thread, which then need not find that out by trying. */
+  isLong?: boolean;
   /** The most threads that memory allows for. */
   maxThreads?: number;
 }
@@ -31,14 +33,14 @@ export type Step = Batch | { setup: Task };
 export type Steps<Result> = Generator<Step, Result, void>;
 
 /** Runs a task that may find too many itemsets, and then gives `undefined`. */
-export function* tryTask<Result>(phase: string, task: Task<Result>): Steps<Result | undefined> {
+export function* tryTask<Result>(phase: string, task: Task<Result>, isLong?: boolean): Steps<Result | undefined> {
   let result: Result | undefined;
-  const batch: Batch<Result> = { phase, size: 1, taskAt: () => task, take: (taken) => void (result = taken) };
+  const batch: Batch<Result> = { phase, size: 1, isLong, taskAt: () => task, take: (taken) => void (result = taken) };
   yield batch;
   return result;
 }
 
 /** Runs a task that has no limit to pass. */
-export function* runTask<Result>(phase: string, task: Task<Result>): Steps<Result> {
-  return (yield* tryTask(phase, task))!;
+export function* runTask<Result>(phase: string, task: Task<Result>, isLong?: boolean): Steps<Result> {
+  return (yield* tryTask(phase, task, isLong))!;
 }

@@ -1,5 +1,6 @@
 import type { StoredChunk } from '../baskets/store.js';
 import { countItems, rankItems } from '../core/item-tasks.js';
+import { orderTrail } from '../core/key-tasks.js';
 import {
   countCandidates,
   countInPart,
@@ -7,6 +8,7 @@ import {
   countPairsInTriangle,
   rehashPairs,
 } from '../core/level-tasks.js';
+import { addItemsets, searchBestRules, splitItemsets } from '../core/rule-tasks.js';
 import { prepareSearch, searchPart, searchShare, selectItemsets, uniteTrails } from '../core/search-tasks.js';
 import type { Ranking, Scope, Session } from '../core/session.js';
 
@@ -35,6 +37,10 @@ const TASKS = {
   countPairsInTable,
   countCandidates,
   countInPart,
+  orderTrail,
+  addItemsets,
+  splitItemsets,
+  searchBestRules,
 };
 
 type Tasks = typeof TASKS;

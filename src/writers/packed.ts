@@ -1,11 +1,12 @@
 // Text from a packed result. Each item is encoded once, and so are the numbers of rows with equal counts. A line is then
 // copied together from those bytes, and each chunk is decoded once.
+import type { Formula } from '../measures/measures.js';
 import type { Item } from '../baskets/items.js';
 import { toText } from '../common/bytes.js';
 import { CHUNK_LENGTH } from '../common/chunks.js';
 import type { PackedLists } from '../common/lists.js';
 import { keepShape } from '../common/shapes.js';
-import { BLOCK_SIZE, PACKED_ROWS, type Formula, type PackedRows, type RowBlock } from '../results/packed-rows.js';
+import { BLOCK_SIZE, PACKED_ROWS, type PackedRows, type RowBlock } from '../results/packed-rows.js';
 import { writeNumber } from './number-text.js';
 import { copyText, TextPool } from './text-pool.js';
 

@@ -2,7 +2,7 @@
 import { afterEach, expect, it, vi } from 'vitest';
 import { Job } from '../../src/algorithms/job.js';
 import { BasketStore } from '../../src/baskets/store.js';
-import { bytesOfBase64 } from '../../src/common/wasm.js';
+import { bytesOf } from '../../src/common/wasm.js';
 import { instantiate } from '../../src/core/module.js';
 import { Session } from '../../src/core/session.js';
 import { mine, mineSync } from '../../src/index.js';
@@ -44,10 +44,10 @@ it('orders itemsets of more than 65,536 frequent items', () => {
 
 it('decodes every byte value, also where there is no Buffer', () => {
   const bytes = Array.from({ length: 512 }, (_, at) => at % 256);
-  const base64 = Buffer.from(bytes).toString('base64');
-  const native = bytesOfBase64(base64);
+  const embedded = escape(String.fromCharCode(...bytes));
+  const native = bytesOf(embedded);
   vi.stubGlobal('Buffer', undefined);
-  const plain = bytesOfBase64(base64);
+  const plain = bytesOf(embedded);
   vi.unstubAllGlobals();
   expect([[...native], [...plain]]).toEqual([bytes, bytes]);
 });

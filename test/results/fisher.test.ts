@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { fisherGreater, logFisherTwoSided } from '../../src/results/fisher.js';
+import { fisherGreater, logFisherTwoSided } from '../../src/measures/fisher.js';
 import { exactFisher } from './oracles.js';
 
 function relativeError(n, a, b, c) {

@@ -12,6 +12,17 @@ export const someBaskets = fc.array(fc.shuffledSubarray(ITEMS), { maxLength: 16,
 /** Any of the options, each present or not. */
 export const someOf = (arbitraries) => fc.record(arbitraries, { requiredKeys: [] });
 
+export const ruleOptions = someOf({
+  minConfidence: fc.constantFrom(0, 0.2, 0.5, 0.6, 2 / 3, 0.75, 1),
+  minLift: fc.constantFrom(0.8, 1, 1.2, 2),
+  maxPValue: fc.constantFrom(0.05, 0.2, 0.5, 0.9),
+  maxAntecedent: fc.constantFrom(1, 2, 3, Infinity),
+  maxConsequent: fc.constantFrom(2, 3, Infinity),
+  antecedent: someItems({ minLength: 3 }),
+  consequent: someItems({ minLength: 2 }),
+  redundant: fc.boolean(),
+});
+
 /** `'ab c'` is two baskets. */
 export const letters = (text) => text.split(' ').map((word) => [...word]);
 
@@ -48,6 +59,16 @@ export function exactFisher(n, a, b, c) {
   const share = (list) => Number(`${(sum(list) * 10n ** 350n) / sum(ways)}e-350`);
   return { greater: share(ways.slice(c - first)), twoSided: share(ways.filter((value) => value <= ways[c - first])) };
 }
+
+/** Rules with only the fields that `bruteForceRules` gives. */
+export const countsOf = (rules) =>
+  Array.from(rules, ({ antecedent, consequent, count, antecedentCount, consequentCount }) => ({
+    antecedent,
+    consequent,
+    count,
+    antecedentCount,
+    consequentCount,
+  }));
 
 /** What `rules` must return, straight from the definitions. */
 export function bruteForceRules(baskets, mineOptions, options = {}) {

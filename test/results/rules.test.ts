@@ -3,22 +3,22 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { encode, loadItemsets, mine, mineSync } from '../../src/index.js';
 import { describeShared, readGroceries } from '../support/shared.js';
-import { bruteForceRules, failure, letters, repeat, someBaskets, someItems, someOf, thrownBy } from './oracles.js';
+import {
+  bruteForceRules,
+  countsOf,
+  failure,
+  letters,
+  repeat,
+  ruleOptions,
+  someBaskets,
+  someItems,
+  someOf,
+  thrownBy,
+} from './oracles.js';
 
 const names = (rules) => Array.from(rules, (rule) => `${rule.antecedent.join('')}>${rule.consequent.join('')}`);
 const rulesOf = (text, mineOptions, options) => mineSync(letters(text), mineOptions).rules(options);
 const range = (length) => Array.from({ length }, (_, at) => at);
-
-const ruleOptions = someOf({
-  minConfidence: fc.constantFrom(0, 0.2, 0.5, 0.6, 2 / 3, 0.75, 1),
-  minLift: fc.constantFrom(0.8, 1, 1.2, 2),
-  maxPValue: fc.constantFrom(0.05, 0.2, 0.5, 0.9),
-  maxAntecedent: fc.constantFrom(1, 2, 3, Infinity),
-  maxConsequent: fc.constantFrom(2, 3, Infinity),
-  antecedent: someItems({ minLength: 3 }),
-  consequent: someItems({ minLength: 2 }),
-  redundant: fc.boolean(),
-});
 
 describe('rules against brute force', () => {
   it.each([
@@ -47,14 +47,7 @@ describe('rules against brute force', () => {
       ruleOptions,
       (baskets, minCount, given, options) => {
         const rules = mineSync(baskets, { minCount, ...given }).rules(options);
-        const counts = rules.toArray().map(({ antecedent, consequent, count, antecedentCount, consequentCount }) => ({
-          antecedent,
-          consequent,
-          count,
-          antecedentCount,
-          consequentCount,
-        }));
-        expect(counts).toEqual(bruteForceRules(baskets, { minCount, ...given }, options));
+        expect(countsOf(rules)).toEqual(bruteForceRules(baskets, { minCount, ...given }, options));
         ruleCount += rules.size;
       },
     );

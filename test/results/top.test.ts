@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { mineSync } from '../../src/index.js';
-import { MEASURES } from '../../src/results/rules/measures.js';
+import { MEASURES } from '../../src/measures/measures.js';
 import { randomBaskets, TARGETS } from '../support/arbitraries.js';
 
 const names = (count) => Array.from({ length: count }, (_, at) => (at % 2 ? at : `item ${at}`));

@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { seededRandom } from '../../src/common/random.js';
 import { loadItemsets, mineSync } from '../../src/index.js';
-import { MEASURES } from '../../src/results/rules/measures.js';
+import { MEASURES } from '../../src/measures/measures.js';
 import { writeNumber } from '../../src/writers/number-text.js';
 import { toCsv, toFimi, toJsonLines } from '../../src/writers/public.js';
 import { randomBaskets } from '../support/arbitraries.js';

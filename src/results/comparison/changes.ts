@@ -1,4 +1,4 @@
-import { logFisherTwoSided, snap } from '../fisher.js';
+import { logFisherTwoSided, snap } from '../../measures/fisher.js';
 import { sortedIndexes } from '../../common/indexes.js';
 
 /**

@@ -1,39 +1,56 @@
 // Rule order, and the ranking of rules by a measure.
-import { gather, indexesWhere, upTo, type CountedLists } from '../../common/lists.js';
+import type { RuleFindings } from '../../algorithms/rules/splitting.js';
 import { sortByKeys } from '../../common/indexes.js';
+import { gather, indexesWhere, listAt, packLists, upTo, type CountedLists } from '../../common/lists.js';
+import { scoreBy, type Measure } from '../../measures/measures.js';
+import { sliceOf } from '../listing.js';
 import { compareItemsets, compareLists } from '../order.js';
-import type { RuleColumns } from './find.js';
-import { MEASURES, type Measure } from './measures.js';
+
+/** Rules as columns: rule `i` is `sides[antecedents[i]]` ⇒ `sides[consequents[i]]`, found in `counts[i]` baskets. */
+export interface RuleColumns {
+  basketCount: number;
+  sides: CountedLists;
+  antecedents: Uint32Array;
+  consequents: Uint32Array;
+  counts: Uint32Array;
+}
 
 /** Thirty bits of a fixed-point number, so that a confidence of 1 is still a small integer. */
 const WORD = 2 ** 30;
 
+/** One of the three words of every rule. */
+function columnOf(blocks: Uint32Array[], word: number, size: number): Uint32Array {
+  const column = new Uint32Array(size);
+  let rule = 0;
+  for (const block of blocks) for (let at = word; at < block.length; at += 3) column[rule++] = block[at];
+  return column;
+}
+
 /** Confidence descending, then count descending, then antecedent, then consequent. Sorts by the last key first. */
-export function inRuleOrder(columns: RuleColumns): RuleColumns {
-  const { basketCount, sides, antecedents, consequents, counts } = columns;
-  const size = counts.length;
+export function inRuleOrder(found: RuleFindings, size: number): RuleColumns {
+  const { basketCount, blocks } = found;
+  const { offsets, items, counts: sideCounts } = found.sides();
+  const sides = { offsets, items, counts: sideCounts };
+  const [antecedents, consequents, counts] = [0, 1, 2].map((word) => columnOf(blocks, word, size));
   const keys = new Uint32Array(size);
   let order = sortByKeys(upTo(size), rankSides(keys, consequents, sides, compareLists));
   // At equal confidence, counts descend as the antecedents' counts do.
-  order = sortByKeys(order, rankSides(keys, antecedents, sides, compareItemsets));
-  order = sortByKeys(order, confidenceWords(keys, columns, true));
-  order = sortByKeys(order, confidenceWords(keys, columns, false));
+  order = sortByKeys(order, found.hasOrderedSides ? antecedents : rankSides(keys, antecedents, sides, compareItemsets));
+  // Each confidence is two words of a fixed-point number, inverted so that the highest is first.
+  for (const isLow of [true, false]) {
+    for (let rule = 0; rule < size; rule++) {
+      const scaled = (counts[rule] / sideCounts[antecedents[rule]]) * WORD;
+      keys[rule] = ~(isLow ? (scaled - (scaled | 0)) * WORD : scaled);
+    }
+    order = sortByKeys(order, keys);
+  }
   return {
     basketCount,
     sides,
     antecedents: gather(antecedents, order),
     consequents: gather(consequents, order),
-    counts: gather(counts, order),
+    counts: gather(counts, order, keys),
   };
-}
-
-/** Fills `keys` with one word of each confidence as a fixed-point number, inverted so that the highest is first. */
-function confidenceWords(keys: Uint32Array, { sides, antecedents, counts }: RuleColumns, isLow: boolean): Uint32Array {
-  for (let rule = 0; rule < keys.length; rule++) {
-    const scaled = (counts[rule] / sides.counts[antecedents[rule]]) * WORD;
-    keys[rule] = ~(isLow ? (scaled - (scaled | 0)) * WORD : scaled);
-  }
-  return keys;
 }
 
 /** Fills `keys` with each rule's rank by one of its sides. */
@@ -46,33 +63,26 @@ function rankSides(
   const ranks = new Uint32Array(sides.counts.length);
   for (let rule = 0; rule < side.length; rule++) ranks[side[rule]] = 1;
   const used = Array.from(indexesWhere(ranks.length, (index) => ranks[index] === 1));
-  used.sort((a, b) => compare(sides, a, b)).forEach((index, rank) => (ranks[index] = rank));
+  used.sort((a, b) => compare(sides, a, b));
+  used.forEach((index, at) => (ranks[index] = at && !compare(sides, used[at - 1], index) ? ranks[used[at - 1]] : at));
   return gather(ranks, side, keys);
 }
 
-/** Each rule's score by a measure. Lower is better. */
-function scorer(
+/** The numbers of rules that are in rule order, best first by a measure. */
+export function orderBy(
   { basketCount, sides, antecedents, consequents, counts }: RuleColumns,
   measure: Measure,
-): (rule: number) => number {
-  const formula = MEASURES[measure];
-  const sign = measure === 'pValue' ? 1 : -1;
-  return (rule) => {
-    const value = formula(basketCount, sides.counts[antecedents[rule]], sides.counts[consequents[rule]], counts[rule]);
-    // No measure is −Infinity, so Infinity is free to stand for NaN. Adding 0 turns −0 into 0.
-    return Number.isNaN(value) ? Infinity : sign * value + 0;
-  };
-}
-
-/** The numbers of rules that are in rule order, best first by a measure. */
-export function orderBy(columns: RuleColumns, measure: Measure): Uint32Array {
-  const size = columns.counts.length;
-  const scoreOf = scorer(columns, measure);
+): Uint32Array {
+  const size = counts.length;
+  const scoreOf = scoreBy(measure);
   const bits = new DataView(new ArrayBuffer(8));
   const high = new Uint32Array(size);
   const low = new Uint32Array(size);
   for (let rule = 0; rule < size; rule++) {
-    bits.setFloat64(0, scoreOf(rule));
+    bits.setFloat64(
+      0,
+      scoreOf(basketCount, sides.counts[antecedents[rule]], sides.counts[consequents[rule]], counts[rule]),
+    );
     // Doubles order as their bits do, once the sign bit is flipped, and with it all the bits of a negative one.
     const negative = bits.getInt32(0) >> 31;
     high[rule] = bits.getInt32(0) ^ (negative | (1 << 31));
@@ -81,27 +91,51 @@ export function orderBy(columns: RuleColumns, measure: Measure): Uint32Array {
   return sortByKeys(sortByKeys(upTo(size), low), high);
 }
 
-/** The numbers of the best `n` of rules in any order, best first. Most rules only meet the worst of those so far. */
-export function selectBest(columns: RuleColumns, measure: Measure, n: number): number[] {
-  const { sides, antecedents, consequents, counts } = columns;
-  const scoreOf = scorer(columns, measure);
-  const confidence = (rule: number): number => counts[rule] / sides.counts[antecedents[rule]];
-  const compareRules = (a: number, b: number): number =>
-    confidence(b) - confidence(a) ||
-    compareItemsets(sides, antecedents[a], antecedents[b]) ||
-    compareLists(sides, consequents[a], consequents[b]);
+interface Scored {
+  antecedent: number;
+  consequent: number;
+  count: number;
+  score: number;
+}
 
-  const best: { rule: number; score: number }[] = [];
+/** The best `n` rules, best first, with only their own sides unpacked. Most rules only meet the worst of those so far. */
+export function selectBest(found: RuleFindings, measure: Measure, n: number): RuleColumns {
+  const { basketCount } = found;
+  const sides = found.sides();
+  const { counts } = sides;
+  const scoreOf = scoreBy(measure);
+  const itemsOf = (side: number): Uint32Array => listAt(sliceOf(sides, side, side + 1), 0);
   // Two infinite scores differ by NaN, which counts as a tie.
-  const trim = (): unknown => best.sort((a, b) => a.score - b.score || compareRules(a.rule, b.rule)).splice(n);
-  let worst: (typeof best)[number] | undefined;
-  for (let rule = 0; n > 0 && rule < counts.length; rule++) {
-    const score = scoreOf(rule);
-    if (worst && (score - worst.score || compareRules(rule, worst.rule)) > 0) continue;
-    if (best.push({ rule, score }) < 2 * n) continue;
-    trim();
-    worst = best[n - 1];
-  }
-  trim();
-  return best.map(({ rule }) => rule);
+  const compare = (a: Scored, b: Scored): number =>
+    a.score - b.score ||
+    b.count / counts[b.antecedent] - a.count / counts[a.antecedent] ||
+    (found.hasOrderedSides ? a.antecedent - b.antecedent : compareItemsets(sides, a.antecedent, b.antecedent)) ||
+    compareLists(packLists([itemsOf(a.consequent), itemsOf(b.consequent)]), 0, 1);
+
+  const best: Scored[] = [];
+  let worst: Scored | undefined;
+  const searchBlock = (block: Uint32Array): void => {
+    let worstScore = worst?.score ?? Infinity;
+    for (let at = 0; at < block.length; at += 3) {
+      const score = scoreOf(basketCount, counts[block[at]], counts[block[at + 1]], block[at + 2]);
+      if (score > worstScore) continue;
+      const rule = { antecedent: block[at], consequent: block[at + 1], count: block[at + 2], score };
+      if ((worst && compare(rule, worst) > 0) || best.push(rule) < 2 * n) continue;
+      best.sort(compare).length = n;
+      worst = best[n - 1];
+      worstScore = worst.score;
+    }
+  };
+  if (n > 0) found.blocks.forEach(searchBlock);
+  best.sort(compare).length = n;
+
+  const chosen = Uint32Array.from([...best.map((rule) => rule.antecedent), ...best.map((rule) => rule.consequent)]);
+  const numbers = upTo(2 * n);
+  return {
+    basketCount,
+    sides: { ...packLists(Array.from(chosen, itemsOf)), counts: gather(counts, chosen) },
+    antecedents: numbers.subarray(0, n),
+    consequents: numbers.subarray(n),
+    counts: Uint32Array.from(best, (rule) => rule.count),
+  };
 }

@@ -1,17 +1,19 @@
+import { ruleCountIn, type RuleFindings } from '../../algorithms/rules/splitting.js';
 import type { Basket, Item } from '../../baskets/items.js';
+import type { Vocabulary } from '../../baskets/source.js';
 import { checkValue, oneOf } from '../../common/checks.js';
 import { formatCount } from '../../common/errors.js';
 import { gather, listAt, pickCounted } from '../../common/lists.js';
 import { INSPECT } from '../../common/platform.js';
 import { counted } from '../../common/wording.js';
-import { itemsAt, labelIn, labelsAt, positionsOf, type Catalog } from '../catalog.js';
+import { MEASURES, RULE_NUMBERS, type Measure } from '../../measures/measures.js';
+import { catalogOf, itemsAt, labelIn, labelsAt, positionsOf, type Catalog } from '../catalog.js';
 import { tabulate } from '../../common/indexes.js';
 import { PACKED_ROWS, type PackedRows } from '../packed-rows.js';
 import { preview, rowsWanted, showItems, showNumber } from '../reading.js';
 import { SubsetTrie } from '../subset-trie.js';
-import type { RuleColumns } from './find.js';
-import { makeRule, MEASURES, RULE_NUMBERS, type Measure, type Rule } from './measures.js';
-import { inRuleOrder, orderBy, selectBest } from './ranking.js';
+import { inRuleOrder, orderBy, selectBest, type RuleColumns } from './ranking.js';
+import { makeRule, type Rule } from './rule.js';
 
 const IS_MEASURE = oneOf(Object.keys(MEASURES));
 /** Selecting compares, and sorting does not, so from one rule in this many it is quicker to sort them all. */
@@ -40,19 +42,22 @@ export class Rules<T extends Item = Item> implements Iterable<Rule<T>> {
   readonly size: number;
   /** The number of baskets mined. */
   readonly basketCount: number;
+  /** The threshold, as a number of baskets. Under `topRules`, the one that the search rose to. */
+  readonly minCount: number;
 
-  /** In no order until `#ordered` is first read. */
-  #columns: RuleColumns;
-  #isOrdered = false;
+  readonly #found: RuleFindings;
+  /** Made on first reading. */
+  #columns?: RuleColumns;
   readonly #catalog: Catalog;
   #index?: AntecedentIndex;
 
   /** @internal */
-  constructor(columns: RuleColumns, catalog: Catalog) {
-    this.size = columns.counts.length;
-    this.basketCount = columns.basketCount;
-    this.#columns = columns;
-    this.#catalog = catalog;
+  constructor(found: RuleFindings, vocabulary: Vocabulary) {
+    this.size = ruleCountIn(found.blocks);
+    this.basketCount = found.basketCount;
+    this.minCount = found.minCount;
+    this.#found = found;
+    this.#catalog = catalogOf(found, vocabulary);
   }
 
   /** Each rule, in order. */
@@ -69,8 +74,11 @@ export class Rules<T extends Item = Item> implements Iterable<Rule<T>> {
   top(n = 10, measure: Measure = 'confidence'): Rule<T>[] {
     const wanted = rowsWanted(n, this.size);
     checkValue('measure', measure, IS_MEASURE);
-    const isSelected = wanted * SELECTED_SHARE < this.size && !(this.#isOrdered && measure === 'confidence');
-    const order = isSelected ? selectBest(this.#columns, measure, wanted) : this.#orderBy(measure);
+    if (wanted * SELECTED_SHARE < this.size && !(this.#columns && measure === 'confidence')) {
+      const best = selectBest(this.#found, measure, wanted);
+      return tabulate(wanted, (place) => this.#at(place, best));
+    }
+    const order = this.#orderBy(measure);
     return tabulate(wanted, (place) => this.#at(order?.[place] ?? place));
   }
 
@@ -87,7 +95,7 @@ export class Rules<T extends Item = Item> implements Iterable<Rule<T>> {
     const held = positionsOf(this.#catalog, basket);
     const wanted = rowsWanted(n, Infinity);
     const { sides, consequents } = this.#ordered;
-    const { trie, next } = (this.#index ??= indexAntecedents(this.#columns));
+    const { trie, next } = (this.#index ??= indexAntecedents(this.#ordered));
 
     const bestRules = new Map<number, number>();
     trie.someSubset(held, 0, held.length, (first) => {
@@ -132,9 +140,7 @@ export class Rules<T extends Item = Item> implements Iterable<Rule<T>> {
   }
 
   get #ordered(): RuleColumns {
-    if (!this.#isOrdered) this.#columns = inRuleOrder(this.#columns);
-    this.#isOrdered = true;
-    return this.#columns;
+    return (this.#columns ??= inRuleOrder(this.#found, this.size));
   }
 
   /** The rules' numbers, best first; `undefined` if that is rule order. */
@@ -165,8 +171,7 @@ export class Rules<T extends Item = Item> implements Iterable<Rule<T>> {
     for (let place = 0; place < this.size; place++) yield this.#at(order?.[place] ?? place);
   }
 
-  #at(index: number): Rule<T> {
-    const { basketCount, sides, antecedents, consequents, counts } = this.#columns;
+  #at(index: number, { basketCount, sides, antecedents, consequents, counts }: RuleColumns = this.#ordered): Rule<T> {
     const catalog = this.#catalog;
     const left = antecedents[index];
     const right = consequents[index];

@@ -65,6 +65,10 @@ export function fisherGreater(n: number, a: number, b: number, c: number): numbe
   return snap(1 - fisherGreater(n, a, n - b, a - c + 1));
 }
 
+/** Its logarithm, which still ranks the evidence where the value itself would round to 0. For c above the mean. */
+export const logFisherGreater = (n: number, a: number, b: number, c: number): number =>
+  logProbability(n, a, b, c) + Math.log(tailRatio(n, a, b, c));
+
 /**
  * The two-sided p-value: the chance of a table no likelier than this one. It is given as its logarithm, which still
  * ranks the evidence where the value itself would round to 0.

@@ -1,0 +1,59 @@
+// Which rules are looked for. Here and in the files beside it, a baskets hold a rule's antecedent, b its consequent,
+// and c both. The core works out only confidence, c / a; it asks the host for every other measure.
+import { passesFilters, spend } from '../host';
+import { Ints, NO_INTS } from '../memory/span';
+
+/** What a p-value takes, which is the dearest. */
+export const STEPS_FOR_A_MEASURE = 256;
+
+const IN_ANTECEDENT = 1;
+const IN_CONSEQUENT = 2;
+export const ON_BOTH_SIDES = IN_ANTECEDENT | IN_CONSEQUENT;
+
+@unmanaged
+export class RuleQuery {
+  static minConfidence: f64 = 0;
+  static maxAntecedent: i32 = 0;
+  static maxConsequent: i32 = 0;
+  static keepsRedundant: bool = true;
+  static hasFilters: bool = false;
+  /** For each item, the bits of the sides that it is allowed on. */
+  static allowedSides: Ints = NO_INTS;
+
+  @inline
+  static allowsInAntecedent(item: i32): bool {
+    return (RuleQuery.allowedSides[item] & IN_ANTECEDENT) != 0;
+  }
+
+  @inline
+  static allowsInConsequent(item: i32): bool {
+    return (RuleQuery.allowedSides[item] & IN_CONSEQUENT) != 0;
+  }
+
+  @inline
+  static isConfident(a: i32, c: i32): bool {
+    return <f64>c / <f64>a >= RuleQuery.minConfidence;
+  }
+
+  static passes(a: i32, b: i32, c: i32): bool {
+    if (!RuleQuery.hasFilters) return true;
+    spend(STEPS_FOR_A_MEASURE);
+    return passesFilters(a, b, c);
+  }
+}
+
+export function setRuleQuery(
+  minConfidence: f64,
+  maxAntecedent: i32,
+  maxConsequent: i32,
+  keepsRedundant: bool,
+  hasFilters: bool,
+  allowedSides: Ints,
+): void {
+  RuleQuery.minConfidence = minConfidence;
+  RuleQuery.maxAntecedent = maxAntecedent;
+  RuleQuery.maxConsequent = maxConsequent;
+  RuleQuery.keepsRedundant = keepsRedundant;
+  RuleQuery.hasFilters = hasFilters;
+  RuleQuery.allowedSides = allowedSides;
+}

@@ -1,0 +1,211 @@
+// Splits itemsets into rules, as in Agrawal and Srikant's "Fast algorithms for mining association rules" (1994). Of abc,
+// it tries bc => a, then c => ab, and so on; where bc => a is not confident, no rule with a in its consequent is.
+//
+// The sides are looked up in one table of the itemsets, in result order. Where a result may lack subsets, a missing
+// side joins the table with a count of 0, and the search goes no deeper there: the caller counts it and searches again.
+import { spend, tooManySubsets } from '../host';
+import { ItemsetList } from '../memory/itemset-list';
+import { ABSENT, ItemsetTable } from '../memory/itemset-table';
+import { Ints, NO_INTS, Span } from '../memory/span';
+import { keepsBestRules, offerRule, reachesCutoff } from './best-rules';
+import { keepIfNotRedundant, startGeneralRules } from './general-rules';
+import { ON_BOTH_SIDES, RuleQuery } from './query';
+import { keepRulesUpTo, reserveRules, RULES_RESERVED, writeRule } from './rule-blocks';
+
+let sides = changetype<ItemsetTable>(0);
+let hashOfItem: Ints = NO_INTS;
+/** The index of each item as an itemset of its own. */
+let indexOfItem: Ints = NO_INTS;
+let indexedSize = 0;
+/** The last answer of `firstConfidentSide`, and the count that it was for. */
+let confidentFrom = 0;
+let countOfConfident = 0;
+let hasAllSubsets = false;
+/** Sides from this index on have no count yet. */
+let countedSize = 0;
+let itemLimit = 0;
+
+// The itemset at hand. `movable` lists the positions of its items that may be on either side.
+let items: Ints = NO_INTS;
+let length = 0;
+let count = 0;
+let hash = 0;
+let movable: Ints = NO_INTS;
+let movableCount = 0;
+let isInConsequent: Ints = NO_INTS;
+/** Room for the items of one side. */
+let side: Ints = NO_INTS;
+
+/** `list` is empty, and will get `size` itemsets of items below `width`. Missing sides may bring it to `mostItems`. */
+export function startSplitting(list: ItemsetList, size: i32, width: i32, isWhole: bool, mostItems: i32): void {
+  sides = ItemsetTable.over(list, size);
+  hasAllSubsets = isWhole;
+  indexedSize = countOfConfident = 0;
+  countedSize = size;
+  itemLimit = mostItems;
+  hashOfItem = Span.allocate<i32>(width);
+  for (let item = 0; item < width; item++) hashOfItem[item] = ItemsetTable.hashOfItem(item);
+  indexOfItem = Span.allocate<i32>(width);
+  movable = Span.allocate<i32>(width);
+  isInConsequent = Span.allocate<i32>(width);
+  side = Span.allocate<i32>(width);
+  startGeneralRules();
+}
+
+/** The list must hold all the subsets that it ever will of these itemsets. */
+export function splitItemsets(from: i32, to: i32): void {
+  const list = sides.list;
+  for (let index = indexedSize; index < list.size; index++) {
+    if (list.lengthAt(index) == 1) indexOfItem[list.itemsAt(index)[0]] = index;
+  }
+  indexedSize = list.size;
+  sides.enterNew();
+  const isPlain = hasAllSubsets && RuleQuery.maxConsequent == 1 && !selectsRules();
+  for (let index = from; index < to; index++) {
+    if (!isPlain || !inline.always(splitOffEachItem(index))) splitEveryWay(index);
+  }
+}
+
+function selectsRules(): bool {
+  return RuleQuery.hasFilters || !RuleQuery.keepsRedundant || keepsBestRules();
+}
+
+/**
+ * The usual search, with no branch that waits for a look-up, so that their cache misses overlap. Every split is written,
+ * and kept by moving on. False, having kept nothing, for an itemset that needs the general search.
+ */
+function splitOffEachItem(index: i32): bool {
+  const table = sides;
+  const list = table.list;
+  const itemset = list.itemsAt(index);
+  const size = list.lengthAt(index);
+  const c = list.countAt(index);
+  if (size == 1 || size > RuleQuery.maxAntecedent + 1) return true;
+  if (size > RULES_RESERVED) return false;
+  const firstConfident = inline.always(firstConfidentSide(c));
+  let whole = 0;
+  let allowedSides = ON_BOTH_SIDES;
+  for (let at = 0; at < size; at++) {
+    whole += hashOfItem[itemset[at]];
+    allowedSides &= RuleQuery.allowedSides[itemset[at]];
+  }
+  if (allowedSides != ON_BOTH_SIDES) return false;
+
+  let rule = inline.always(reserveRules());
+  let doubts = 0;
+  for (let at = 0; at < size; at++) {
+    const item = itemset[at];
+    const antecedent = table.findPresent(whole - hashOfItem[item]);
+    doubts |= antecedent;
+    rule[0] = antecedent;
+    rule[1] = indexOfItem[item];
+    rule[2] = c;
+    rule = rule.from(select(3, 0, antecedent >= firstConfident));
+  }
+  if (doubts >= 0) inline.always(keepRulesUpTo(rule));
+  inline.always(spend(size << 4));
+  return doubts >= 0;
+}
+
+/** Counts descend in the list, so the antecedents that make a confident rule are those from some index on. */
+function firstConfidentSide(c: i32): i32 {
+  if (c == countOfConfident) return confidentFrom;
+  countOfConfident = c;
+  confidentFrom = 0;
+  for (let high = sides.list.size; confidentFrom < high;) {
+    const middle = (confidentFrom + high) >>> 1;
+    if (RuleQuery.isConfident(sides.list.countAt(middle), c)) high = middle;
+    else confidentFrom = middle + 1;
+  }
+  return confidentFrom;
+}
+
+function splitEveryWay(index: i32): void {
+  // A list that grows leaves its old items in place, so this stays valid.
+  const itemset = (items = sides.list.itemsAt(index));
+  const size = (length = sides.list.lengthAt(index));
+  count = sides.list.countAt(index);
+  hash = ItemsetTable.hashOf(itemset, size);
+  let free = 0;
+  let forcedHash = 0;
+  let forced = 0;
+  for (let at = 0; at < size; at++) {
+    const item = itemset[at];
+    const isForced = !RuleQuery.allowsInAntecedent(item);
+    isInConsequent[at] = i32(isForced);
+    if (!RuleQuery.allowsInConsequent(item)) {
+      if (isForced) return;
+    } else if (isForced) {
+      forced++;
+      forcedHash += hashOfItem[item];
+    } else {
+      movable[free++] = at;
+    }
+  }
+  movableCount = free;
+  const longest = min(size - 1, RuleQuery.maxConsequent);
+  if (max(size - RuleQuery.maxAntecedent, forced) > longest || longest == 0) return;
+  if ((forced == 0 || judgeSplit(forcedHash, forced)) && forced < longest)
+    moveItems(0, forcedHash, forced + 1, longest);
+}
+
+/** Brings the consequent to `taken` items with each of `movable` from `first` on, and goes on up to `longest`. */
+function moveItems(first: i32, consequentHash: i32, taken: i32, longest: i32): void {
+  const end = movableCount - max(length - RuleQuery.maxAntecedent - taken, 0);
+  for (let next = first; next < end; next++) {
+    const at = movable[next];
+    const longerHash = consequentHash + hashOfItem[items[at]];
+    isInConsequent[at] = 1;
+    if (judgeSplit(longerHash, taken) && taken < longest) {
+      moveItems(next + 1, longerHash, taken + 1, longest);
+    }
+    isInConsequent[at] = 0;
+  }
+  inline.always(spend(end << 3));
+}
+
+/** Reports the split at hand if it is a rule. False if no longer consequent need be tried. */
+function judgeSplit(consequentHash: i32, taken: i32): bool {
+  const list = sides.list;
+  // An antecedent that is too long only leads to rules, so it is not worth counting.
+  const isShortEnough = length - taken <= RuleQuery.maxAntecedent;
+  let antecedent = hasAllSubsets ? sides.findPresent(hash - consequentHash) : ABSENT;
+  if (antecedent < 0) antecedent = findSide(0, isShortEnough);
+  const isCounted = <u32>antecedent < <u32>countedSize;
+  if (isCounted && !RuleQuery.isConfident(list.countAt(antecedent), count)) return false;
+  if (!isShortEnough) return true;
+
+  let consequent = hasAllSubsets ? sides.findPresent(consequentHash) : ABSENT;
+  if (consequent < 0) consequent = findSide(1, true);
+  if (!isCounted || <u32>consequent >= <u32>countedSize) return false;
+  selectRule(antecedent, consequent);
+  return true;
+}
+
+/** The index of the items whose flag in `isInConsequent` is this one. */
+function findSide(flag: i32, addsMissing: bool): i32 {
+  let size = 0;
+  for (let at = 0; at < length; at++) if (isInConsequent[at] == flag) side[size++] = items[at];
+  const index = sides.find(side, size);
+  if (index != ABSENT || !addsMissing) return index;
+  if (sides.list.items.length > itemLimit) tooManySubsets();
+  sides.add(side, size, 0);
+  return ABSENT;
+}
+
+function selectRule(antecedent: i32, consequent: i32): void {
+  const list = sides.list;
+  const a = list.countAt(antecedent);
+  const b = list.countAt(consequent);
+  const first = list.itemsAt(antecedent);
+  const firstLength = list.lengthAt(antecedent);
+  if (!RuleQuery.passes(a, b, count)) return;
+  if (!RuleQuery.keepsRedundant) {
+    // With sides still to count, a more general rule may be missing, and this search will be repeated anyway.
+    if (list.size > countedSize || !keepIfNotRedundant(first, firstLength, consequent, <f64>count / <f64>a)) return;
+  }
+  if (!keepsBestRules()) writeRule(antecedent, consequent, count);
+  else if (reachesCutoff(a, b, count, firstLength)) {
+    offerRule(first, firstLength, list.itemsAt(consequent), list.lengthAt(consequent), a, b, count);
+  }
+}

@@ -1,0 +1,78 @@
+// The best rules, with no threshold given. A round finds the best of those that reach a trial threshold. If no rule
+// below that could beat the kth of them, they are the best of all; otherwise the next round tries a lower one.
+import { inverse } from '../../common/indexes.js';
+import { gather } from '../../common/lists.js';
+import type { FoundRules } from '../../core/rule-tasks.js';
+import { tryTask, type Steps } from '../../workers/steps.js';
+import { task } from '../../workers/tasks.js';
+import { findSteps, idsOf, thresholdOf } from '../find.js';
+import type { Job } from '../job.js';
+import { placesOf } from '../ordering.js';
+import { DEFAULT_MAX_ITEMSETS, searchesDirectly } from '../plan.js';
+import { kthItemCount } from '../top-k.js';
+import type { RuleSettings } from './options.js';
+import { overMaxRules, queryFor, ruleCountIn, splitIntoRules, type RuleFindings } from './splitting.js';
+
+const MANY_RULES = 1_000_000;
+
+type Best = RuleFindings & Pick<FoundRules, 'score' | 'leastCount'>;
+
+/** Finds the best rules at a threshold, given a score that enough are known to reach. `undefined` if it cannot. */
+type Round = (minCount: number, score: number) => Steps<Best | undefined>;
+
+export function* findTopRules(job: Job, settings: RuleSettings): Steps<RuleFindings> {
+  const { encoded, options } = job;
+  const { target = 'all', minLength = 1, maxLength = Infinity } = options;
+  const split = function* (minCount?: number, score?: number): Steps<Best> {
+    return yield* splitIntoRules(yield* findSteps(job, minCount), encoded.vocabulary, settings, job, score);
+  };
+  const lowest = thresholdOf(job);
+  // Either all the rules are wanted or there are too many, and a plain search tells sooner which.
+  if (settings.topRules > Math.max(settings.maxRules, MANY_RULES) && settings.redundant) {
+    return yield* splitIntoRules(yield* findSteps(job, lowest), encoded.vocabulary, { ...settings, topRules: 0 }, job);
+  }
+  // Maximal itemsets change with the threshold, and so do the k most frequent.
+  if (target === 'maximal' || options.topK) return yield* split(lowest);
+
+  yield* job.sendBaskets();
+  yield* job.narrowTo([], idsOf(job, 'exclude'));
+  yield* job.countItems();
+  // So many items make enough pairs. By another measure than the count, the best rules are seldom among so few.
+  const itemCount = Math.ceil(Math.sqrt(2 * settings.topRules));
+  const [narrow, wide] = [itemCount, 4 * itemCount].map((k) => kthItemCount(job, k));
+  const isPlain = target === 'all' && minLength <= 2 && maxLength >= 2 && idsOf(job, 'include').length === 0;
+  const direct: Round = (minCount, score) => searchBaskets(job, settings, minCount, score);
+  // The direct search raises its own threshold, so a low one costs it little.
+  const best = isPlain && (yield* inRounds(direct, settings.by === 'count' ? narrow / 2 : wide / 8, lowest, 8));
+  return best || (yield* inRounds(split, narrow, lowest, 1.5))!;
+}
+
+/** Each trial threshold is at most `fall` times lower than the one before. */
+function* inRounds(round: Round, first: number, lowest: number, fall: number): Steps<Best | undefined> {
+  for (let trial = first, needed = lowest, score = Infinity; ;) {
+    trial = Math.max(Math.floor(trial), needed);
+    const best = yield* round(trial, score);
+    if (!best) return undefined;
+    score = best.score;
+    needed = Math.max(best.leastCount, lowest);
+    if (needed >= trial) return { ...best, minCount: needed };
+    trial /= score < Infinity ? fall : Math.min(fall, 3);
+  }
+}
+
+function* searchBaskets(job: Job, settings: RuleSettings, minCount: number, score: number): Steps<Best | undefined> {
+  const { vocabulary, store } = job.encoded;
+  const { maxLength = Infinity, maxItemsets = DEFAULT_MAX_ITEMSETS } = job.options;
+  yield* job.rankItems(minCount);
+  if (!searchesDirectly(job)) return undefined;
+  const { basketCount } = store;
+  const places = placesOf(Array.from(job.ids, (id) => vocabulary.items[id]));
+  const query = { ...queryFor(settings, vocabulary, job.ids), basketCount, minCount, score };
+  const longest = Math.min(maxLength, places.length);
+  const found = yield* tryTask('rules', task('searchBestRules', query, places, longest, maxItemsets, job.memoryLimit));
+  if (!found) return undefined;
+  if (ruleCountIn(found.blocks) > query.limit) throw overMaxRules(query.limit);
+  const ids = gather(job.ids, inverse(places));
+  const dictionary = Array.from(ids, (id) => vocabulary.items[id]);
+  return { ...found, dictionary, ids, basketCount, minCount, sides: () => found.sides!, hasOrderedSides: false };
+}

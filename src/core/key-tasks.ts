@@ -1,0 +1,41 @@
+import type { Core } from './core.js';
+import type { Query, Trail } from './query.js';
+import type { Session } from './session.js';
+
+/** Itemsets in result order, packed as assembly/output/ordering.ts describes. Their items are places. */
+export interface Keys {
+  /** Count, length and size of each run. */
+  runs: Uint32Array;
+  /** The keys' 32-bit halves; the top half of each word comes second. */
+  halves: Uint32Array;
+  /** 0 where keys are bitmasks. */
+  placeBits: number;
+}
+
+/** A trail, and how to put it in order. */
+export interface Unordered {
+  trail: Trail;
+  query: Query;
+  /** An entry for each of the `width` ranks, and then for each item that every itemset also holds. */
+  places: Uint32Array;
+  width: number;
+}
+
+/** The runs after the one that completes the `wanted` itemsets are left out. */
+export function sortKeys(core: Core, { trail, query, places, width }: Unordered, wanted: number): Keys {
+  const { wasm } = core;
+  const placeBits = places.length <= 64 ? 0 : places.length <= 2 ** 16 ? 16 : 32;
+  const feed = core.blockFeeder(trail.blocks);
+  wasm.startOrdering(core.write(places), width, places.length, placeBits, trail.size, query.minLength, query.maxLength);
+  feed(wasm.measureBlock);
+  wasm.allocateKeys(wanted);
+  feed(wasm.placeBlock);
+  const runs = wasm.allocateInts(3 * wasm.runCount());
+  const halves = core.read(wasm.finishOrdering(runs), 2 * wasm.keyWordCount());
+  return { runs: core.read(runs, 3 * wasm.runCount()), halves, placeBits };
+}
+
+export function orderTrail(session: Session, unordered: Unordered, wanted: number): Keys {
+  session.forget();
+  return sortKeys(session.core, unordered, wanted);
+}

@@ -1,0 +1,51 @@
+import { findSteps, jobWithRunner } from './algorithms/find.js';
+import { checkMineOptions, MINE_CHECKS, type MineOptions } from './algorithms/options.js';
+import { ALL_RULE_CHECKS, checkRuleOptions, type RuleOptions, type RuleSettings } from './algorithms/rules/options.js';
+import { splitIntoRules, type RuleFindings } from './algorithms/rules/splitting.js';
+import { findTopRules } from './algorithms/rules/top-rules.js';
+import type { Job } from './algorithms/job.js';
+import { withBaskets, type Baskets } from './baskets/encode.js';
+import type { Item } from './baskets/items.js';
+import { checkOptions } from './common/checks.js';
+import { Rules } from './results/rules/rules.js';
+import type { Steps } from './workers/steps.js';
+
+/** Options of `mineRules`. With none of `minSupport`, `minCount` and `topK`, `topRules` is 100. */
+export interface MineRulesOptions extends MineOptions, RuleOptions {}
+
+const DEFAULT_TOP_RULES = 100;
+
+/** Parts the options of `mine` from those of `rules`, and checks both. */
+export function checkMineRulesOptions(options: MineRulesOptions | undefined): [MineOptions, RuleSettings] {
+  // `checkMineOptions` has better advice for a wrong support.
+  const minSupport = { ...MINE_CHECKS.minSupport, accepts: () => true };
+  const given = Object.entries(checkOptions(options, { ...MINE_CHECKS, ...ALL_RULE_CHECKS, minSupport }));
+  const declaredIn = (checks: object): object => Object.fromEntries(given.filter(([name]) => name in checks));
+  const mining = checkMineOptions(declaredIn(MINE_CHECKS));
+  const hasThreshold = mining.minSupport || mining.minCount || mining.topK;
+  return [mining, checkRuleOptions(declaredIn(ALL_RULE_CHECKS), hasThreshold ? 0 : DEFAULT_TOP_RULES)];
+}
+
+/**
+ * Finds association rules: what `mine` and then `rules` would give, in one job that long work moves to worker threads.
+ * With no threshold it finds the best 100.
+ *
+ * @example
+ * const rules = await mineRules(baskets, { topRules: 10 });
+ * for (const { antecedent, consequent, lift } of rules) console.log(antecedent, consequent, lift);
+ */
+export async function mineRules<T extends Item = Item>(
+  baskets: Baskets<T>,
+  options?: MineRulesOptions,
+): Promise<Rules<T>> {
+  const [mining, settings] = checkMineRulesOptions(options);
+  return withBaskets(baskets, mining, async (encoded) => {
+    const [job, runner] = jobWithRunner(encoded, mining);
+    return new Rules(await runner.run(ruleSteps(job, settings)), encoded.vocabulary);
+  });
+}
+
+function* ruleSteps(job: Job, settings: RuleSettings): Steps<RuleFindings> {
+  if (settings.topRules) return yield* findTopRules(job, settings);
+  return yield* splitIntoRules(yield* findSteps(job), job.encoded.vocabulary, settings, job);
+}
