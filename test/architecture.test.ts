@@ -9,32 +9,37 @@ const DECLARATIONS = [
   'io/split-options.ts',
   'report/options.ts',
   'rows/options.ts',
-  'results/rules/options.ts',
-  'results/rules/measures.ts',
+  'algorithms/rules/options.ts',
+  'measures/',
   'text/options.ts',
 ];
 const THREADS = ['workers/pool.ts', 'workers/scheduler.ts', 'workers/worker-slot.ts', 'workers/serve.ts'];
-const MINER = ['baskets/', 'core/', 'workers/', 'algorithms/', 'results/'];
+const MINER = ['measures/', 'baskets/', 'core/', 'workers/', 'algorithms/', 'results/'];
 
 /** What each part of src/ may import, besides itself, common/ and generated/. */
 const MAY_IMPORT = {
   common: [],
+  measures: [],
   baskets: [],
   rows: ['baskets/'],
   scanner: ['rows/batch.ts', 'rows/values.ts'],
-  core: ['baskets/'],
+  core: ['baskets/', 'measures/'],
   workers: ['baskets/', 'core/'],
   algorithms: ['baskets/', 'core/', 'workers/'],
   results: MINER,
   'mine.ts': MINER,
+  'mine-rules.ts': MINER,
   'compare.ts': MINER,
   'from-rows.ts': ['baskets/', 'rows/', 'io/options.ts'],
-  'index.ts': [...MINER, 'from-rows.ts', 'mine.ts', 'compare.ts', 'rows/'],
+  'index.ts': [...MINER, 'from-rows.ts', 'mine.ts', 'mine-rules.ts', 'compare.ts', 'rows/'],
   text: ['baskets/', 'rows/', 'scanner/'],
-  writers: ['results/public.ts', 'results/packed-rows.ts', 'results/rules/measures.ts', 'baskets/items.ts'],
+  writers: ['results/public.ts', 'results/packed-rows.ts', 'measures/', 'baskets/items.ts'],
   io: ['baskets/', 'rows/', 'scanner/', 'text/', 'writers/public.ts', ...THREADS],
-  report: [...ENTRIES, 'results/rules/measures.ts'],
+  report: [...ENTRIES, 'measures/'],
   cli: [...ENTRIES, ...DECLARATIONS, 'io/summary.ts', 'io/first-baskets.ts', 'writers/', 'spark/'],
+  // They read the baskets once for several searches, and check the options before that.
+  'cli/input.ts': [...ENTRIES, ...DECLARATIONS, 'cli/', 'io/summary.ts', 'baskets/'],
+  'cli/rule-search.ts': [...ENTRIES, ...DECLARATIONS, 'cli/', 'mine-rules.ts'],
   // It checks options before the job leaves for the cluster.
   'cli/spark.ts': [...DECLARATIONS, 'cli/', 'spark/', 'text/word-rules.ts'],
   spark: [...ENTRIES, ...MINER, 'from-rows.ts', 'rows/', 'text/', 'io/'],

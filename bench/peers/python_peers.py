@@ -36,8 +36,9 @@ def run_pyfim(baskets: Baskets, request: Request) -> Request:
     fim = importlib.import_module("fim")
     name, _, variant = request["variant"].partition(" ")
     options: Request = {"supp": -request["minCount"], "report": request["report"]}
-    if name == "arules":
+    if "minConfidence" in request:
         options.update(conf=100 * request["minConfidence"], mode="o", zmin=2)
+        options.update({} if name == "arules" else {"target": "r"})
     else:
         options.update(target=TARGETS[request["target"]], **({"algo": variant} if variant else {}))
     # Without an empty basket, PyFIM omits the itemsets that are in every basket.

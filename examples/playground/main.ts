@@ -1,5 +1,5 @@
 // Ties the form to the work, and the work to the views.
-import type { Progress } from 'basketmine';
+import type { Dataset, Progress } from 'basketmine';
 import { describeSummary } from 'basketmine/io';
 import { byId, counted } from './dom.js';
 import { controlsNamedIn, explain, noteInWords, type Step } from './explain.js';
@@ -9,7 +9,7 @@ import * as form from './reading-form.js';
 import { minConfidence, mineOptions, refreshThresholds, startThresholds } from './thresholds.js';
 import { showComparison, showItemsets, showPreview, showRemarks } from './views.js';
 import { choicesInWords } from './words.js';
-import { cancelWork, find, MOST_RULES, read } from './work.js';
+import { cancelWork, find, findRules, read } from './work.js';
 
 /** A slider that is being dragged starts no run until it rests this long. */
 const REST_MS = 60;
@@ -116,7 +116,8 @@ async function update(cures = 0): Promise<void> {
       showComparison(result, origin);
       return setState(`${found} in ${counted(result.groups.length, 'group')}`);
     }
-    const rules = result.rules({ minConfidence: minConfidence(), maxRules: MOST_RULES });
+    const rules = await findRules(reading.baskets as Dataset, mineOptions(), minConfidence(), showProgress);
+    if (!isLatest()) return;
     showItemsets(result, rules, origin);
     setState(`${found} and ${counted(rules.size, 'rule')} in ${counted(result.basketCount, 'basket')}`);
   } catch (error) {

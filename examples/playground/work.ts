@@ -3,11 +3,13 @@ import {
   compare,
   encode,
   mine,
+  mineRules,
   type Comparison,
   type Dataset,
   type Itemsets,
   type MineOptions,
   type Progress,
+  type Rules,
 } from 'basketmine';
 import { fromFile, splitFile, type ReadSummary, type SplitOptions } from 'basketmine/io';
 import { Stage } from './stage.js';
@@ -25,10 +27,12 @@ type OnProgress = (progress: Progress) => void;
 
 const reading = new Stage<Reading>();
 const mining = new Stage<Itemsets | Comparison>();
+const ruleMaking = new Stage<Rules>();
 
 export function read(file: File, options: Partial<SplitOptions>, onProgress: OnProgress): Promise<Reading> {
   return reading.run([file, JSON.stringify(options)], async (signal) => {
     mining.cancel();
+    ruleMaking.cancel();
     const { by } = options;
     if (by) {
       const { groups, names, summary } = await splitFile(file, { ...options, by, signal, onProgress });
@@ -45,12 +49,25 @@ export function find(
   onProgress: OnProgress,
 ): Promise<Itemsets | Comparison> {
   return mining.run([baskets, JSON.stringify(options)], (signal) => {
+    ruleMaking.cancel();
     const all = { ...options, maxItemsets: MOST_ITEMSETS, signal, onProgress };
     return baskets instanceof Map ? compare(baskets, all) : mine(baskets, all);
   });
 }
 
+export function findRules(
+  baskets: Dataset,
+  options: MineOptions,
+  minConfidence: number,
+  onProgress: OnProgress,
+): Promise<Rules> {
+  return ruleMaking.run([baskets, JSON.stringify(options), minConfidence], (signal) =>
+    mineRules(baskets, { ...options, minConfidence, maxRules: MOST_RULES, signal, onProgress }),
+  );
+}
+
 export function cancelWork(): void {
   reading.cancel();
   mining.cancel();
+  ruleMaking.cancel();
 }

@@ -7,7 +7,7 @@ import { refuseOptions, type Call, type Command } from './command.js';
 import { INPUT_GROUPS } from './flags.js';
 import { formatOf, jsonArray, outputFlags, rowLimit, write } from './formats.js';
 import { GROUP_FLAGS, loadComparison } from './groups.js';
-import { noItemsetsAdvice } from './input.js';
+import { noItemsetsAdvice } from './advice.js';
 import { checkOutput, writeOutput } from './output.js';
 import { interruptibly } from './signals.js';
 import { table, totalLine, type Column } from './table.js';

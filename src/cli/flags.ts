@@ -2,7 +2,7 @@
 import { ENGINE_CHECKS, QUERY_CHECKS } from '../algorithms/options.js';
 import type { Declaration } from '../common/declarations.js';
 import { FILE_CHECKS, FORMAT_CHECKS } from '../io/options.js';
-import { RULE_CHECKS } from '../results/rules/options.js';
+import { RULE_CHECKS } from '../algorithms/rules/options.js';
 import { TEXT_CHECKS } from '../text/options.js';
 import { flagOf, nestedName } from '../common/wording.js';
 import type { Flag, FlagGroup } from './command.js';

@@ -1,10 +1,13 @@
 import { checkMineOptions } from '../algorithms/options.js';
+import { Dataset } from '../baskets/dataset.js';
+import { withBaskets } from '../baskets/encode.js';
 import { formatCount, refuse } from '../common/errors.js';
 import { textOf } from '../common/message.js';
 import { counted } from '../common/wording.js';
-import { encode, mine, type Itemsets, type MineOptions } from '../index.js';
+import { mine, type Itemsets, type MineOptions } from '../index.js';
 import { describeSummary, fromFile, type FileOptions, type ReadSummary } from '../io/index.js';
 import { noteMessages } from '../io/summary.js';
+import { adviceOnItemsets, hasThreshold, noItemsetsAdvice } from './advice.js';
 import { optionsOf, type Call } from './command.js';
 import { ENGINE_FLAGS, FILE_FLAGS, MINING_FLAGS, TEXT_FLAGS } from './flags.js';
 import { narrowSaved } from './narrow-saved.js';
@@ -37,29 +40,53 @@ export interface Loaded<Result> {
   summary: string[];
 }
 
-/** Mines the call's files, or loads its saved result. `forRules` keeps the baskets wherever rules would need them. */
-export async function loadResult(call: Call, { forRules = false } = {}): Promise<Loaded<Itemsets>> {
-  const options = mineOptions(call);
-  const { inputs, saved } = await openInputs(call);
-  if (saved) return interruptibly(() => loadSaved(saved, call));
-
+/** Reads the call's files for `work`, which may mine them many times, even where they went to a temporary file. */
+export async function withData<Result>(
+  call: Call,
+  inputs: Parameters<typeof fromFile>[0],
+  options: MineOptions,
+  work: (data: Loaded<Dataset>) => Promise<Result>,
+): Promise<Result> {
   const source = fromFile(inputs, await fileOptions(call));
-  // Baskets that went to a temporary file are gone when `mine` resolves; those of a Dataset are not.
-  const { target = 'all', minLength = 1, include, algorithm, workers } = options;
-  const mayLackSubsets = target !== 'all' || minLength > 1 || include || algorithm === 'sample';
-  const keepsBaskets = forRules && mayLackSubsets;
-  if (keepsBaskets) checkMineOptions(options);
-  const result = await runJob(call, async () =>
-    mine(keepsBaskets ? await encode(source, { workers, ...call.terminal.controls }) : source, options),
+  return runJob(call, () =>
+    withBaskets(source, options, (encoded) =>
+      work({ result: new Dataset(encoded), summary: readingSummary(source.summary!) }),
+    ),
   );
-
-  const how = `${result.stats.algorithm}, ${call.terminal.seconds.toFixed(1)} s`;
-  const summary = [...readingSummary(source.summary!), `Found ${found(result)} (${how}).`];
-  return { result, summary: [...summary, ...caveatsOf(call, result)] };
 }
 
-async function loadSaved({ name, load }: SavedResult, call: Call): Promise<Loaded<Itemsets>> {
-  const result = narrowSaved(await load(), call);
+/**
+ * Mines the call's files, or loads its saved result. `forRules` keeps the baskets wherever rules would need them.
+ * An empty result comes with advice.
+ */
+export async function loadResult(
+  call: Call,
+  { forRules = false } = {},
+): Promise<Loaded<Itemsets> & { advice: string[] }> {
+  const { inputs, saved } = await openInputs(call);
+  if (saved) {
+    const loaded = await loadSaved(saved, call);
+    return { ...loaded, advice: loaded.result.size > 0 ? [] : [noItemsetsAdvice(call, loaded.result.basketCount)] };
+  }
+
+  const options = checkMineOptions(mineOptions(call));
+  // Baskets that went to a temporary file are gone once they have been mined.
+  const { target = 'all', minLength = 1, include, algorithm } = options;
+  const mayLackSubsets = target !== 'all' || minLength > 1 || include || algorithm === 'sample';
+  const reading = forRules && mayLackSubsets ? { ...options, memoryLimit: Infinity } : options;
+  return withData(call, inputs, reading, async ({ result: dataset, summary }) => {
+    const result = await mine(dataset, options);
+    const how = `${result.stats.algorithm}, ${call.terminal.seconds.toFixed(1)} s`;
+    return {
+      result,
+      summary: [...summary, `Found ${found(result)} (${how}).`, ...caveatsOf(call, result)],
+      advice: result.size > 0 ? [] : [await adviceOnItemsets(call, dataset, options)],
+    };
+  });
+}
+
+export async function loadSaved({ name, load }: SavedResult, call: Call): Promise<Loaded<Itemsets>> {
+  const result = await interruptibly(async () => narrowSaved(await load(), call));
   const summary = [`Loaded ${found(result)} from ${name}.`];
   if (result.cut && !('topK' in call.options)) summary.push('Only the most frequent were saved.');
   if (!result.exact) summary.push(SAMPLE_CAVEAT);
@@ -72,13 +99,14 @@ const spellReading = spellAsFlags(new Map(Object.entries({ ...FILE_FLAGS.flags, 
 export const readingSummary = (summary: ReadSummary): string[] =>
   describeSummary({ ...summary, notes: noteMessages(summary).map((note) => textOf(note, spellReading)) });
 
-const SAMPLE_CAVEAT = 'Some itemsets may be missing, since --algorithm sample mines only a sample.';
+export const SAMPLE_CAVEAT = 'Some itemsets may be missing, since --algorithm sample mines only a sample.';
 
 /** What a newly mined result leaves out that the call did not ask it to. */
-export function caveatsOf({ options }: Call, { cut, exact }: Pick<Itemsets, 'cut' | 'exact'>): string[] {
-  const isDefault = !['minSupport', 'minCount', 'topK'].some((name) => name in options);
+export function caveatsOf(call: Call, { cut, exact }: Pick<Itemsets, 'cut' | 'exact'>): string[] {
   return [
-    ...(cut && isDefault ? ['These are the most frequent. For more, give --min-support, --min-count or --top-k.'] : []),
+    ...(cut && !hasThreshold(call)
+      ? ['These are the most frequent. For more, give --min-support, --min-count or --top-k.']
+      : []),
     ...(exact ? [] : [SAMPLE_CAVEAT]),
   ];
 }
@@ -88,22 +116,4 @@ function found({ size, target, minCount, basketCount }: Itemsets): string {
     target
   ];
   return `${counted(size, noun)} in at least ${formatCount(minCount)} of ${counted(basketCount, 'basket')}`;
-}
-
-/** Tables show labels, which invites giving them where items belong. */
-export const idsHint = (options: Call['options']): string =>
-  'label' in options ? ' (values of --item, not of --label)' : '';
-
-/** What to change when there are no itemsets. */
-export function noItemsetsAdvice({ options }: Call, basketCount: number): string {
-  if (basketCount === 0) {
-    return `There are no baskets. Check ${'where' in options ? 'the values of --where' : 'the file and its layout'}.`;
-  }
-  const steps = [
-    'minSupport' in options && 'lower --min-support',
-    'minCount' in options && 'lower --min-count',
-    'minLength' in options && 'lower --min-length',
-    'include' in options && `check the items of --include${idsHint(options)}`,
-  ].filter(Boolean);
-  return `No itemsets were found: ${steps.join(', or ') || 'check the flags that choose the items'}.`;
 }

@@ -5,7 +5,7 @@ import { itemCells, percentages, tableWidth } from './cells.js';
 import { refuseOptions, type Call, type Command } from './command.js';
 import { INPUT_GROUPS } from './flags.js';
 import { formatOf, FORMATS, outputFlags, rowLimit, write } from './formats.js';
-import { loadResult, noItemsetsAdvice } from './input.js';
+import { loadResult } from './input.js';
 import { checkOutput, writeOutput } from './output.js';
 import { interruptibly } from './signals.js';
 import { table, totalLine } from './table.js';
@@ -27,9 +27,8 @@ export const itemsetsCommand: Command = {
     const format = formatOf(call);
     if (format === 'json') refuseOptions(call, ['rows'], 'would cut a saved result unmarked. Use --top-k.');
     await checkOutput(call);
-    const { result, summary } = await loadResult(call);
-    call.terminal.note(...summary);
-    if (result.size === 0) call.terminal.note(noItemsetsAdvice(call, result.basketCount));
+    const { result, summary, advice } = await loadResult(call);
+    call.terminal.note(...summary, ...advice);
 
     const limit = rowLimit(call, call.options.topK as number | undefined);
     const rows = await interruptibly(() => (limit < result.size ? result.top(limit) : result));

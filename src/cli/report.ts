@@ -5,9 +5,9 @@ import { checkReportOptions, REPORT_CHECKS } from '../report/options.js';
 import { optionsOf, refuseOptions, type Call, type Command, type FlagGroup } from './command.js';
 import { flagsFor, INPUT_GROUPS, RULE_FLAGS } from './flags.js';
 import { GROUP_FLAGS, loadComparison } from './groups.js';
-import { loadResult, noItemsetsAdvice } from './input.js';
+import { loadResult } from './input.js';
 import { checkOutput, writeOutput } from './output.js';
-import { ruleOptions } from './rules.js';
+import { ruleOptions } from './rule-search.js';
 import { interruptibly } from './signals.js';
 
 const PAGE_FLAGS: FlagGroup = {
@@ -46,9 +46,10 @@ export const reportCommand: Command = {
     checkReportOptions(options, isComparison); // a wrong value fails before the reading
     await checkOutput(call);
 
-    const { result, summary } = await (isComparison ? loadComparison(call) : loadResult(call, { forRules: true }));
-    call.terminal.note(...summary);
-    if (result.size === 0 && 'basketCount' in result) call.terminal.note(noItemsetsAdvice(call, result.basketCount));
+    const { result, summary, advice } = isComparison
+      ? { ...(await loadComparison(call)), advice: [] }
+      : await loadResult(call, { forRules: true });
+    call.terminal.note(...summary, ...advice);
     const page = await interruptibly(() => report(result, { ...options, notes: notesOf(call, summary) }));
     await writeOutput(call, [page]);
   },

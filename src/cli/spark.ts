@@ -7,7 +7,8 @@ import { submit } from '../spark/submit.js';
 import { WordRules } from '../text/word-rules.js';
 import { optionsOf, type Call, type Command, type FlagGroup } from './command.js';
 import { ENGINE_FLAGS, INPUT_GROUPS, MINING_FLAGS } from './flags.js';
-import { fileOptions, noItemsetsAdvice } from './input.js';
+import { noItemsetsAdvice } from './advice.js';
+import { fileOptions } from './input.js';
 
 const SPARK_FLAGS: FlagGroup = {
   title: 'Spark',

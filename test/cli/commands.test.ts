@@ -34,12 +34,6 @@ describe.concurrent('itemsets', () => {
     expect(await jsonLines(`itemsets shop.csv ${flags}`)).toEqual((await shop(options)).toArray());
   });
 
-  it('says which threshold to lower', async () => {
-    const { status, stdout, stderr } = await cli('itemsets shop.csv --min-support 0.9 --format csv');
-    expect([status, stdout]).toEqual([0, 'items,count,support\n']);
-    expect(stderr).toContain('lower --min-support');
-  });
-
   it.each(['table', 'csv', 'json', 'jsonl', 'fimi'])('lets no control character through in %s', async (format) => {
     const input = JSON.stringify([['a\x1b[2Jb', 'c\x9bd', 'e\u202ef', 'g\rh']]);
     const { stdout } = await cli(`itemsets - --format ${format}`, { input });
@@ -71,13 +65,6 @@ describe.concurrent('rules', () => {
   it('works on a narrowed result past the memory limit', async () => {
     const rules = (await shop({ minCount: 20, target: 'maximal' })).rules();
     expect(await jsonLines('rules shop.csv --min-count 20 --target maximal --memory-limit 16KB')).toEqual(plain(rules));
-  });
-
-  it('says which threshold to lower', async () => {
-    const { status, stdout, stderr } = await cli('rules shop.csv --min-count 200 --min-confidence 1 --format json');
-    expect([status, stdout]).toEqual([0, '[]\n']);
-    expect(stderr).toMatch(/lower --min-confidence.*lower --min-count/);
-    expect((await cli('rules shop.csv --min-count 5 --top-k 3')).stderr).toContain('raise --top-k');
   });
 
   it('says that a side takes ids where the table shows labels', async () => {

@@ -8,7 +8,7 @@ import { flagOf } from '../../src/common/wording.js';
 import { FILE_CHECKS } from '../../src/io/options.js';
 import { GROUP_CHECKS } from '../../src/io/split-options.js';
 import { REPORT_CHECKS } from '../../src/report/options.js';
-import { RULE_CHECKS } from '../../src/results/rules/options.js';
+import { RULE_CHECKS } from '../../src/algorithms/rules/options.js';
 import { namedColumns } from '../../src/rows/options.js';
 
 const forSpark = { ...QUERY_CHECKS, ...ENGINE_CHECKS, ...FILE_CHECKS };
