@@ -23,6 +23,7 @@ const ENTRIES = {
   lemma: 'src/text/lemma.ts',
   io: 'src/io/index.ts',
   report: 'src/report/index.ts',
+  recommend: 'src/recommend/index.ts',
   formats: 'src/io/all-formats.ts',
   'lazy/workbook': 'src/io/formats/xlsx/workbook.ts',
   'lazy/parquet': 'src/io/formats/parquet/parquet.ts',

@@ -36,7 +36,8 @@ const MAY_IMPORT = {
   writers: ['results/public.ts', 'results/packed-rows.ts', 'measures/', 'baskets/items.ts'],
   io: ['baskets/', 'rows/', 'scanner/', 'text/', 'writers/public.ts', ...THREADS],
   report: [...ENTRIES, 'measures/'],
-  cli: [...ENTRIES, ...DECLARATIONS, 'io/summary.ts', 'io/first-baskets.ts', 'writers/', 'spark/'],
+  recommend: ['baskets/'],
+  cli: [...ENTRIES, 'recommend/', ...DECLARATIONS, 'io/summary.ts', 'io/first-baskets.ts', 'writers/', 'spark/'],
   // They read the baskets once for several searches, and check the options before that.
   'cli/input.ts': [...ENTRIES, ...DECLARATIONS, 'cli/', 'io/summary.ts', 'baskets/'],
   'cli/rule-search.ts': [...ENTRIES, ...DECLARATIONS, 'cli/', 'mine-rules.ts'],

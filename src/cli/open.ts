@@ -12,6 +12,12 @@ export interface SavedResult {
   load(): Promise<Itemsets>;
 }
 
+export interface SavedModel {
+  name: string;
+  /** The caller brings `loadRecommender`, so that other commands need not load it. */
+  load<Model>(parse: (text: string) => Model): Promise<Model>;
+}
+
 /** A path, or the bytes of standard input or of a named pipe. */
 export type Input = string | Readable;
 
@@ -23,6 +29,9 @@ const SAVED_FIELDS = [
   /"minCount"\s*:/,
   /"(?:counts|dictionary|lengths)"\s*:\s*\[/,
 ];
+
+/** A saved recommender, also one whose keys a tool has sorted. */
+const MODEL = /^\s*\{[^]*"(?:kind"\s*:\s*"recommender"|basketCount"\s*:\s*\d+,\s*"companions"\s*:\s*\[)/;
 
 /** How this program's other outputs begin. Their rows are itemsets or rules, which would pass for baskets. */
 const LISTING =
@@ -37,14 +46,26 @@ interface Opened {
   head: string;
 }
 
-/** The files as `fromFile` takes them, or the one saved result that stands in their place. */
-export async function openInputs({ files, options }: Call): Promise<{ inputs: Input[]; saved?: SavedResult }> {
+/** The files as `fromFile` takes them, or the one saved result (with `takesModel`, model) that stands in their place. */
+export async function openInputs(
+  { files, options }: Call,
+  { takesModel = false } = {},
+): Promise<{ inputs: Input[]; saved?: SavedResult; model?: SavedModel }> {
   if (files.indexOf('-') !== files.lastIndexOf('-')) refuse('Standard input (-) can be read only once.');
   const inputs: Input[] = [];
   for (const file of files) {
     const stats = file === '-' ? undefined : await stat(file).catch(() => undefined);
     const opened = await open(file, stats, files.length === 1);
+    if (MODEL.test(opened.head)) {
+      if (takesModel && files.length === 1) {
+        return { inputs, model: { name: opened.name, load: (parse) => parseWhole(opened, parse) } };
+      }
+      throw badInput(`${opened.name} is a saved model, which has no baskets. Give it alone to "basketmine recommend".`);
+    }
     const saved = stats?.isDirectory() ? sparkResult(file) : looksSaved(opened.head) && savedResult(opened);
+    if (saved && takesModel) {
+      throw badInput(`${saved.name} holds saved itemsets, which are neither baskets nor a model. Give the data file.`);
+    }
     if (saved && files.length > 1) {
       refuse(`${saved.name} is a saved result, which has no baskets to put with others. Give the data files.`);
     }
@@ -118,17 +139,19 @@ const looksSaved = (head: string): boolean =>
   /^\s*\{\s*"dictionary"\s*:\s*\[/.test(head) ||
   (/^\s*\{/.test(head) && SAVED_FIELDS.filter((field) => field.test(head)).length >= 2);
 
-function savedResult({ input, name }: Opened): SavedResult {
-  const load = async (): Promise<Itemsets> => {
-    try {
-      const chunks = await (typeof input === 'string' ? createReadStream(input) : input).toArray();
-      return loadItemsets(textOf(Buffer.concat(chunks), true));
-    } catch (error) {
-      throw badInput(`${name}: ${(error as Error).message}`, { cause: error });
-    }
-  };
-  return { name, load };
+async function parseWhole<Result>({ input, name }: Opened, parse: (text: string) => Result): Promise<Result> {
+  try {
+    const chunks = await (typeof input === 'string' ? createReadStream(input) : input).toArray();
+    return parse(textOf(Buffer.concat(chunks), true));
+  } catch (error) {
+    throw badInput(`${name}: ${(error as Error).message}`, { cause: error });
+  }
 }
+
+const savedResult = (opened: Opened): SavedResult => ({
+  name: opened.name,
+  load: () => parseWhole(opened, loadItemsets),
+});
 
 const sparkResult = (directory: string): SavedResult => ({
   name: directory,

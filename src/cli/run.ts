@@ -18,6 +18,10 @@ const COMMANDS: Record<string, [summary: string, load: () => Promise<Command>]> 
   ],
   itemsets: ['Find the items that occur together', async () => (await import('./itemsets.js')).itemsetsCommand],
   rules: ['Find association rules', async () => (await import('./rules.js')).rulesCommand],
+  recommend: [
+    'Suggest what is bought together, or save a model that does',
+    async () => (await import('./recommend.js')).recommendCommand,
+  ],
   compare: ['Show what changed between groups or over time', async () => (await import('./compare.js')).compareCommand],
   report: ['Write a page of charts and tables', async () => (await import('./report.js')).reportCommand],
   spark: ['Find itemsets on an Apache Spark cluster', async () => (await import('./spark.js')).sparkCommand],
@@ -31,6 +35,7 @@ const OVERVIEW = [
     ['What is in a file, and how to read it', 'inspect orders.csv'],
     ['A basket on each line', 'itemsets shop.csv --min-support 1%'],
     ['A product on each line', 'rules orders.csv --basket order --item product --min-support 1%'],
+    ['What to suggest for a cart', 'recommend shop.csv --cart flour,sugar'],
     ['What people wrote about, day by day', 'compare posts.csv --text text --stem --by date --period day'],
   ]),
   'For the flags of a command: basketmine COMMAND --help. Also: --version.\n' +

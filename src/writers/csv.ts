@@ -22,13 +22,13 @@ const CHANGE_FIELDS = ['growth', 'pValue', 'adjustedPValue', 'status'];
 const RULE_FIELDS = ['antecedent', 'consequent', ...Object.keys(RULE_NUMBERS)];
 
 /** Holds a separator, ours or one that a spreadsheet may use, or begins as a formula does. */
-const AWKWARD_ITEM = /[,;]|^[\s"=+\-@＝＋－＠]|\s$/;
+export const AWKWARD_ITEM = /[,;]|^[\s"=+\-@＝＋－＠]|\s$/;
 
 type Column = [name: string, read: (row: never) => Item | Item[]];
 
 const field = (name: string): Column => [name, (row) => row[name]];
 const needsQuotes = (text: string): boolean => /[",;]/.test(text);
-const quoted = (text: string): string => (needsQuotes(text) ? `"${text.replaceAll('"', '""')}"` : text);
+export const quoted = (text: string): string => (needsQuotes(text) ? `"${text.replaceAll('"', '""')}"` : text);
 
 const LINE: LineFormat = {
   before: (field) => (isFirstField(field) ? '' : ','),

@@ -1,0 +1,126 @@
+// Suggestions, companions and evaluations as tables, CSV and JSON.
+import { inChunks } from '../common/chunks.js';
+import { counted } from '../common/wording.js';
+import type { Item } from '../index.js';
+import type { Evaluation, Recommendation, Recommender } from '../recommend/index.js';
+import { AWKWARD_ITEM, quoted } from '../writers/csv.js';
+import { itemWriter, safeJson } from '../writers/rows.js';
+import { decimal, percentages, tableItemWriter, tableWidth } from './cells.js';
+import type { Call } from './command.js';
+import { rowLimit } from './formats.js';
+import { table, totalLine } from './table.js';
+
+export type ListFormat = 'table' | 'csv' | 'json' | 'jsonl';
+
+/** An item, and what is suggested because of it alone. */
+interface Companions {
+  item: Item;
+  companions: Pick<Recommendation, 'item' | 'score'>[];
+}
+
+/** For each item that has companions, best-sellers first. */
+export function companionsOf(model: Recommender, n: number, exclude: Item[]): Companions[] {
+  const excluded = new Set(exclude);
+  return model.items.flatMap((item) => {
+    const suggestions = excluded.has(item) ? [] : model.recommend([item], n, { exclude });
+    const companions = suggestions.filter(({ because }) => because.length > 0);
+    return companions.length > 0 ? [{ item, companions }] : [];
+  });
+}
+
+/** A table has a row for each item. The other formats have one for each pair, which sorts and joins better. */
+export function* companionText(
+  call: Call,
+  format: ListFormat,
+  model: Recommender,
+  all: Companions[],
+): Generator<string> {
+  const limit = rowLimit(call);
+  if (format === 'table') {
+    if (all.length === 0) return;
+    const cellOf = labelledCells(model);
+    yield* table<Companions>(
+      [
+        { title: 'item', cell: ({ item }) => cellOf([item]), isText: true },
+        { title: 'bought with', cell: (row) => cellOf(row.companions.map(({ item }) => item)), isText: true },
+      ],
+      all.slice(0, limit),
+      tableWidth(call),
+    );
+    return yield totalLine(limit, all.length, 'item');
+  }
+  const pairs = all.flatMap(({ item, companions }) =>
+    companions.map(({ item: companion, score }, place) => ({ item, companion, rank: place + 1, score })),
+  );
+  const rows = pairs
+    .slice(0, limit)
+    .map((pair) => ({ ...pair, label: model.labelOf(pair.item), companionLabel: model.labelOf(pair.companion) }));
+  const labels = hasLabels(model) ? ['label', 'companionLabel'] : [];
+  yield* recordText(call, format, ['item', 'companion', 'rank', 'score', ...labels], rows);
+}
+
+export function suggestionText(
+  call: Call,
+  format: ListFormat,
+  model: Recommender,
+  rows: Recommendation[],
+): Iterable<string> {
+  if (format !== 'table') {
+    return recordText(call, format, ['item', 'score', 'because', ...(hasLabels(model) ? ['label'] : [])], rows);
+  }
+  if (rows.length === 0) return [];
+  const cellOf = labelledCells(model);
+  return table<Recommendation>(
+    [
+      { title: 'item', cell: ({ item }) => cellOf([item]), isText: true },
+      { title: 'score', cell: ({ score }) => decimal(score, 3) },
+      { title: 'because', cell: ({ because }) => (because.length ? cellOf(because) : '(best-seller)'), isText: true },
+    ],
+    rows,
+    tableWidth(call),
+  );
+}
+
+export function* evaluationText(call: Call, format: ListFormat, evaluation: Evaluation, n: number): Generator<string> {
+  if (format === 'json') return yield `${safeJson(evaluation)}\n`;
+  if (format !== 'table') return yield* recordText(call, format, Object.keys(evaluation), [evaluation]);
+  const percent = percentages(0);
+  yield* table<[string, number]>(
+    [
+      { title: 'suggestions', cell: ([name]) => name, isText: true },
+      { title: 'hit rate', cell: ([, hitRate]) => percent(hitRate) },
+    ],
+    [
+      ['model', evaluation.hitRate],
+      ['best-sellers', evaluation.bestSellerHitRate],
+    ],
+    tableWidth(call),
+  );
+  yield `\nA hit is a hidden item among ${counted(n, 'suggestion')}, in ${counted(evaluation.baskets, 'held-out basket')}.\n`;
+  yield `The model suggested ${percent(evaluation.coverage)} of its items at least once.\n`;
+}
+
+const hasLabels = (model: Recommender): boolean => model.items.some((item) => model.labelOf(item) !== undefined);
+
+/** Makes cells of item lists. A label has its item beside it, since that is what `--cart` takes. */
+function labelledCells(model: Recommender): (items: Item[]) => string[] {
+  const write = tableItemWriter();
+  const show = (item: Item): string => {
+    const label = model.labelOf(item) ?? item;
+    return label === item ? write(item) : `${write(label)} (${write(item)})`;
+  };
+  return (items) => items.map((item, at) => show(item) + (at < items.length - 1 ? ',' : ''));
+}
+
+function* recordText(call: Call, format: ListFormat, fields: string[], rows: object[]): Generator<string> {
+  if (format === 'jsonl') return yield* inChunks(rows, (row) => `${safeJson(row)}\n`);
+  if (format === 'json') {
+    yield* inChunks(rows, (row, index) => `${index ? ',' : '['}\n${safeJson(row)}`);
+    return yield rows.length > 0 ? '\n]\n' : '[]\n';
+  }
+  const write = itemWriter(AWKWARD_ITEM);
+  const cell = (value: Item | Item[] = []): string =>
+    typeof value === 'number' ? String(value) : quoted([value].flat().map(write).join(', '));
+  yield `${call.options.bom ? '\ufeff' : ''}${fields.join(',')}\n`;
+  yield* inChunks(rows, (row) => `${fields.map((field) => cell(row[field as never])).join(',')}\n`);
+}

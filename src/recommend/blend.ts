@@ -1,0 +1,87 @@
+// Where items are bought almost independently, fitted weights are noise, and lose to a plain list of best-sellers. So
+// the blend of the two is chosen by cross-validation, and the weights are used only where they win beyond doubt.
+import { listAt, listCount } from '../common/lists.js';
+import { scramble } from '../common/random.js';
+import { bestSellers, Ranker, type Model } from './ranker.js';
+import { DEFAULT_SUGGESTIONS } from './recommender.js';
+import { fitRules, type FitOptions } from './regression.js';
+import type { RuleList } from './rule-list.js';
+import { inPhase, type Steps } from './steps.js';
+import type { TrainingSet } from './training-set.js';
+
+interface Blend extends Pick<Model, 'popularity' | 'fillerPopularity'> {
+  /** Keep only the weights of pairs that meet more often than chance explains. */
+  onlySignificant: boolean;
+}
+
+const USUAL: Blend = { popularity: 0.3, fillerPopularity: 0.3, onlySignificant: false };
+/** From the boldest to the most cautious. */
+const BLENDS: Blend[] = [
+  USUAL,
+  { popularity: 1, fillerPopularity: 1, onlySignificant: false },
+  { popularity: 1, fillerPopularity: 1, onlySignificant: true },
+];
+
+/** With fewer baskets that hold a pair, that no blend wins is no evidence against the weights. */
+const FEW_BASKETS = 100;
+/** Then what was bought together comes before the other best-sellers, and its order leans on popularity. */
+const FOR_FEW_BASKETS: Blend = { popularity: 1, fillerPopularity: 0.3, onlySignificant: false };
+
+const FOLDS = 5;
+const MAX_TRIALS_PER_FOLD = 10_000;
+/** The standard errors by which a blend must beat the best-sellers. */
+const MARGIN = 3;
+/** With a lead of this many, further folds would change nothing. */
+const DECISIVE_MARGIN = 6;
+
+export function* fitModel(set: TrainingSet, options: FitOptions): Steps<Model> {
+  // `minLift` asks for something other than the most hits, so the best-sellers are no rival.
+  const fills = !options.minLift;
+  const blend = fills ? yield* inPhase('validating', chooseBlend(set, options)) : USUAL;
+  if (!blend) return bestSellers(set);
+  return { ...(yield* blended(set, yield* fitRules(set, options), blend)), fills };
+}
+
+function* blended(set: TrainingSet, rules: RuleList, { onlySignificant, ...popularities }: Blend): Steps<Model> {
+  const { basketCount, counts } = set;
+  return { basketCount, counts, ...popularities, fills: true, ...(yield* rules.toRows(onlySignificant)) };
+}
+
+/** The blend that most surely beats the best-sellers; `undefined` where they are to be used alone. */
+function* chooseBlend(set: TrainingSet, options: FitOptions): Steps<Blend | undefined> {
+  const leads = BLENDS.map((blend) => ({ blend, sum: 0, squares: 0 }));
+  const assured = ({ sum, squares }: (typeof leads)[0], margin: number): number => sum - margin * Math.sqrt(squares);
+  const baseline = new Ranker(bestSellers(set));
+  const basketCount = listCount(set.baskets);
+  // Hashed, since baskets may come in a cycle.
+  const foldOf = (basket: number): number => scramble(basket) % FOLDS;
+  const stride = Math.ceil(basketCount / FOLDS / MAX_TRIALS_PER_FOLD);
+
+  for (let fold = 0; fold < FOLDS && !leads.some((lead) => assured(lead, DECISIVE_MARGIN) > 0); fold++) {
+    const rules = yield* fitRules(set, options, (basket) => foldOf(basket) !== fold, 1 - 1 / FOLDS);
+    const rankers: Ranker[] = [];
+    for (const blend of BLENDS) rankers.push(new Ranker(yield* blended(set, rules, blend)));
+    for (let basket = 0; basket < basketCount; basket += stride) {
+      if (foldOf(basket) !== fold) continue;
+      const shown = Array.from(listAt(set.baskets, basket));
+      const [hidden] = shown.splice(scramble(~basket) % shown.length, 1);
+      const toBeat = gainOf(baseline, shown, hidden);
+      leads.forEach((lead, at) => {
+        const difference = gainOf(rankers[at], shown, hidden) - toBeat;
+        lead.sum += difference;
+        lead.squares += difference * difference;
+      });
+      yield;
+    }
+  }
+  const best = leads.reduce((best, lead) => (assured(lead, MARGIN) > assured(best, MARGIN) ? lead : best));
+  if (basketCount < FEW_BASKETS) return assured(best, MARGIN) > 0 ? best.blend : FOR_FEW_BASKETS;
+  // A blend that always tied is taken, since it gives the same lists with reasons.
+  return assured(best, MARGIN) >= 0 ? best.blend : undefined;
+}
+
+/** Discounted cumulative gain. Unlike a hit, it tells lists apart in a shop so small that each holds the hidden item. */
+function gainOf(ranker: Ranker, shown: number[], hidden: number): number {
+  const place = ranker.top(shown, DEFAULT_SUGGESTIONS).findIndex(({ rank }) => rank === hidden);
+  return place < 0 ? 0 : 1 / Math.log2(place + 2);
+}
