@@ -12,12 +12,12 @@ const SEARCHED_ITEMS = 20_000;
 export function itemsNamed(call: Call, model: Recommender, option: 'cart' | 'exclude'): Item[] {
   const { options, terminal } = call;
   const foldsCase = options.ignoreCase || 'text' in options || options.layout === 'text';
-  const dropped = (option === 'cart' && options.exclude ? options.exclude : []) as string[];
+  const excluded = (option === 'cart' ? (options.exclude ?? []) : []) as string[];
   return ((options[option] ?? []) as string[]).flatMap((text): Item[] => {
     if (model.has(text)) return [text];
     // A flag's values are text, but a model that a program saved may have numbers as items.
     if (String(Number(text)) === text && model.has(Number(text))) return [Number(text)];
-    if (text === '' || dropped.includes(text)) return [];
+    if (text === '' || excluded.includes(text)) return [];
     const lowered = text.toLowerCase();
     const folded = model.has(lowered) ? lowered : model.items.find((item) => String(item).toLowerCase() === lowered);
     if (foldsCase && folded !== undefined) return [folded];

@@ -47,17 +47,26 @@ function* blended(set: TrainingSet, rules: RuleList, { onlySignificant, ...popul
   return { basketCount, counts, ...popularities, fills: true, ...(yield* rules.toRows(onlySignificant)) };
 }
 
-/** The blend that most surely beats the best-sellers; `undefined` where they are to be used alone. */
+/** A blend's gains less those of the best-sellers, over the trials so far. */
+interface Lead {
+  blend: Blend;
+  sum: number;
+  squares: number;
+}
+
+const leastGain = ({ sum, squares }: Lead, standardErrors: number): number => sum - standardErrors * Math.sqrt(squares);
+const isDecisive = (lead: Lead): boolean => leastGain(lead, DECISIVE_MARGIN) > 0;
+
+/** The best of the blends that surely beat the best-sellers; `undefined` where they are to be used alone. */
 function* chooseBlend(set: TrainingSet, options: FitOptions): Steps<Blend | undefined> {
-  const leads = BLENDS.map((blend) => ({ blend, sum: 0, squares: 0 }));
-  const assured = ({ sum, squares }: (typeof leads)[0], margin: number): number => sum - margin * Math.sqrt(squares);
+  const leads = BLENDS.map((blend): Lead => ({ blend, sum: 0, squares: 0 }));
   const baseline = new Ranker(bestSellers(set));
   const basketCount = listCount(set.baskets);
   // Hashed, since baskets may come in a cycle.
   const foldOf = (basket: number): number => scramble(basket) % FOLDS;
   const stride = Math.ceil(basketCount / FOLDS / MAX_TRIALS_PER_FOLD);
 
-  for (let fold = 0; fold < FOLDS && !leads.some((lead) => assured(lead, DECISIVE_MARGIN) > 0); fold++) {
+  for (let fold = 0; fold < FOLDS && !leads.some(isDecisive); fold++) {
     const rules = yield* fitRules(set, options, (basket) => foldOf(basket) !== fold, 1 - 1 / FOLDS);
     const rankers: Ranker[] = [];
     for (const blend of BLENDS) rankers.push(new Ranker(yield* blended(set, rules, blend)));
@@ -74,10 +83,14 @@ function* chooseBlend(set: TrainingSet, options: FitOptions): Steps<Blend | unde
       yield;
     }
   }
-  const best = leads.reduce((best, lead) => (assured(lead, MARGIN) > assured(best, MARGIN) ? lead : best));
-  if (basketCount < FEW_BASKETS) return assured(best, MARGIN) > 0 ? best.blend : FOR_FEW_BASKETS;
-  // A blend that always tied is taken, since it gives the same lists with reasons.
-  return assured(best, MARGIN) >= 0 ? best.blend : undefined;
+  // Of clear winners the one with the most gain is taken, and of narrow ones the surest.
+  const [clear] = leads.filter(isDecisive).sort((a, b) => b.sum - a.sum);
+  if (clear) return clear.blend;
+  const [surest] = [...leads].sort((a, b) => leastGain(b, MARGIN) - leastGain(a, MARGIN));
+  if (leastGain(surest, MARGIN) > 0) return surest.blend;
+  if (basketCount < FEW_BASKETS) return FOR_FEW_BASKETS;
+  // A blend that always tied gives the same lists, and reasons with them.
+  return leads.find(({ squares }) => squares === 0)?.blend;
 }
 
 /** Discounted cumulative gain. Unlike a hit, it tells lists apart in a shop so small that each holds the hidden item. */

@@ -18,9 +18,9 @@ import type { Steps } from './steps.js';
 import type { TrainingSet } from './training-set.js';
 
 /** As if each item had also been in this many baskets of two, with nothing that the model knows. */
-export const RIDGE = 6;
+const RIDGE = 6;
 /** The best-sellers whose co-occurrences are kept, in 16 MB. */
-export const DENSE_ITEMS = 2048;
+const DENSE_ITEMS = 2048;
 const MAX_SWEEPS = 30;
 /** The descent ends when no weight moves by more than this. */
 const TOLERANCE = 5 / WEIGHT_SCALE;

@@ -6,7 +6,7 @@ import { inRanges, type Steps } from './steps.js';
 const DEFAULT_MAX_RULES = 1_000_000;
 
 /** A best-seller is a neighbour of nearly every item. This bounds what one item of a basket adds to a suggestion's time. */
-export const MAX_COMPANIONS = 100;
+const MAX_COMPANIONS = 100;
 
 // A rule is four numbers.
 const ITEM = 0;

@@ -6,10 +6,12 @@ import { seededRandom } from '../common/random.js';
 import { sortInSteps, type Steps } from './steps.js';
 
 /** A longer basket is dealt at random into pieces of at most this size, so that its pairs grow only as its length. */
-export const MAX_BASKET_SIZE = 128;
+const MAX_BASKET_SIZE = 128;
 
 /** With more items than this in all baskets together, the weights are fitted to a sample of about this size. */
 const MAX_OCCURRENCES = 20_000_000;
+
+const ITEMS_PER_STEP = 2048;
 
 /** Baskets whose items are ranks: 0 is the best-seller. */
 export interface TrainingSet {
@@ -57,8 +59,6 @@ export function* eachBasket(
     }
   }
 }
-
-const ITEMS_PER_STEP = 2048;
 
 export function* trainingSetOf(
   encoded: EncodedBaskets,

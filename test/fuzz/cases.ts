@@ -1,9 +1,11 @@
 // A case is a small good input, damaged at random. Its number decides it wholly, so a find can be run again.
+import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { zipSync } from 'fflate';
 import { seededRandom } from '../../src/common/random.js';
 import { BasketmineError, encode, loadItemsets, mineSync } from '../../src/index.js';
 import { describeSummary, fromFile, inspectFile, splitFile } from '../../src/io/index.js';
+import { loadRecommender } from '../../src/recommend/index.js';
 import { binaryCase } from './binary-cases.js';
 
 const LONG = { basket: 'order', item: 'product' };
@@ -52,6 +54,8 @@ const SAVED = ['all', 'closed'].map((target) => {
   return JSON.stringify(target === 'all' ? { ...saved, checksum: undefined } : saved);
 });
 
+const MODEL = readFileSync(new URL('../recommend/fixtures/format-1.json', import.meta.url), 'utf8');
+
 function damage(bytes, random) {
   const below = (count) => Math.floor(random() * count);
   for (let round = below(4); round >= 0; round--) {
@@ -75,7 +79,7 @@ function damage(bytes, random) {
 
 /** Changes one value in place, which keeps the JSON valid. */
 function damageValue(saved, pick) {
-  const holders = [saved, saved.stats, ...Object.values(saved).filter(Array.isArray)];
+  const holders = [saved, saved.stats ?? saved, ...Object.values(saved).filter(Array.isArray)];
   const holder = pick(holders);
   holder[pick(Object.keys(holder))] = pick([null, -1, 0, 1, 2, 3, 0.5, 2 ** 31, 2 ** 53, 'a', '', true, [], {}, [0]]);
   return saved;
@@ -86,8 +90,9 @@ export function makeCase(number) {
   const pick = (choices) => choices[Math.floor(random() * choices.length)];
   if (random() < 0.4) return binaryCase(random, pick, damage);
   if (random() < 0.15) {
-    const text = pick(SAVED);
-    return { saved: random() < 0.5 ? String(damage(Buffer.from(text), random)) : damageValue(JSON.parse(text), pick) };
+    const text = pick([...SAVED, MODEL]);
+    const saved = random() < 0.5 ? String(damage(Buffer.from(text), random)) : damageValue(JSON.parse(text), pick);
+    return { saved, isModel: text === MODEL };
   }
   const [text, options] = pick(FILES);
   const encoded = Buffer.from(text, random() < 0.9 ? 'utf8' : pick(['latin1', 'utf16le']));
@@ -99,7 +104,15 @@ export function makeCase(number) {
   return { bytes, options: { ...options, ...(random() < 0.25 && pick(OPTIONS)) }, inspects: random() < 0.1 };
 }
 
-async function attempt({ saved, bytes, options, inspects, basketCount }) {
+async function attempt({ saved, isModel, bytes, options, inspects, basketCount }) {
+  if (isModel) {
+    const model = loadRecommender(saved);
+    const suggestions = model.items.flatMap((item) => model.recommend([item], Infinity));
+    if (suggestions.some(({ item, score }) => !model.has(item) || !Number.isFinite(score))) {
+      throw new Error('A damaged model gave a suggestion with no item or no score.');
+    }
+    return loadRecommender(JSON.stringify(model));
+  }
   if (saved !== undefined) {
     const itemsets = loadItemsets(saved);
     return [itemsets.toArray(), itemsets.sweep(), JSON.stringify(itemsets), itemsets.rules().toArray()];

@@ -25,7 +25,7 @@ describe('the tarball', () => {
   it('works by import, by require and as a command', () => expectToWork(consumer));
 
   it('has entries that all load by require, and share one error class', () => {
-    const script = `for (const entry of ['text', 'stem', 'lemma', 'report']) require('basketmine/' + entry);
+    const script = `for (const entry of ['text', 'stem', 'lemma', 'report', 'recommend']) require('basketmine/' + entry);
       const { mine, BasketmineError } = require('basketmine');
       mine(require('basketmine/io').fromFile('missing.csv')).catch((error) => console.log(String(error instanceof BasketmineError)));`;
     expect(run(consumer, 'node', '-e', script)).toBe('true\n');
@@ -45,12 +45,14 @@ describe('the tarball', () => {
       import { stem } from 'basketmine/stem';
       import { lemmatize } from 'basketmine/lemma';
       import { report } from 'basketmine/report';
+      import { trainRecommender } from 'basketmine/recommend';
+      const reasons: number[] = (await trainRecommender([[1, 2]])).recommend([1])[0].because;
       const numbers: Itemset<number>[] = (await mine([[1, 2]])).toArray();
       const names: string[] = (await mine(fromFile('a.csv', { normalize: lemmatize }))).top(1)[0].items;
       const page: string = report(await mine(fromText(['a'], { normalize: stem })));
       // @ts-expect-error: there is no such option
       await mine([['a']], { support: 1 });
-      export { numbers, names, page };`,
+      export { numbers, names, page, reasons };`,
     );
     const tsc = join(root, 'node_modules/typescript/bin/tsc');
     expect(

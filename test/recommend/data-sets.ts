@@ -4,25 +4,28 @@ import { fileURLToPath } from 'node:url';
 import { encode, type Item } from 'basketmine';
 import { fromFile, type FileOptions } from 'basketmine/io';
 
-export type DataSet = [file: string, options?: FileOptions];
+export type DataSet = [file: string, options: FileOptions];
 
 const shared = (path: string): string => fileURLToPath(new URL(`../../../shared/${path}`, import.meta.url));
 
-export const GROCERIES: DataSet = ['shop/groceries.csv'];
+export const GROCERIES: DataSet = ['shop/groceries.csv', {}];
 export const ONLINE_RETAIL: DataSet = ['shop/online-retail.csv.gz', { basket: 'InvoiceNo', item: 'StockCode' }];
 
 /** The model's constants were chosen on these. */
 export const TUNING_SETS: DataSet[] = [
   GROCERIES,
   ONLINE_RETAIL,
+  ['shop/online-retail-2010-12.latin1.csv.gz', { basket: 'InvoiceNo', item: 'Description' }],
   ['shop/groceries-long.csv', { basket: ['Member_number', 'Date'], item: 'itemDescription' }],
-  ['shop/onehot.csv'],
+  ['shop/onehot.csv', {}],
   ['shop/instacart-orders.csv', { basket: 'order_id', item: 'product_id' }],
-  ['shop/supermarket.arff.gz'],
-  ['fimi/retail.dat.gz'],
-  ['fimi/BMS1.dat'],
-  ['fimi/chess.dat'],
+  ['shop/supermarket.arff.gz', {}],
+  ['fimi/retail.dat.gz', {}],
+  ['fimi/BMS1.dat', {}],
+  ['fimi/chess.dat', {}],
   ['as-saved/bakery-sales.csv', { layout: 'onehot', columns: ['angbutter..merinque cookies'] }],
+  ['as-saved/quoted-lines.csv', { split: ',' }],
+  ['as-saved/numbered-header.csv', { header: true }],
   ['as-saved/movies.csv', { item: 'genres', split: '|' }],
 ];
 
@@ -33,11 +36,10 @@ export function otherSets(): DataSet[] {
   };
   const asSaved = cases.filter(({ file }) => !TUNING_SETS.some(([tuned]) => tuned === file));
   return [
-    ['shop/online-retail-2010-12.latin1.csv.gz', { basket: 'InvoiceNo', item: 'Description' }],
-    ['fimi/mushroom.dat'],
-    ['fimi/connect.dat.gz'],
-    ['fimi/pumsb-2000.dat.gz'],
-    ['fimi/T10I4D100K.dat.gz'],
+    ['fimi/mushroom.dat', {}],
+    ['fimi/connect.dat.gz', {}],
+    ['fimi/pumsb-2000.dat.gz', {}],
+    ['fimi/T10I4D100K.dat.gz', {}],
     ['imdb/title.principals.tsv.gz', { basket: 'tconst', item: 'nconst' }],
     ['text/abstracts.csv.gz', { text: 'medical_abstract' }],
     ['text/medal-sample.csv', { text: 'TEXT' }],
