@@ -29,10 +29,13 @@ const FOR_FEW_BASKETS: Blend = { popularity: 1, fillerPopularity: 0.3, onlySigni
 
 const FOLDS = 5;
 const MAX_TRIALS_PER_FOLD = 10_000;
+const ENOUGH_TRIALS = MAX_TRIALS_PER_FOLD / 2;
 /** The standard errors by which a blend must beat the best-sellers. */
 const MARGIN = 3;
-/** With a lead of this many, further folds would change nothing. */
+/** With a lead of this many, it is a clear winner. */
 const DECISIVE_MARGIN = 6;
+/** A blend with this share of the largest gain counts as no worse. */
+const NEARLY = 0.8;
 
 export function* fitModel(set: TrainingSet, options: FitOptions): Steps<Model> {
   // `minLift` asks for something other than the most hits, so the best-sellers are no rival.
@@ -65,8 +68,10 @@ function* chooseBlend(set: TrainingSet, options: FitOptions): Steps<Blend | unde
   // Hashed, since baskets may come in a cycle.
   const foldOf = (basket: number): number => scramble(basket) % FOLDS;
   const stride = Math.ceil(basketCount / FOLDS / MAX_TRIALS_PER_FOLD);
+  let trials = 0;
+  const isSettled = (): boolean => isDecisive(leads[0]) || (trials >= ENOUGH_TRIALS && leads.some(isDecisive));
 
-  for (let fold = 0; fold < FOLDS && !leads.some(isDecisive); fold++) {
+  for (let fold = 0; fold < FOLDS && !isSettled(); fold++) {
     const rules = yield* fitRules(set, options, (basket) => foldOf(basket) !== fold, 1 - 1 / FOLDS);
     const rankers: Ranker[] = [];
     for (const blend of BLENDS) rankers.push(new Ranker(yield* blended(set, rules, blend)));
@@ -80,11 +85,13 @@ function* chooseBlend(set: TrainingSet, options: FitOptions): Steps<Blend | unde
         lead.sum += difference;
         lead.squares += difference * difference;
       });
+      trials++;
       yield;
     }
   }
-  // Of clear winners the one with the most gain is taken, and of narrow ones the surest.
-  const [clear] = leads.filter(isDecisive).sort((a, b) => b.sum - a.sum);
+  // Of clear winners the boldest is taken, since it has the most to say of each item. Of narrow ones, the surest.
+  const mostGain = Math.max(...leads.map(({ sum }) => sum));
+  const clear = leads.find((lead) => isDecisive(lead) && lead.sum >= NEARLY * mostGain);
   if (clear) return clear.blend;
   const [surest] = [...leads].sort((a, b) => leastGain(b, MARGIN) - leastGain(a, MARGIN));
   if (leastGain(surest, MARGIN) > 0) return surest.blend;

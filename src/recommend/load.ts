@@ -1,7 +1,7 @@
 import type { Item } from '../baskets/items.js';
 import { isObject, wholeNumber, type Check } from '../common/checks.js';
 import { badInput, describe } from '../common/errors.js';
-import { Recommender } from './recommender.js';
+import { addRanks, Recommender } from './recommender.js';
 import type { SavedRecommender } from './saved.js';
 
 /**
@@ -39,10 +39,11 @@ export function loadRecommender<T extends Item = Item>(json: SavedRecommender | 
   }
 
   const rows = { offsets, companions: new Uint32Array(companions), weights: new Uint32Array(weights) };
-  return new Recommender(
-    { basketCount, popularity, fillerPopularity, fills, counts: new Uint32Array(counts), ...rows },
-    { items, labels: labels?.slice(), spellings: spellings?.map((words) => [...words]) },
-  );
+  const model = { basketCount, popularity, fillerPopularity, fills, counts: new Uint32Array(counts), ...rows };
+  const names = { items, labels: labels?.slice(), spellings: spellings?.map((words) => [...words]) };
+  const ranks = new Map<Item, number>();
+  addRanks(ranks, names, 0, length);
+  return new Recommender(model, names, ranks);
 }
 
 const MAX_NUMBER = 0xffffffff;

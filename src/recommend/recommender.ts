@@ -34,17 +34,16 @@ export class Recommender<T extends Item = Item> {
   readonly ruleCount: number;
   readonly #ranker: Ranker;
   readonly #names: Names;
-  readonly #ranks = new Map<Item, number>();
+  readonly #ranks: Map<Item, number>;
 
   /** @internal */
-  constructor(model: Model, names: Names) {
+  constructor(model: Model, names: Names, ranks: Map<Item, number>) {
     this.items = Object.freeze(names.items as T[]);
     this.basketCount = model.basketCount;
     this.ruleCount = model.weights.length;
     this.#ranker = new Ranker(model);
     this.#names = names;
-    names.spellings?.forEach((words, rank) => words.forEach((word) => this.#ranks.set(word, rank)));
-    names.items.forEach((item, rank) => this.#ranks.set(item, rank));
+    this.#ranks = ranks;
   }
 
   /**
@@ -115,6 +114,14 @@ export class Recommender<T extends Item = Item> {
       }
     }
     return [...ranks];
+  }
+}
+
+/** Enters the items from `first` to `end` under all their spellings. A word that is itself an item means that item. */
+export function addRanks(ranks: Map<Item, number>, { items, spellings }: Names, first: number, end: number): void {
+  for (let rank = first; rank < end; rank++) {
+    for (const word of spellings?.[rank] ?? []) if (!ranks.has(word)) ranks.set(word, rank);
+    ranks.set(items[rank], rank);
   }
 }
 

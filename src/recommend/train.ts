@@ -4,10 +4,12 @@ import type { Item } from '../baskets/items.js';
 import type { Vocabulary } from '../baskets/source.js';
 import { fitModel } from './blend.js';
 import { checkedCopy, trainChecks, type TrainOptions } from './options.js';
-import { Recommender } from './recommender.js';
+import { addRanks, Recommender } from './recommender.js';
 import type { Names } from './saved.js';
-import { runSteps, type Steps } from './steps.js';
+import { inRanges, runSteps, type Steps } from './steps.js';
 import { trainingSetOf } from './training-set.js';
+
+const NAMES_PER_STEP = 4096;
 
 /**
  * Learns what is bought together. It takes whatever `mine` takes, and needs no threshold.
@@ -41,18 +43,19 @@ export async function withBaskets<Result>(
 function* train<T extends Item>(encoded: EncodedBaskets, options: TrainOptions): Steps<Recommender<T>> {
   const set = yield* trainingSetOf(encoded, options.exclude ?? []);
   const model = yield* fitModel(set, options);
-  const names = namesOf(set.ids, encoded.vocabulary);
-  yield;
-  return new Recommender(model, names);
+  const { vocabulary } = encoded;
+  const names: Names = { items: [], labels: vocabulary.labels && [], spellings: vocabulary.stemOf && [] };
+  const ranks = new Map<Item, number>();
+  yield* inRanges(set.ids.length, NAMES_PER_STEP, (first, end) => {
+    for (const id of set.ids.subarray(first, end)) addName(names, vocabulary, id);
+    addRanks(ranks, names, first, end);
+  });
+  return new Recommender(model, names, ranks);
 }
 
-function namesOf(ids: Uint32Array, vocabulary: Vocabulary): Names {
-  const { items, labels } = vocabulary;
-  const otherSpellings = (id: number): string[] =>
-    [...vocabulary.stemOf!(id).spellings.keys()].filter((word) => word !== items[id]).sort();
-  return {
-    items: Array.from(ids, (id) => items[id]),
-    labels: labels && Array.from(ids, (id) => labels[id] ?? null),
-    spellings: vocabulary.stemOf && Array.from(ids, otherSpellings),
-  };
+function addName({ items, labels, spellings }: Names, vocabulary: Vocabulary, id: number): void {
+  const item = vocabulary.items[id];
+  items.push(item);
+  labels?.push(vocabulary.labels![id] ?? null);
+  spellings?.push([...vocabulary.stemOf!(id).spellings.keys()].filter((word) => word !== item).sort());
 }
