@@ -53,7 +53,7 @@ export class Bitsets {
  *    8 x 16 bits   neighbours added
  *    4 x 32 bits   neighbours added, and summed over the loop
  */
-function intersectWide(first: Words, second: Words, out: Words, words: i32): i32 {
+export function intersectWide(first: Words, second: Words, out: Words, words: i32): i32 {
   let sums = i32x4.splat(0);
   let at = 0;
   for (; at + 4 <= words; at += 4) {

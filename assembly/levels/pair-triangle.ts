@@ -1,5 +1,5 @@
 // A counter for every pair of ranks a < b, row by row:   (0,1) (0,2) ... (0,n-1) (1,2) ...
-import { Bitsets } from '../baskets/bitsets';
+import { Bitsets, intersectWide } from '../baskets/bitsets';
 import { indexedRows, Partition } from '../baskets/partition';
 import { END } from '../baskets/rows';
 import { spend } from '../host';
@@ -34,7 +34,7 @@ function countByColumns(columns: Words, width: i32, words: i32, triangle: Ints):
   for (let first = 0; first < width; first++) {
     const counters = rowOf(triangle, width, first);
     for (let second = first + 1; second < width; second++) {
-      counters[second] += Bitsets.intersect(columns.from(first * words), columns.from(second * words), both, words);
+      counters[second] += intersectWide(columns.from(first * words), columns.from(second * words), both, words);
       spend(words);
     }
   }

@@ -10,7 +10,6 @@ export class Span<T> {
     return changetype<Span<T>>(allocateBytes((<u64>length) << alignof<T>()));
   }
 
-  @inline
   static zeroed<T>(length: u32): Span<T> {
     const span = Span.allocate<T>(length);
     span.clear(length);

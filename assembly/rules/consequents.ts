@@ -1,5 +1,5 @@
 // Finds the best rules straight from the baskets, consequent by consequent, with no list of itemsets.
-import { Bitsets } from '../baskets/bitsets';
+import { intersectWide } from '../baskets/bitsets';
 import { Partition } from '../baskets/partition';
 import { scoreOf } from '../host';
 import { Arena } from '../memory/arena';
@@ -80,7 +80,7 @@ function searchConsequent(rank: i32, column: Words, count: i32, partners: Candid
     const chosen = longer[next];
     if (partners.hits[chosen] < risenThreshold()) continue;
     const narrower = Span.allocate<u64>(Pairs.wordCount);
-    Bitsets.intersect(column, Pairs.columnOf(partners.ranks[chosen]), narrower, Pairs.wordCount);
+    intersectWide(column, Pairs.columnOf(partners.ranks[chosen]), narrower, Pairs.wordCount);
     const rows = Pairs.allRows.within(narrower);
     const fewer = Candidates.create(partners.size);
     for (let at = 0; at < partners.size; at++) {

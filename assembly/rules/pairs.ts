@@ -1,6 +1,6 @@
 // The first pass of the search for the best rules: the pairs of items that can be in one, and a column for each item
 // of such a pair. Pairs are counted from the most frequent items down, and their own rules raise the threshold.
-import { allocateColumns, Bitsets, fillColumns } from '../baskets/bitsets';
+import { allocateColumns, Bitsets, fillColumns, intersectWide } from '../baskets/bitsets';
 import { indexedRows, Partition } from '../baskets/partition';
 import { emptyRenumbering, renumber, SHIFT } from '../baskets/renumbering';
 import { itemTable, tally } from '../baskets/rows';
@@ -69,7 +69,7 @@ export function findPairs(partition: Partition, places: Ints, byteLimit: f64): v
     if (isDense) {
       for (let second = first + 1; second < width; second++) {
         const both = changetype<Words>(scratch);
-        tallies[second] = Bitsets.intersect(Pairs.columnOf(first), Pairs.columnOf(second), both, words);
+        tallies[second] = intersectWide(Pairs.columnOf(first), Pairs.columnOf(second), both, words);
       }
     } else {
       tally(scratch, indexedRows(partition).gather(first, scratch), tallies);

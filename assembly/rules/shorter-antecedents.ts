@@ -1,5 +1,5 @@
 // Tells from the baskets whether a rule is redundant, for the search that keeps no record of the more general ones.
-import { Bitsets } from '../baskets/bitsets';
+import { intersectWide } from '../baskets/bitsets';
 import { Arena } from '../memory/arena';
 import { Ints, NO_INTS, Span, Words } from '../memory/span';
 import { Cover } from './cover';
@@ -25,7 +25,7 @@ export function hasAsConfidentPart(items: Ints, size: i32, hits: Cover, misses: 
   suffixes = Span.allocate<u64>((size + 1) * words);
   memory.fill(suffixes.from(size * words).address, 0xff, words << 3);
   for (let at = size - 1; at > 0; at--) {
-    Bitsets.intersect(suffixes.from((at + 1) * words), Pairs.columnOf(items[at]), suffixes.from(at * words), words);
+    intersectWide(suffixes.from((at + 1) * words), Pairs.columnOf(items[at]), suffixes.from(at * words), words);
   }
   const isFound = searchParts(hits, misses, 0, 1);
   Arena.release(mark);

@@ -8,6 +8,8 @@ import { isPadding } from './items.js';
 /** A chunk is handed on once it has this many ids and baskets together. */
 export const CHUNK_SIZE = 1 << 16;
 
+let encoderCount = 0;
+
 /** Checks the caller's baskets, turns their items into ids, and packs those into chunks. */
 export class BasketEncoder {
   readonly dictionary = new Dictionary();
@@ -22,7 +24,10 @@ export class BasketEncoder {
   /** False if the integers last taken were ascending, and so all different. */
   #mayRepeat = false;
 
-  constructor(private readonly write: (chunk: PackedLists) => void) {}
+  constructor(private readonly write: (chunk: PackedLists) => void) {
+    // Not at load, which would put this code in every bundle that shares a chunk with it.
+    if (encoderCount++ === 0) keepShape(new BasketEncoder(() => {}));
+  }
 
   /** Encodes one basket. True if that filled a chunk, which is a good moment to check the clock. */
   addBasket(basket: unknown): boolean {
@@ -120,5 +125,3 @@ export class BasketEncoder {
     );
   }
 }
-
-keepShape(new BasketEncoder(() => {}));

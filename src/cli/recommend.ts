@@ -8,10 +8,11 @@ import type { EvaluateOptions, Evaluation, Recommender, TrainOptions } from '../
 import { evaluateChecks } from '../recommend/options.js';
 import { DEFAULT_SUGGESTIONS } from '../recommend/recommender.js';
 import { safeJson } from '../writers/rows.js';
+import { noItemsetsAdvice } from './advice.js';
 import { optionsOf, refuseOptions, type Call, type Command, type FlagGroup } from './command.js';
 import { FILE_FLAGS, flagsFor, TEXT_FLAGS } from './flags.js';
 import { formatOf, outputFlags, rowLimit } from './formats.js';
-import { fileOptions, noItemsetsAdvice, readingSummary } from './input.js';
+import { fileOptions, readingSummary } from './input.js';
 import { openInputs, type Input, type SavedModel } from './open.js';
 import { checkOutput, writeOutput } from './output.js';
 import { itemsNamed } from './recommend-items.js';

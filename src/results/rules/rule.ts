@@ -23,23 +23,24 @@ export interface Rule<T extends Item = Item> extends Measures {
 }
 
 const NUMBERS = Object.entries(RULE_NUMBERS);
-
-/** Copying this gives every rule the same shape, with its measures as plain fields. */
-const BLANK: Record<string, unknown> = Object.fromEntries(
-  ['antecedent', 'consequent', ...Object.keys(RULE_NUMBERS)].map((name) => [name, null]),
+/** V8 lays a parsed object out as it does a literal, which makes copying it quick. */
+const BLANK: Record<string, unknown> = JSON.parse(
+  `{${['antecedent', 'consequent', ...Object.keys(RULE_NUMBERS)].map((name) => `"${name}":null`)}}`,
 );
 
-export function makeRule<T extends Item>(
-  antecedent: T[],
-  consequent: T[],
-  n: number,
-  a: number,
-  b: number,
-  c: number,
-): Rule<T> {
-  const rule = { ...BLANK };
-  rule.antecedent = antecedent;
-  rule.consequent = consequent;
-  for (const [name, formula] of NUMBERS) rule[name] = formula(n, a, b, c);
-  return rule as unknown as Rule<T>;
+/**
+ * Makes rules of n baskets, with their sides still to fill in. All have one shape, with measures as plain fields.
+ * Most rules have the counts of a recent one, and copying that is many times quicker than working its measures out.
+ */
+export function ruleMaker(n: number): (a: number, b: number, c: number) => Rule {
+  const recent: Record<string, unknown>[] = [];
+  return (a, b, c) => {
+    const slot = (a * 31 + b * 7 + c) & 1023;
+    let rule = recent[slot];
+    if (rule?.antecedentCount !== a || rule.consequentCount !== b || rule.count !== c) {
+      rule = recent[slot] = { ...BLANK };
+      for (const [name, formula] of NUMBERS) rule[name] = formula(n, a, b, c);
+    }
+    return { ...rule } as unknown as Rule;
+  };
 }

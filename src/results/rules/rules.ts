@@ -13,7 +13,7 @@ import { PACKED_ROWS, type PackedRows } from '../packed-rows.js';
 import { preview, rowsWanted, showItems, showNumber } from '../reading.js';
 import { SubsetTrie } from '../subset-trie.js';
 import { inRuleOrder, orderBy, selectBest, type RuleColumns } from './ranking.js';
-import { makeRule, type Rule } from './rule.js';
+import { ruleMaker, type Rule } from './rule.js';
 
 const IS_MEASURE = oneOf(Object.keys(MEASURES));
 /** Selecting compares, and sorting does not, so from one rule in this many it is quicker to sort them all. */
@@ -49,6 +49,7 @@ export class Rules<T extends Item = Item> implements Iterable<Rule<T>> {
   /** Made on first reading. */
   #columns?: RuleColumns;
   readonly #catalog: Catalog;
+  readonly #makeRule: ReturnType<typeof ruleMaker>;
   #index?: AntecedentIndex;
 
   /** @internal */
@@ -57,6 +58,7 @@ export class Rules<T extends Item = Item> implements Iterable<Rule<T>> {
     this.basketCount = found.basketCount;
     this.minCount = found.minCount;
     this.#found = found;
+    this.#makeRule = ruleMaker(found.basketCount);
     this.#catalog = catalogOf(found, vocabulary);
   }
 
@@ -171,13 +173,13 @@ export class Rules<T extends Item = Item> implements Iterable<Rule<T>> {
     for (let place = 0; place < this.size; place++) yield this.#at(order?.[place] ?? place);
   }
 
-  #at(index: number, { basketCount, sides, antecedents, consequents, counts }: RuleColumns = this.#ordered): Rule<T> {
+  #at(index: number, { sides, antecedents, consequents, counts }: RuleColumns = this.#ordered): Rule<T> {
     const catalog = this.#catalog;
     const left = antecedents[index];
     const right = consequents[index];
-    const antecedent = itemsAt<T>(catalog, sides, left);
-    const consequent = itemsAt<T>(catalog, sides, right);
-    const rule = makeRule(antecedent, consequent, basketCount, sides.counts[left], sides.counts[right], counts[index]);
+    const rule = this.#makeRule(sides.counts[left], sides.counts[right], counts[index]) as Rule<T>;
+    rule.antecedent = itemsAt(catalog, sides, left);
+    rule.consequent = itemsAt(catalog, sides, right);
     if (catalog.labels) {
       rule.antecedentLabels = labelsAt(catalog, sides, left);
       rule.consequentLabels = labelsAt(catalog, sides, right);
