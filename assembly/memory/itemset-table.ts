@@ -92,13 +92,20 @@ export class ItemsetTable {
       for (let at = 0; at < size; at++) {
         hashes[at] = ItemsetTable.hashOf(list.itemsAt(start + at), list.lengthAt(start + at));
       }
-      let touched = 0;
-      for (let at = 0; at < size; at++) touched |= this.firstSlot(hashes[at])[0];
-      hashes[BATCH_SIZE] = touched; // Stored only so that the reads are not optimised away.
+      this.touch(hashes, size);
       for (let at = 0; at < size; at++) this.enter(start + at, hashes[at]);
       spend(32 * size);
     }
     this.enteredCount = list.size;
+  }
+
+  /** Brings the first slots of some hashes into the cache. `hashes` must have room for one more. */
+  touch(hashes: Ints, length: i32): void {
+    const slots = this.slots.data;
+    const slotCount = this.slotCount;
+    let touched = 0;
+    for (let at = 0; at < length; at++) touched |= slots[Hash.slot(hashes[at], slotCount)];
+    hashes[length] = touched; // Stored only so that the reads are not optimised away.
   }
 
   private findPresentLater(hash: i32): i32 {

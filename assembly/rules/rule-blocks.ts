@@ -3,9 +3,11 @@
 import { keepBlock, tooManyItemsets } from '../host';
 import { Ints, NO_INTS, Span } from '../memory/span';
 
-const BLOCK_LENGTH = 3 << 15;
+const BLOCK_LENGTH = 3 << 14;
 /** A block has room for this many more. */
 export const RULES_RESERVED = 64;
+/** An antecedent that marks a rule to be dropped before its block leaves. */
+export const NO_RULE = -1;
 
 let block: Ints = NO_INTS;
 let blockLength = 0;
@@ -40,7 +42,18 @@ export function writeRule(antecedent: i32, consequent: i32, count: i32): void {
 }
 
 export function flushRules(): void {
-  if ((rulesLeft -= blockLength / 3) < 0) tooManyItemsets();
-  if (blockLength) keepBlock(block.address, blockLength);
+  let kept = block;
+  for (let rule = block, end = block.from(blockLength); rule != end; rule = rule.from(3)) {
+    const antecedent = rule[0];
+    const consequent = rule[1];
+    const count = rule[2];
+    kept[0] = antecedent;
+    kept[1] = consequent;
+    kept[2] = count;
+    kept = kept.from(select(0, 3, antecedent == NO_RULE));
+  }
+  const length = (<i32>(kept.address - block.address)) >> 2;
   blockLength = 0;
+  if ((rulesLeft -= length / 3) < 0) tooManyItemsets();
+  if (length) keepBlock(block.address, length);
 }

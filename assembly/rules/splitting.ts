@@ -10,12 +10,16 @@ import { Ints, NO_INTS, Span } from '../memory/span';
 import { keepsBestRules, offerRule, reachesCutoff } from './best-rules';
 import { keepIfNotRedundant, startGeneralRules } from './general-rules';
 import { ON_BOTH_SIDES, RuleQuery } from './query';
-import { keepRulesUpTo, reserveRules, RULES_RESERVED, writeRule } from './rule-blocks';
+import { keepRulesUpTo, NO_RULE, reserveRules, RULES_RESERVED, writeRule } from './rule-blocks';
+
+const BATCH_SIZE = 32;
+const BATCH_ITEMS = 64 * BATCH_SIZE;
 
 let sides = changetype<ItemsetTable>(0);
 let hashOfItem: Ints = NO_INTS;
 /** The index of each item as an itemset of its own. */
 let indexOfItem: Ints = NO_INTS;
+let subsetHashes: Ints = NO_INTS;
 let indexedSize = 0;
 /** The last answer of `firstConfidentSide`, and the count that it was for. */
 let confidentFrom = 0;
@@ -46,6 +50,7 @@ export function startSplitting(list: ItemsetList, size: i32, width: i32, isWhole
   hashOfItem = Span.allocate<i32>(width);
   for (let item = 0; item < width; item++) hashOfItem[item] = ItemsetTable.hashOfItem(item);
   indexOfItem = Span.allocate<i32>(width);
+  subsetHashes = Span.allocate<i32>(BATCH_ITEMS + 1);
   movable = Span.allocate<i32>(width);
   isInConsequent = Span.allocate<i32>(width);
   side = Span.allocate<i32>(width);
@@ -62,8 +67,28 @@ export function splitItemsets(from: i32, to: i32): void {
   sides.enterNew();
   const isPlain = hasAllSubsets && RuleQuery.maxConsequent == 1 && !selectsRules();
   for (let index = from; index < to; index++) {
+    if (index % BATCH_SIZE == 0) touchSubsets(index, min(index + BATCH_SIZE, to));
     if (!isPlain || !inline.always(splitOffEachItem(index))) splitEveryWay(index);
   }
+}
+
+/** Reads the slots that these itemsets will look up. In a loop that does nothing else, many cache misses overlap. */
+function touchSubsets(from: i32, to: i32): void {
+  const list = sides.list;
+  const items = list.itemsAt(from);
+  const length = list.offsets.data[to] - list.offsets.data[from];
+  if (length > BATCH_ITEMS) return;
+  const hashes = subsetHashes;
+  for (let index = from, at = 0; index < to; index++) {
+    const end = at + list.lengthAt(index);
+    let whole = 0;
+    for (let next = at; next < end; next++) {
+      hashes[next] = hashOfItem[items[next]];
+      whole += hashes[next];
+    }
+    for (; at < end; at++) hashes[at] = whole - hashes[at];
+  }
+  sides.touch(hashes, length);
 }
 
 function selectsRules(): bool {
@@ -71,8 +96,8 @@ function selectsRules(): bool {
 }
 
 /**
- * The usual search, with no branch that waits for a look-up, so that their cache misses overlap. Every split is written,
- * and kept by moving on. False, having kept nothing, for an itemset that needs the general search.
+ * The usual search. No branch and no address of a store waits for a look-up, so their cache misses overlap.
+ * False, having written nothing, for an itemset that needs the general search.
  */
 function splitOffEachItem(index: i32): bool {
   const table = sides;
@@ -92,19 +117,17 @@ function splitOffEachItem(index: i32): bool {
   if (allowedSides != ON_BOTH_SIDES) return false;
 
   let rule = inline.always(reserveRules());
-  let doubts = 0;
-  for (let at = 0; at < size; at++) {
+  for (let at = 0; at < size; at++, rule = rule.from(3)) {
     const item = itemset[at];
-    const antecedent = table.findPresent(whole - hashOfItem[item]);
-    doubts |= antecedent;
-    rule[0] = antecedent;
+    let antecedent = table.findPresent(whole - hashOfItem[item]);
+    if (antecedent < 0) antecedent = table.findWithout(whole, itemset, size, at);
+    rule[0] = select(antecedent, NO_RULE, antecedent >= firstConfident);
     rule[1] = indexOfItem[item];
     rule[2] = c;
-    rule = rule.from(select(3, 0, antecedent >= firstConfident));
   }
-  if (doubts >= 0) inline.always(keepRulesUpTo(rule));
+  inline.always(keepRulesUpTo(rule));
   inline.always(spend(size << 4));
-  return doubts >= 0;
+  return true;
 }
 
 /** Counts descend in the list, so the antecedents that make a confident rule are those from some index on. */

@@ -112,14 +112,27 @@ export function selectBest(found: RuleFindings, measure: Measure, n: number): Ru
     (found.hasOrderedSides ? a.antecedent - b.antecedent : compareItemsets(sides, a.antecedent, b.antecedent)) ||
     compareLists(packLists([itemsOf(a.consequent), itemsOf(b.consequent)]), 0, 1);
 
+  // By these measures, no rule of some b and c beats the one that always holds.
+  const hasBound = ['lift', 'leverage', 'interest', 'pValue'].includes(measure);
+  const bounds = new Float64Array(3 * 1024);
   const best: Scored[] = [];
   let worst: Scored | undefined;
   const searchBlock = (block: Uint32Array): void => {
     let worstScore = worst?.score ?? Infinity;
     for (let at = 0; at < block.length; at += 3) {
-      const score = scoreOf(basketCount, counts[block[at]], counts[block[at + 1]], block[at + 2]);
+      const b = counts[block[at + 1]];
+      const c = block[at + 2];
+      // Rules come count by count, so a bound is mostly known, and spares the antecedent's count its cache miss.
+      const slot = 3 * (b & 1023);
+      if (bounds[slot] !== b || bounds[slot + 1] !== c) {
+        bounds[slot] = b;
+        bounds[slot + 1] = c;
+        bounds[slot + 2] = hasBound ? scoreOf(basketCount, c, b, c) : -Infinity;
+      }
+      if (bounds[slot + 2] > worstScore) continue;
+      const score = scoreOf(basketCount, counts[block[at]], b, c);
       if (score > worstScore) continue;
-      const rule = { antecedent: block[at], consequent: block[at + 1], count: block[at + 2], score };
+      const rule = { antecedent: block[at], consequent: block[at + 1], count: c, score };
       if ((worst && compare(rule, worst) > 0) || best.push(rule) < 2 * n) continue;
       best.sort(compare).length = n;
       worst = best[n - 1];
