@@ -21,6 +21,9 @@ export function itemsNamed(call: Call, model: Recommender, option: 'cart' | 'exc
     const lowered = text.toLowerCase();
     const folded = model.has(lowered) ? lowered : model.items.find((item) => String(item).toLowerCase() === lowered);
     if (foldsCase && folded !== undefined) return [folded];
+    // Tables show labels, so a label that only one item has is as good as the item.
+    const labelled = model.items.filter((item) => model.labelOf(item) === text);
+    if (labelled.length === 1) return labelled;
     const advice = model.items.length > 0 ? ` The nearest: ${nameOf(model, folded ?? nearestTo(text, model))}.` : '';
     terminal.note(`${describe(text)} of ${flagOf(option)} is no item of the model.${advice}`);
     return [];

@@ -2,7 +2,7 @@
 import { inChunks } from '../common/chunks.js';
 import { counted } from '../common/wording.js';
 import type { Item } from '../index.js';
-import type { Evaluation, Recommendation, Recommender } from '../recommend/index.js';
+import { loadRecommender, type Evaluation, type Recommendation, type Recommender } from '../recommend/index.js';
 import { AWKWARD_ITEM, quoted } from '../writers/csv.js';
 import { itemWriter, safeJson } from '../writers/rows.js';
 import { decimal, percentages, tableItemWriter, tableWidth } from './cells.js';
@@ -21,9 +21,10 @@ interface Companions {
 /** For each item that has companions, best-sellers first. */
 export function companionsOf(model: Recommender, n: number, exclude: Item[]): Companions[] {
   const excluded = new Set(exclude);
+  // With no best-sellers to beat, every weight counts.
+  const unfilled = loadRecommender({ ...model.toJSON(), fills: false });
   return model.items.flatMap((item) => {
-    const suggestions = excluded.has(item) ? [] : model.recommend([item], n, { exclude });
-    const companions = suggestions.filter(({ because }) => because.length > 0);
+    const companions = excluded.has(item) ? [] : unfilled.recommend([item], n, { exclude });
     return companions.length > 0 ? [{ item, companions }] : [];
   });
 }

@@ -89,7 +89,8 @@ function formatFor(call: Call, hasTask: boolean): ListFormat | 'model' {
   const named = formatOf(call) as ListFormat | 'model' | 'fimi';
   if (named === 'fimi') refuse('This command does not write FIMI files. Use .csv, .json or .jsonl, or give --format.');
   if (named === 'model' && hasTask) refuse('--format model goes with neither --cart nor --evaluate.');
-  const format = named === 'json' && !hasTask && !call.options.format ? 'model' : named;
+  const isModelFile = named === 'json' || /\.model$/i.test(String(call.options.output));
+  const format = isModelFile && !hasTask && !call.options.format ? 'model' : named;
   if (format === 'model') {
     refuseOptions(call, ['n', 'rows'], 'has no effect on a model. For a list of companions, give --format json.');
   }
@@ -129,9 +130,6 @@ const sizeOf = ({ ruleCount, items, basketCount }: Recommender): string =>
 
 function caveatsOf({ options }: Call, { ruleCount }: Recommender): string[] {
   if (ruleCount > 0) return [];
-  if (options.minLift) return ['No two items have so high a lift: lower --min-lift.'];
-  return [
-    "No item has companions: in these baskets, a cart's items predict the rest no better than the best-sellers do. " +
-      'The model suggests those. To learn the pairs all the same, train with --min-lift 1.',
-  ];
+  if (options.minLift) return ['No two items surely have so high a lift: lower --min-lift.'];
+  return ['No two items meet more often than chance explains, so the model suggests the best-sellers.'];
 }

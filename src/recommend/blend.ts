@@ -1,5 +1,5 @@
-// Where items are bought almost independently, fitted weights are noise, and lose to a plain list of best-sellers. So
-// the blend of the two is chosen by cross-validation, and the weights are used only where they win beyond doubt.
+// Where items are bought almost independently, most fitted weights are noise, and lose to a plain list of best-sellers.
+// So all weights are used only where cross-validation shows that they win. Otherwise only significant pairs keep theirs.
 import { listAt, listCount } from '../common/lists.js';
 import { scramble } from '../common/random.js';
 import { bestSellers, Ranker, type Model } from './ranker.js';
@@ -9,23 +9,20 @@ import type { RuleList } from './rule-list.js';
 import { inPhase, type Steps } from './steps.js';
 import type { TrainingSet } from './training-set.js';
 
-interface Blend extends Pick<Model, 'popularity' | 'fillerPopularity'> {
+interface Blend extends Pick<Model, 'popularity'> {
   /** Keep only the weights of pairs that meet more often than chance explains. */
   onlySignificant: boolean;
 }
 
-const USUAL: Blend = { popularity: 0.3, fillerPopularity: 0.3, onlySignificant: false };
-/** From the boldest to the most cautious. */
-const BLENDS: Blend[] = [
-  USUAL,
-  { popularity: 1, fillerPopularity: 1, onlySignificant: false },
-  { popularity: 1, fillerPopularity: 1, onlySignificant: true },
-];
+const FILLER_POPULARITY = 0.3;
+const USUAL: Blend = { popularity: FILLER_POPULARITY, onlySignificant: false };
+const CAUTIOUS: Blend = { popularity: 1, onlySignificant: false };
+const SIGNIFICANT: Blend = { popularity: 1, onlySignificant: true };
+/** From the boldest on. */
+const BLENDS = [USUAL, CAUTIOUS, SIGNIFICANT];
 
-/** With fewer baskets that hold a pair, that no blend wins is no evidence against the weights. */
+/** With fewer baskets that hold a pair, hardly any pair can be significant, and no blend can be shown to win. */
 const FEW_BASKETS = 100;
-/** Then what was bought together comes before the other best-sellers, and its order leans on popularity. */
-const FOR_FEW_BASKETS: Blend = { popularity: 1, fillerPopularity: 0.3, onlySignificant: false };
 
 const FOLDS = 5;
 const MAX_TRIALS_PER_FOLD = 10_000;
@@ -40,14 +37,16 @@ const NEARLY = 0.8;
 export function* fitModel(set: TrainingSet, options: FitOptions): Steps<Model> {
   // `minLift` asks for something other than the most hits, so the best-sellers are no rival.
   const fills = !options.minLift;
-  const blend = fills ? yield* inPhase('validating', chooseBlend(set, options)) : USUAL;
-  if (!blend) return bestSellers(set);
+  const blend = fills
+    ? yield* inPhase('validating', chooseBlend(set, options))
+    : { ...USUAL, onlySignificant: listCount(set.baskets) >= FEW_BASKETS };
   return { ...(yield* blended(set, yield* fitRules(set, options), blend)), fills };
 }
 
-function* blended(set: TrainingSet, rules: RuleList, { onlySignificant, ...popularities }: Blend): Steps<Model> {
+function* blended(set: TrainingSet, rules: RuleList, { onlySignificant, popularity }: Blend): Steps<Model> {
   const { basketCount, counts } = set;
-  return { basketCount, counts, ...popularities, fills: true, ...(yield* rules.toRows(onlySignificant)) };
+  const rows = yield* rules.toRows(onlySignificant);
+  return { basketCount, counts, popularity, fillerPopularity: FILLER_POPULARITY, fills: true, ...rows };
 }
 
 /** A blend's gains less those of the best-sellers, over the trials so far. */
@@ -60,8 +59,8 @@ interface Lead {
 const leastGain = ({ sum, squares }: Lead, standardErrors: number): number => sum - standardErrors * Math.sqrt(squares);
 const isDecisive = (lead: Lead): boolean => leastGain(lead, DECISIVE_MARGIN) > 0;
 
-/** The best of the blends that surely beat the best-sellers; `undefined` where they are to be used alone. */
-function* chooseBlend(set: TrainingSet, options: FitOptions): Steps<Blend | undefined> {
+/** The best of the blends that surely beat the best-sellers, or else the one that departs from them least. */
+function* chooseBlend(set: TrainingSet, options: FitOptions): Steps<Blend> {
   const leads = BLENDS.map((blend): Lead => ({ blend, sum: 0, squares: 0 }));
   const baseline = new Ranker(bestSellers(set));
   const basketCount = listCount(set.baskets);
@@ -95,9 +94,9 @@ function* chooseBlend(set: TrainingSet, options: FitOptions): Steps<Blend | unde
   if (clear) return clear.blend;
   const [surest] = [...leads].sort((a, b) => leastGain(b, MARGIN) - leastGain(a, MARGIN));
   if (leastGain(surest, MARGIN) > 0) return surest.blend;
-  if (basketCount < FEW_BASKETS) return FOR_FEW_BASKETS;
+  if (basketCount < FEW_BASKETS) return CAUTIOUS;
   // A blend that always tied gives the same lists, and reasons with them.
-  return leads.find(({ squares }) => squares === 0)?.blend;
+  return leads.find(({ squares }) => squares === 0)?.blend ?? SIGNIFICANT;
 }
 
 /** Discounted cumulative gain. Unlike a hit, it tells lists apart in a shop so small that each holds the hidden item. */

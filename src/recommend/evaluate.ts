@@ -1,5 +1,5 @@
 import type { EncodedBaskets } from '../baskets/dataset.js';
-import type { Baskets } from '../baskets/encode.js';
+import { withBaskets, type Baskets } from '../baskets/encode.js';
 import { compareItems } from '../baskets/items.js';
 import { badInput } from '../common/errors.js';
 import { foldSeed, scramble, seededRandom } from '../common/random.js';
@@ -8,8 +8,7 @@ import { fitModel } from './blend.js';
 import { checkedCopy, evaluateChecks, type EvaluateOptions } from './options.js';
 import { bestSellers, Ranker } from './ranker.js';
 import { DEFAULT_SUGGESTIONS } from './recommender.js';
-import type { Steps } from './steps.js';
-import { withBaskets } from './train.js';
+import { runSteps, type Steps } from './steps.js';
 import { eachBasket, trainingSetOf } from './training-set.js';
 
 /** How a model did on baskets that it was not trained on, each with one item hidden. */
@@ -35,7 +34,7 @@ const RUN = 5;
  */
 export async function evaluateRecommender(baskets: Baskets, options?: EvaluateOptions): Promise<Evaluation> {
   const checked = checkedCopy(options, evaluateChecks());
-  return withBaskets(baskets, checked, (encoded) => evaluate(encoded, checked));
+  return withBaskets(baskets, checked, (encoded) => runSteps(evaluate(encoded, checked), checked));
 }
 
 function* evaluate(encoded: EncodedBaskets, options: EvaluateOptions): Steps<Evaluation> {

@@ -13,6 +13,9 @@ export class Neighbourhood {
   readonly sums: Float64Array = new Float64Array(NEIGHBOURS);
   /** 1 where the two meet more often than chance explains. */
   readonly significant: Uint8Array = new Uint8Array(NEIGHBOURS);
+  /** Of the items that meet it significantly often, the one that does so most, and their `sums`. 0 if there is none. */
+  strongest = 0;
+  strongestSum = 0;
 }
 
 export interface NeighbourOptions {
@@ -57,10 +60,15 @@ export class NeighbourFinder {
     const candidates = this.#candidates;
     const { values: similarities, places } = this.#selector;
     const chance = this.#chance * counts[target];
+    const isSignificant = (item: number): boolean =>
+      surprise(together[item], chance * counts[item]) > this.#leastSurprise;
     let size = 0;
+    found.strongestSum = 0;
     for (let at = 0; at < metCount; at++) {
       const item = met[at];
       if (item === target || together[item] < this.#minLift * chance * counts[item]) continue;
+      const isStronger = (sums[item] - found.strongestSum || found.strongest - item) > 0;
+      if (isStronger && isSignificant(item)) [found.strongest, found.strongestSum] = [item, sums[item]];
       candidates[size] = item;
       similarities[size++] = sums[item] * this.#scales[item];
     }
@@ -72,7 +80,7 @@ export class NeighbourFinder {
     for (let at = 0; at < found.size; at++) {
       const item = found.items[at];
       found.sums[at] = sums[item];
-      found.significant[at] = surprise(together[item], chance * counts[item]) > this.#leastSurprise ? 1 : 0;
+      found.significant[at] = Number(isSignificant(item));
     }
     return found;
   }

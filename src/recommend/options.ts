@@ -2,6 +2,8 @@ import { READ_CHECKS, type EncodeOptions } from '../baskets/encode.js';
 import type { Item } from '../baskets/items.js';
 import { checkOptions, itemList, limit, seed, wholeNumber } from '../common/checks.js';
 import type { Declarations } from '../common/declarations.js';
+import { refuse } from '../common/errors.js';
+import { option, say } from '../common/message.js';
 
 /** Options of `trainRecommender`. */
 export interface TrainOptions extends EncodeOptions {
@@ -51,6 +53,8 @@ export function checkedCopy<Options extends TrainOptions>(
   options: Options | undefined,
   checks: Declarations<Options>,
 ): Partial<Options> {
+  const threshold = ['minSupport', 'minCount', 'minConfidence'].find((name) => Object(options)[name] !== undefined);
+  if (threshold) refuse(say`${option(threshold)} is no option here: a recommender needs no threshold.`);
   const checked = checkOptions(options, checks);
   return { ...checked, exclude: [...(checked.exclude ?? [])] };
 }

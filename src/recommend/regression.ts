@@ -9,6 +9,9 @@
 // So two items that always come together share the credit that each would get alone. G[N, N] is kept only among the
 // best-sellers, and taken as diagonal elsewhere. There a weight comes to G[i, j] / (G[i, i] + RIDGE): the confidence of
 // the rule i → j, shrunk.
+//
+// A battery goes with hundreds of toys, far more than it has neighbours. So an item that the fit gives no weight to its
+// strongest companion gets that shrunk confidence too.
 import { Cooccurrence } from './cooccurrence.js';
 import { NeighbourFinder, Neighbourhood, NEIGHBOURS } from './neighbours.js';
 import type { TrainOptions } from './options.js';
@@ -48,13 +51,17 @@ export function* fitRules(
     solver.keepRow(target, matrix.sums);
     yield { phase: 'training', done: target, total: stepCount };
   }
+  const [strongest, confidences] = [set.counts.map(() => 0), set.counts.map(() => 0)];
   const spare = new Neighbourhood();
   for (let target = 0; target < set.counts.length; target++) {
     const neighbourhood = bestSellers[target] ?? finder.find(target, spare);
     addRules(rules, neighbourhood, solver.solve(neighbourhood));
+    strongest[target] = neighbourhood.strongest;
+    confidences[target] = (WEIGHT_SCALE * neighbourhood.strongestSum) / (matrix.totals[target] + RIDGE);
     if (rules.isOverfull) yield* rules.prune();
     yield { phase: 'training', done: solver.denseCount + target + 1, total: stepCount };
   }
+  rules.addMissing(strongest, confidences);
   yield* rules.prune();
   return rules;
 }

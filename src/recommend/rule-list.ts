@@ -18,7 +18,7 @@ const STRIDE = 4;
 const RULES_PER_STEP = 1 << 16;
 const ITEMS_PER_STEP = 64;
 
-/** The weights as they are fitted, each a rule from one item to one companion. They come in order of companion. */
+/** The weights as they are fitted, each a rule from one item to one companion. Nearly all come in order of companion. */
 export class RuleList {
   #rules: Uint32Array = new Uint32Array(64 * STRIDE);
   #size = 0;
@@ -35,6 +35,15 @@ export class RuleList {
     this.#rules[at + COMPANION] = companion;
     this.#rules[at + WEIGHT] = weight;
     this.#rules[at + IS_SIGNIFICANT] = isSignificant;
+  }
+
+  /** Gives each item a significant rule to its one of `companions`, unless it has a rule to that or the weight is 0. */
+  addMissing(companions: Uint32Array, weights: Uint32Array): void {
+    const rules = this.#rules;
+    for (let at = 0; at < STRIDE * this.#size; at += STRIDE) {
+      if (companions[rules[at + ITEM]] === rules[at + COMPANION]) weights[rules[at + ITEM]] = 0;
+    }
+    weights.forEach((weight, item) => weight > 0 && this.add(item, companions[item], weight, 1));
   }
 
   /** Whether it is time to `prune`, which keeps the memory in proportion to `maxRules`. */
@@ -81,7 +90,7 @@ export class RuleList {
     return { offsets, companions, weights };
   }
 
-  /** The places of each item's rules, by a counting sort, which keeps their companions ascending. */
+  /** The places of each item's rules, by a counting sort, with their companions ascending. */
   *#byItem(onlySignificant: boolean): Steps<PackedLists> {
     const rules = this.#rules;
     const isTaken = (rule: number): boolean => !onlySignificant || rules[rule * STRIDE + IS_SIGNIFICANT] === 1;
@@ -93,7 +102,15 @@ export class RuleList {
     const next = offsets.slice();
     const items = new Uint32Array(offsets[this.counts.length]);
     yield* inRanges(this.#size, RULES_PER_STEP, (first, end) => {
-      for (let rule = first; rule < end; rule++) if (isTaken(rule)) items[next[rules[rule * STRIDE + ITEM]]++] = rule;
+      for (let rule = first; rule < end; rule++) {
+        if (!isTaken(rule)) continue;
+        const item = rules[rule * STRIDE + ITEM];
+        const companion = rules[rule * STRIDE + COMPANION];
+        let at = next[item]++;
+        for (; at > offsets[item] && rules[items[at - 1] * STRIDE + COMPANION] > companion; at--)
+          items[at] = items[at - 1];
+        items[at] = rule;
+      }
     });
     return { offsets, items };
   }

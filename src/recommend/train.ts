@@ -1,5 +1,5 @@
 import type { EncodedBaskets } from '../baskets/dataset.js';
-import { readBaskets, type Baskets } from '../baskets/encode.js';
+import { withBaskets, type Baskets } from '../baskets/encode.js';
 import type { Item } from '../baskets/items.js';
 import type { Vocabulary } from '../baskets/source.js';
 import { fitModel } from './blend.js';
@@ -12,7 +12,7 @@ import { trainingSetOf } from './training-set.js';
 const NAMES_PER_STEP = 4096;
 
 /**
- * Learns what is bought together. It takes whatever `mine` takes, and needs no threshold.
+ * Learns what is bought together. It takes any baskets that `mine` takes, and needs no threshold.
  *
  * @example
  * const model = await trainRecommender([['flour', 'sugar'], ['flour', 'sugar', 'eggs'], ['beer']]);
@@ -23,21 +23,7 @@ export async function trainRecommender<T extends Item = Item>(
   options?: TrainOptions,
 ): Promise<Recommender<T>> {
   const checked = checkedCopy(options, trainChecks());
-  return withBaskets(baskets, checked, (encoded) => train<T>(encoded, checked));
-}
-
-/** Reads the baskets, runs the work on them, and frees them. */
-export async function withBaskets<Result>(
-  baskets: unknown,
-  options: TrainOptions,
-  work: (encoded: EncodedBaskets) => Steps<Result>,
-): Promise<Result> {
-  const encoded = await readBaskets(baskets, options);
-  try {
-    return await runSteps(work(encoded), options);
-  } finally {
-    encoded.store.dispose();
-  }
+  return withBaskets(baskets, checked, (encoded) => runSteps(train<T>(encoded, checked), checked));
 }
 
 function* train<T extends Item>(encoded: EncodedBaskets, options: TrainOptions): Steps<Recommender<T>> {

@@ -106,6 +106,32 @@ describe('a model', () => {
     expect(model.recommend([1000, 7], 1)).toMatchObject([{ item: 2000, because: [1000] }]);
   });
 
+  it.each([
+    [120, 0.1],
+    [200, 0.1],
+    [1000, 0.02],
+  ])('keeps a sure pair among %i baskets, although it hardly moves the hit rate', async (size, pairShare) => {
+    for (const seed of [1, 2, 3, 4]) {
+      const model = await trainRecommender(shop(size, { seed, pairCount: 1, pairShare }));
+      expect(model.recommend([1000], 2)).toContainEqual(expect.objectContaining({ item: 2000, because: [1000] }));
+    }
+  });
+
+  it('puts a sure pair before what nearly everyone buys', async () => {
+    const model = await trainRecommender([...times(200, ['milk', 'bread']), ...times(8, ['flour', 'sugar'])]);
+    expect(model.recommend(['flour'], 1)).toMatchObject([{ item: 'sugar', because: ['flour'] }]);
+  });
+
+  it('suggests an accessory with each of more items than it has neighbours', async () => {
+    const toys = Array.from({ length: 200 }, (_, at) => `toy${at}`);
+    const trained = await trainRecommender([
+      ...toys.flatMap((toy) => times(30, [toy, 'battery'])),
+      ...times(30_000, ['tea']),
+    ]);
+    const model = loadRecommender(JSON.stringify(trained));
+    for (const toy of toys) expect(model.recommend([toy], 1)).toMatchObject([{ item: 'battery', because: [toy] }]);
+  });
+
   it('with minLift fills only the list of a basket that it knows nothing of', async () => {
     const model = await trainRecommender(shop(2000), { minLift: 3 });
     expect(itemsOf(model.recommend([1000]))).toEqual([2000]);
@@ -216,7 +242,7 @@ describe('evaluateRecommender', () => {
 describe('a wrong call', async () => {
   const model = await trainRecommender([['a', 'b']]);
   it.each([
-    [() => trainRecommender([], { minSupport: 0.1 }), 'INVALID_OPTION', /Unknown option "minSupport"/],
+    [() => trainRecommender([], { minSupport: 0.1 }), 'INVALID_OPTION', /minSupport .* needs no threshold/],
     [() => trainRecommender([], { maxRules: 0 }), 'INVALID_OPTION', /maxRules must be/],
     [() => trainRecommender([], { minLift: NaN }), 'INVALID_OPTION', /minLift must be/],
     [() => trainRecommender('shop.csv'), 'INVALID_INPUT', /use fromFile/],
