@@ -3,7 +3,7 @@
 import { allocateColumns, Bitsets, fillColumns, intersectWide } from '../baskets/bitsets';
 import { indexedRows, Partition } from '../baskets/partition';
 import { emptyRenumbering, renumber, SHIFT } from '../baskets/renumbering';
-import { itemTable, tally } from '../baskets/rows';
+import { END, itemTable, tally } from '../baskets/rows';
 import { tooManyItemsets } from '../host';
 import { Hash } from '../memory/hash';
 import { IntList } from '../memory/int-list';
@@ -66,15 +66,23 @@ export function findPairs(partition: Partition, places: Ints, byteLimit: f64): v
   if (isDense) makeColumns(partition, counts, scratch, byteLimit);
 
   for (let first = width - 2; first >= 0 && counts[first] >= risenThreshold(); first--) {
+    // The later ranks that may have a tally: all, or those in the rows of a rare item.
+    let laterCount = width - first - 1;
+    let isListed = false;
     if (isDense) {
       for (let second = first + 1; second < width; second++) {
         const both = changetype<Words>(scratch);
         tallies[second] = intersectWide(Pairs.columnOf(first), Pairs.columnOf(second), both, words);
       }
     } else {
-      tally(scratch, indexedRows(partition).gather(first, scratch), tallies);
+      const length = indexedRows(partition).gather(first, scratch);
+      tally(scratch, length, tallies);
+      tallies[END] = 0;
+      isListed = length < laterCount;
+      laterCount = min(laterCount, length);
     }
-    for (let second = width - 1, threshold = risenThreshold(); second > first; second--) {
+    for (let at = 0, threshold = risenThreshold(); at < laterCount; at++) {
+      const second = isListed ? scratch[at] : width - 1 - at;
       const count = tallies[second];
       tallies[second] = 0;
       if (count < threshold) continue;

@@ -1,5 +1,5 @@
 // Few baskets as one bitset for each item. A count is an AND and a population count. A handle is a column's address.
-import { allocateColumns, Bitsets } from '../baskets/bitsets';
+import { allocateColumns, Bitsets, intersectWide } from '../baskets/bitsets';
 import { spend } from '../host';
 import { Arena } from '../memory/arena';
 import { Span, Words } from '../memory/span';
@@ -105,7 +105,7 @@ export function frequentSuffixOfColumns(node: Node): i32 {
   const together = Span.allocate<u64>(node.words);
   let first = node.size - 1;
   let rows = columnOf(node.at(first));
-  while (first > 0 && Bitsets.intersect(rows, columnOf(node.at(first - 1)), together, node.words) >= Query.minCount) {
+  while (first > 0 && intersectWide(rows, columnOf(node.at(first - 1)), together, node.words) >= Query.minCount) {
     rows = together;
     first--;
   }

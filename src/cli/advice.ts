@@ -1,31 +1,42 @@
 // What to change when a result is empty. A threshold that is named has been tried, so it does give something.
-import { BasketmineError } from '../common/errors.js';
+import type { BasketmineError } from '../common/errors.js';
 import { flagOf } from '../common/wording.js';
-import { mine, type Dataset, type MineOptions, type MineRulesOptions, type Rule, type Rules } from '../index.js';
+import { mine, type Dataset, type MineOptions, type MineRulesOptions, type Rules } from '../index.js';
 import type { Call } from './command.js';
 
 const THRESHOLDS = ['minSupport', 'minCount', 'topK'];
-/** The searches for advice must not take much longer than the one that was asked for. */
+/** Advice takes at most this many seconds, or as long again as the call has taken. */
+const ADVICE_SECONDS = 2;
 const TRIAL_ITEMSETS = 300_000;
-/** A threshold is named that gives about this many rules. */
+/** A threshold is named that gives about this many rows. */
 const SOME = 10;
 
 const NO_THRESHOLD = { minSupport: undefined, minCount: undefined, topK: undefined, maxItemsets: TRIAL_ITEMSETS };
 
 export const hasThreshold = ({ options }: Call): boolean => THRESHOLDS.some((name) => name in options);
 
-/** `undefined` where the search passes a limit. */
-export const withinLimits = <Result>(search: Promise<Result>): Promise<Result | undefined> =>
-  search.catch((error: unknown) => {
-    if (error instanceof BasketmineError && error.code === 'LIMIT_EXCEEDED') return undefined;
-    throw error;
-  });
+/** Runs a search that nobody asked for. It gives `undefined` if that passes a limit, or the time is up. */
+type Trial = <Result>(search: (controls: MineOptions) => Promise<Result>) => Promise<Result | undefined>;
+
+/** All its trials together have these seconds, or as long again as the call has taken. */
+export function trialsWithin({ terminal }: Call, seconds: number): Trial {
+  const deadline = AbortSignal.timeout(Math.ceil(1000 * Math.max(seconds, terminal.seconds)));
+  const signal = AbortSignal.any([deadline, terminal.controls.signal!]);
+  // Only work on another thread can be cut off.
+  return (search) =>
+    search({ signal, workers: 'auto' }).catch((error: unknown) => {
+      if (error === deadline.reason || (error as BasketmineError).code === 'LIMIT_EXCEEDED') return undefined;
+      throw error;
+    });
+}
 
 /** Maximal itemsets change with the threshold, so for them only the one that was tried is sure. */
+const sureCount = ({ options }: Call, count: number): number => (options.target === 'maximal' ? 1 : count);
+
 function countFlag({ options }: Call, count: number): string {
   const replaced = ['minSupport', 'topK'].filter((name) => name in options).map(flagOf);
   const place = replaced.length > 0 ? ` in place of ${replaced.join(' and ')}` : '';
-  return `--min-count ${options.target === 'maximal' ? 1 : count}${place}`;
+  return `--min-count ${count}${place}`;
 }
 
 /** Tables show labels, which invites giving them where items belong. */
@@ -46,13 +57,23 @@ export function noItemsetsAdvice({ options }: Call, basketCount: number): string
 }
 
 export async function adviceOnItemsets(call: Call, dataset: Dataset, options: MineOptions): Promise<string> {
-  const some = await withinLimits(mine(dataset, { ...options, ...NO_THRESHOLD, topK: SOME }));
+  const some = await trialsWithin(
+    call,
+    ADVICE_SECONDS,
+  )((controls) => mine(dataset, { ...options, ...NO_THRESHOLD, ...controls, topK: SOME }));
   if (!some?.size) return noItemsetsAdvice(call, dataset.basketCount);
-  return `No itemsets were found. ${countFlag(call, some.top(SOME).at(-1)!.count)} gives some.`;
+  return `No itemsets were found. ${countFlag(call, sureCount(call, some.top(SOME).at(-1)!.count))} gives some.`;
 }
 
 /** The rules that the call would find with these options changed. */
 export type RuleSearch = (changes: MineRulesOptions) => Promise<Rules>;
+
+/** At most `confidence`, with two digits. */
+function roundedDown(confidence: number): number {
+  const scale = 10 ** (2 - Math.ceil(Math.log10(confidence)));
+  const digits = Math.floor(confidence * scale);
+  return (digits / scale <= confidence ? digits : digits - 1) / scale;
+}
 
 /** Saved itemsets cannot be searched below their threshold, which `isSaved` says. */
 export async function adviceOnRules(
@@ -63,37 +84,58 @@ export async function adviceOnRules(
 ): Promise<string> {
   if (basketCount === 0) return noItemsetsAdvice(call, 0);
   const { options } = call;
-  const isTop = 'topRules' in options || 'by' in options;
-  const minConfidence = (options.minConfidence as number | undefined) ?? (isTop ? 0 : 0.8);
-  const best = async (changes: MineRulesOptions): Promise<Rule[]> =>
-    (await withinLimits(search({ topRules: SOME, maxRules: Infinity, ...changes })))?.toArray() ?? [];
-  const confidenceFlag = (rules: Rule[]): string => {
-    const { confidence } = rules[Math.min(SOME, rules.length) - 1];
-    const scale = 10 ** (2 - Math.ceil(Math.log10(confidence)));
-    const rounded = Math.floor(confidence * scale) / scale;
-    return `--min-confidence ${rounded <= confidence ? rounded : (Math.floor(confidence * scale) - 1) / scale}`;
+  const minConfidence = (options.minConfidence as number | undefined) ?? (options.topRules || options.by ? 0 : 0.8);
+  const trial = trialsWithin(call, ADVICE_SECONDS);
+  const rulesWith = (changes: MineRulesOptions): Promise<Rules | undefined> =>
+    trial((controls) => search(isSaved ? changes : { ...changes, ...controls }));
+  let isCertain = true;
+
+  /** The flags that give some rules, with the confidence, the count or both lowered. */
+  const cure = async (lowersConfidence: boolean, lowersCount: boolean): Promise<string[]> => {
+    if ((lowersConfidence && minConfidence === 0) || (lowersCount && isSaved)) return [];
+    const lowered: MineRulesOptions = {
+      ...(lowersCount && NO_THRESHOLD),
+      minConfidence: lowersConfidence ? 0 : minConfidence,
+    };
+    const ranking: MineRulesOptions = lowersCount ? { topRules: SOME, by: 'count' } : { topRules: 10 * SOME };
+    const rules = (await rulesWith({ ...lowered, ...ranking, maxRules: Infinity }))?.top(SOME);
+    isCertain &&= rules !== undefined;
+    if (!rules?.length) return [];
+
+    const flags: string[] = [];
+    if (lowersConfidence)
+      flags.push(`--min-confidence ${(lowered.minConfidence = roundedDown(rules.at(-1)!.confidence))}`);
+    if (lowersCount) lowered.minCount = sureCount(call, Math.min(...rules.map((rule) => rule.count)));
+    // The best rules can be found at a threshold where all of them are too many.
+    if (!(await rulesWith(lowered))) flags.push(`--top-rules ${SOME}`);
+    if (lowersCount) flags.push(countFlag(call, lowered.minCount!));
+    return [flags.join(' ')];
   };
-  const leastCount = (rules: Rule[]): string => countFlag(call, Math.min(...rules.map(({ count }) => count)));
 
-  const lessSure = minConfidence > 0 ? await best({ minConfidence: 0, topRules: 10 * SOME }) : [];
-  const rarer = isSaved ? [] : await best({ ...NO_THRESHOLD, minConfidence, by: 'count' });
-  const cures = [lessSure.length > 0 && confidenceFlag(lessSure), rarer.length > 0 && leastCount(rarer)].filter(
-    Boolean,
-  );
-  if (cures.length > 0)
-    return `No rules were found. ${cures.join(' gives some, and so does ')}${cures.length > 1 ? '' : ' gives some'}.`;
-  const both = isSaved || minConfidence === 0 ? [] : await best({ ...NO_THRESHOLD, minConfidence: 0, by: 'count' });
-  if (both.length > 0) return `No rules were found. ${confidenceFlag(both)} with ${leastCount(both)} gives some.`;
+  const cures = [...(await cure(true, false)), ...(await cure(false, true))];
+  const [first, second] = cures.length > 0 ? cures : await cure(true, true);
+  if (first) return `No rules were found. ${first} gives some${second ? `, and so does ${second}` : ''}.`;
 
-  const filters = ['minLift', 'maxPValue', 'antecedent', 'consequent', 'include', 'exclude', 'minLength', 'maxLength']
-    .filter((name) => name in options)
-    .map(flagOf);
-  const hint = ['antecedent', 'consequent', 'include'].some((name) => name in options) ? idsHint(options) : '';
+  const given = (names: string[]): string[] => names.filter((name) => name in options).map(flagOf);
+  const filters = given([
+    'minLift',
+    'maxPValue',
+    'antecedent',
+    'consequent',
+    'include',
+    'exclude',
+    'minLength',
+    'maxLength',
+  ]);
+  const hint = given(['antecedent', 'consequent', 'include']).length > 0 ? idsHint(options) : '';
+  const [threshold] = given(['minSupport', 'minCount']);
+  const unnamed = isSaved ? 'mine the data again at a lower threshold' : 'give a low --min-support';
   const steps = [
+    !isCertain && minConfidence > 0 && `lower --min-confidence (now ${minConfidence})`,
     filters.length > 0 && `loosen ${filters.join(' or ')}${hint}`,
-    isSaved && 'mine the data again at a lower threshold',
-  ];
-  return steps.some(Boolean)
-    ? `No rules were found, at any confidence: ${steps.filter(Boolean).join(', or ')}.`
+    (!isCertain || isSaved) && (threshold ? `lower ${threshold}` : 'topK' in options ? 'raise --top-k' : unnamed),
+  ].filter(Boolean);
+  return steps.length > 0
+    ? `No rules were found${isCertain ? ', at any confidence' : ''}: ${steps.join(', or ')}.`
     : 'No rules, since no two items were found together. Check how the file is read with "basketmine inspect".';
 }

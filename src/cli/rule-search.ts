@@ -5,7 +5,7 @@ import { badInput, formatCount, type BasketmineError } from '../common/errors.js
 import { counted } from '../common/wording.js';
 import { mine, mineRules, type Item, type Itemsets, type RuleOptions, type Rules } from '../index.js';
 import { checkMineRulesOptions } from '../mine-rules.js';
-import { adviceOnRules, hasThreshold, withinLimits, type RuleSearch } from './advice.js';
+import { adviceOnRules, hasThreshold, trialsWithin, type RuleSearch } from './advice.js';
 import { optionsOf, type Call, type FlagGroup } from './command.js';
 import { flagsFor, RULE_FLAGS } from './flags.js';
 import { formatOf } from './formats.js';
@@ -18,6 +18,8 @@ export const TOP_RULE_FLAGS: FlagGroup = { title: 'The best rules', flags: flags
 
 /** With no threshold, rules come from so many of the most frequent itemsets; and so many of the best stand in for none. */
 const DEFAULT_SIZE = 100;
+/** In dense data with no pattern, the search for those has no end in sight. */
+const STAND_IN_SECONDS = 5;
 
 export interface FoundRules {
   rules: Rules;
@@ -93,8 +95,11 @@ async function searchIn(call: Call, options: RuleOptions, source: RuleSource): P
   let found: FoundRules = { rules: await search({}), by: topRules ? by : undefined };
   const isUntuned = !hasThreshold(call) && options.minConfidence === undefined && !topRules;
   if (found.rules.size === 0 && isUntuned && formatOf(call) === 'table') {
-    const rules = await withinLimits(search({ topRules: DEFAULT_SIZE, ...(!isSaved && { topK: undefined }) }));
-    const heading = `No rule of the commonest itemsets has confidence ${minConfidence}, so these are the best by ${by} (--top-rules ${DEFAULT_SIZE} --by ${by}).`;
+    const rules = await trialsWithin(
+      call,
+      STAND_IN_SECONDS,
+    )((controls) => search({ topRules: DEFAULT_SIZE, ...(!isSaved && { topK: undefined, ...controls }) }));
+    const heading = `No rule of the ${isSaved ? 'saved' : 'commonest'} itemsets has confidence ${minConfidence}, so these are the best by ${by} (--top-rules ${DEFAULT_SIZE} --by ${by}).`;
     if (rules?.size) found = { rules, by, heading };
   }
 

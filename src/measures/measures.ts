@@ -41,16 +41,6 @@ export const MEASURES = {
 /** What rules can be ranked by. */
 export type Measure = `${keyof typeof MEASURES}`;
 
-const { count, ...otherMeasures } = MEASURES;
-
-/** The numbers of a rule, in the order of its fields. */
-export const RULE_NUMBERS: Record<string, Formula> = {
-  count,
-  antecedentCount: (_n, a) => a,
-  consequentCount: (_n, _a, b) => b,
-  ...otherMeasures,
-};
-
 /** Below this a double loses digits, and soon is 0. */
 const SMALLEST_P = 1e-300;
 

@@ -3,7 +3,7 @@ import { checkOptions, ofType } from '../common/checks.js';
 import type { Declarations } from '../common/declarations.js';
 import { badInput } from '../common/errors.js';
 import type { Change, Comparison } from '../results/public.js';
-import { RULE_NUMBERS } from '../measures/measures.js';
+import { RULE_NUMBERS } from '../measures/rule-numbers.js';
 import { packedChunks, packedRows, type LineFormat } from './packed.js';
 import { chunksOf, isFirstField, isRule, itemText, itemWriter, type ResultRow } from './rows.js';
 

@@ -27,7 +27,9 @@ describe.concurrent('the best rules', () => {
   it('do so for a saved result too', async () => {
     const cwd = folderWith({ 'in.csv': input });
     await cli('itemsets in.csv --output saved.json', { cwd });
-    expect((await cli('rules saved.json', { cwd })).stdout).toBe((await cli('rules in.csv', { cwd })).stdout);
+    expect((await cli('rules saved.json', { cwd })).stdout).toBe(
+      (await cli('rules in.csv', { cwd })).stdout.replace('commonest', 'saved'),
+    );
   });
 
   it.each([
@@ -58,12 +60,28 @@ describe.concurrent('an empty result names thresholds that give something', () =
     const cures = stderr.split('were found. ')[1].split(' and so does ');
     expect(cures).toHaveLength(cureCount);
     for (const cure of cures) {
-      const named = [...cure.matchAll(/(--min-\w+) (\d+(?:\.\d+)?)/g)];
+      const named = [...cure.matchAll(/(--min-\w+|--top-rules) (\d+(?:\.\d+)?)/g)];
       const replaced = [...cure.matchAll(/--[\w-]+/g)].map(([flag]) => flag);
       const kept = flags.match(/\S+ \S+/g).filter((pair) => !replaced.includes(pair.split(' ')[0]));
       const changed = [...kept, ...named.map(([pair]) => pair)].join(' ');
       expect(await jsonLines(`${command} shop.csv ${changed} --rows 1`)).toHaveLength(1);
     }
+  });
+
+  it('with --top-rules, where all the rules at that threshold would be too many', async () => {
+    const input = `${Array.from({ length: 30 }, (_, at) => at).join(' ')}\n`.repeat(5) + '40\n41\n';
+    expect((await cli('rules - --min-count 6', { input })).stderr).toContain('--top-rules 10 --min-count 5 gives some');
+    expect(await jsonLines('rules - --top-rules 10 --min-count 5', { input })).toHaveLength(10);
+    // Here no trial can end, which must not be taken to mean that there are no rules.
+    expect((await cli('rules - --min-count 6 --algorithm apriori', { input })).stderr).toContain(
+      'or lower --min-count',
+    );
+  });
+
+  it('or the flag that narrowed a saved result', async () => {
+    const cwd = folderWith({ 'in.csv': input });
+    await cli('itemsets in.csv --output saved.json', { cwd });
+    expect((await cli('rules saved.json --min-count 4', { cwd })).stderr).toContain('lower --min-count');
   });
 
   it.each([

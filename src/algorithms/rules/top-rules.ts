@@ -1,7 +1,9 @@
 // The best rules, with no threshold given. A round finds the best of those that reach a trial threshold. If no rule
 // below that could beat the kth of them, they are the best of all; otherwise the next round tries a lower one.
+import { overLimit, type BasketmineError } from '../../common/errors.js';
 import { inverse } from '../../common/indexes.js';
 import { gather } from '../../common/lists.js';
+import { option, say } from '../../common/message.js';
 import type { FoundRules } from '../../core/rule-tasks.js';
 import { tryTask, type Steps } from '../../workers/steps.js';
 import { task } from '../../workers/tasks.js';
@@ -44,7 +46,15 @@ export function* findTopRules(job: Job, settings: RuleSettings): Steps<RuleFindi
   const direct: Round = (minCount, score) => searchBaskets(job, settings, minCount, score);
   // The direct search raises its own threshold, so a low one costs it little.
   const best = isPlain && (yield* inRounds(direct, settings.by === 'count' ? narrow / 2 : wide / 8, lowest, 8));
-  return best || (yield* inRounds(split, narrow, lowest, 1.5))!;
+  try {
+    return best || (yield* inRounds(split, narrow, lowest, 1.5))!;
+  } catch (cause) {
+    if ((cause as BasketmineError).code !== 'LIMIT_EXCEEDED') throw cause;
+    throw overLimit(
+      say`The search for the best rules has too many itemsets to try. Raise ${option('minSupport')} or ${option('minCount')}, set ${option('maxLength')}, lower ${option('maxConsequent')}, or raise ${option('maxItemsets')}.`,
+      { cause },
+    );
+  }
 }
 
 /** Each trial threshold is at most `fall` times lower than the one before. */

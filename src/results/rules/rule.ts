@@ -1,5 +1,6 @@
 import type { Item } from '../../baskets/items.js';
-import { RULE_NUMBERS, type MEASURES } from '../../measures/measures.js';
+import type { MEASURES } from '../../measures/measures.js';
+import { RULE_NUMBERS } from '../../measures/rule-numbers.js';
 
 type Measures = { -readonly [Name in keyof typeof MEASURES]: number };
 
