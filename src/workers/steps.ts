@@ -16,7 +16,7 @@ export interface Batch<Result = unknown> {
   warmUp?: Task;
   /** A rough guess at the milliseconds that one thread would take. */
   expectedMs?: number;
-  /** A task is known to be too long for the calling thread, which then need not find that out by trying. */
+  /** The work is known to be too long for the calling thread, which then leaves it all to workers. */
   isLong?: boolean;
   /** The most threads that memory allows for. */
   maxThreads?: number;

@@ -166,7 +166,7 @@ function* searchParts(
       Object.assign(found, result, { blocks });
     },
     expectedMs,
-    isLong: step > PART_SIZE && expectedMs > LONG_MS,
+    isLong: expectedMs > LONG_MS,
     // Each thread has the keys, the items, and a table of 24 bytes an itemset.
     maxThreads: job?.threadsThatFit(6 * totals.itemCount + 24 * totals.size),
   };
