@@ -57,11 +57,11 @@ export async function withData<Result>(
 
 /**
  * Mines the call's files, or loads its saved result. `forRules` keeps the baskets wherever rules would need them.
- * An empty result comes with advice.
+ * `forData` are more options, which a saved result ignores. An empty result comes with advice.
  */
 export async function loadResult(
   call: Call,
-  { forRules = false } = {},
+  { forRules = false, forData }: { forRules?: boolean; forData?: MineOptions } = {},
 ): Promise<Loaded<Itemsets> & { advice: string[] }> {
   const { inputs, saved } = await openInputs(call);
   if (saved) {
@@ -69,7 +69,7 @@ export async function loadResult(
     return { ...loaded, advice: loaded.result.size > 0 ? [] : [noItemsetsAdvice(call, loaded.result.basketCount)] };
   }
 
-  const options = checkMineOptions(mineOptions(call));
+  const options = checkMineOptions({ ...mineOptions(call), ...forData });
   // Baskets that went to a temporary file are gone once they have been mined.
   const { target = 'all', minLength = 1, include, algorithm } = options;
   const mayLackSubsets = target !== 'all' || minLength > 1 || include || algorithm === 'sample';
@@ -79,7 +79,11 @@ export async function loadResult(
     const how = `${result.stats.algorithm}, ${call.terminal.seconds.toFixed(1)} s`;
     return {
       result,
-      summary: [...summary, `Found ${found(result)} (${how}).`, ...caveatsOf(call, result)],
+      summary: [
+        ...summary,
+        `Found ${found(result)} (${how}).`,
+        ...caveatsOf(call, forData ? { ...result, cut: false } : result),
+      ],
       advice: result.size > 0 ? [] : [await adviceOnItemsets(call, dataset, options)],
     };
   });

@@ -8,6 +8,7 @@ import { formatOf, FORMATS, outputFlags, rowLimit, write } from './formats.js';
 import { loadResult } from './input.js';
 import { checkOutput, writeOutput } from './output.js';
 import { interruptibly } from './signals.js';
+import { showStats, STATS_FLAG } from './stats.js';
 import { table, totalLine } from './table.js';
 
 export const itemsetsCommand: Command = {
@@ -15,7 +16,7 @@ export const itemsetsCommand: Command = {
   description:
     'Finds the items that occur together, most frequent first. FILE is a data file, - for standard input, a result ' +
     'saved with --format json, or the directory that "basketmine spark" wrote.',
-  groups: [INPUT_GROUPS[0], outputFlags(FORMATS), ...INPUT_GROUPS.slice(1)],
+  groups: [INPUT_GROUPS[0], outputFlags(FORMATS, STATS_FLAG), ...INPUT_GROUPS.slice(1)],
   examples: [
     ['A basket on each line', 'itemsets shop.csv --min-support 1%'],
     ['A product on each line; pairs and longer', 'itemsets orders.csv --basket order --item product --min-length 2'],
@@ -29,6 +30,7 @@ export const itemsetsCommand: Command = {
     await checkOutput(call);
     const { result, summary, advice } = await loadResult(call);
     call.terminal.note(...summary, ...advice);
+    showStats(call, result.stats);
 
     const limit = rowLimit(call, call.options.topK as number | undefined);
     const rows = await interruptibly(() => (limit < result.size ? result.top(limit) : result));

@@ -1,16 +1,13 @@
 // Suggestions, companions and evaluations as tables, CSV and JSON.
-import { inChunks } from '../common/chunks.js';
 import { counted } from '../common/wording.js';
 import type { Item } from '../index.js';
 import { loadRecommender, type Evaluation, type Recommendation, type Recommender } from '../recommend/index.js';
-import { AWKWARD_ITEM, quoted } from '../writers/csv.js';
-import { itemWriter, safeJson } from '../writers/rows.js';
+import { safeJson } from '../writers/rows.js';
 import { decimal, percentages, tableItemWriter, tableWidth } from './cells.js';
 import type { Call } from './command.js';
 import { rowLimit } from './formats.js';
+import { recordText, type ListFormat } from './records.js';
 import { table, totalLine } from './table.js';
-
-export type ListFormat = 'table' | 'csv' | 'json' | 'jsonl';
 
 /** An item, and what is suggested because of it alone. */
 interface Companions {
@@ -111,17 +108,4 @@ function labelledCells(model: Recommender): (items: Item[]) => string[] {
     return label === item ? write(item) : `${write(label)} (${write(item)})`;
   };
   return (items) => items.map((item, at) => show(item) + (at < items.length - 1 ? ',' : ''));
-}
-
-function* recordText(call: Call, format: ListFormat, fields: string[], rows: object[]): Generator<string> {
-  if (format === 'jsonl') return yield* inChunks(rows, (row) => `${safeJson(row)}\n`);
-  if (format === 'json') {
-    yield* inChunks(rows, (row, index) => `${index ? ',' : '['}\n${safeJson(row)}`);
-    return yield rows.length > 0 ? '\n]\n' : '[]\n';
-  }
-  const write = itemWriter(AWKWARD_ITEM);
-  const cell = (value: Item | Item[] = []): string =>
-    typeof value === 'number' ? String(value) : quoted([value].flat().map(write).join(', '));
-  yield `${call.options.bom ? '\ufeff' : ''}${fields.join(',')}\n`;
-  yield* inChunks(rows, (row) => `${fields.map((field) => cell(row[field as never])).join(',')}\n`);
 }

@@ -11,12 +11,13 @@ import { safeJson } from '../writers/rows.js';
 import { noItemsetsAdvice } from './advice.js';
 import { optionsOf, refuseOptions, type Call, type Command, type FlagGroup } from './command.js';
 import { FILE_FLAGS, flagsFor, TEXT_FLAGS } from './flags.js';
-import { formatOf, outputFlags, rowLimit } from './formats.js';
+import { outputFlags, rowLimit } from './formats.js';
 import { fileOptions, readingSummary } from './input.js';
 import { openInputs, type Input, type SavedModel } from './open.js';
 import { checkOutput, writeOutput } from './output.js';
 import { itemsNamed } from './recommend-items.js';
-import { companionsOf, companionText, evaluationText, suggestionText, type ListFormat } from './recommend-output.js';
+import { companionsOf, companionText, evaluationText, suggestionText } from './recommend-output.js';
+import { listFormatOf, type ListFormat } from './records.js';
 import { interruptibly } from './signals.js';
 import { choice } from './values.js';
 
@@ -86,8 +87,7 @@ export const recommendCommand: Command = {
 };
 
 function formatFor(call: Call, hasTask: boolean): ListFormat | 'model' {
-  const named = formatOf(call) as ListFormat | 'model' | 'fimi';
-  if (named === 'fimi') refuse('This command does not write FIMI files. Use .csv, .json or .jsonl, or give --format.');
+  const named = listFormatOf(call) as ListFormat | 'model';
   if (named === 'model' && hasTask) refuse('--format model goes with neither --cart nor --evaluate.');
   const isModelFile = named === 'json' || /\.model$/i.test(String(call.options.output));
   const format = isModelFile && !hasTask && !call.options.format ? 'model' : named;

@@ -23,6 +23,7 @@ const COMMANDS: Record<string, [summary: string, load: () => Promise<Command>]> 
     async () => (await import('./recommend.js')).recommendCommand,
   ],
   compare: ['Show what changed between groups or over time', async () => (await import('./compare.js')).compareCommand],
+  sweep: ['Count the itemsets of each length at each threshold', async () => (await import('./sweep.js')).sweepCommand],
   report: ['Write a page of charts and tables', async () => (await import('./report.js')).reportCommand],
   spark: ['Find itemsets on an Apache Spark cluster', async () => (await import('./spark.js')).sparkCommand],
 };

@@ -1,0 +1,30 @@
+// Plain objects as CSV, JSON or JSON Lines, for results that are neither itemsets nor rules.
+import { inChunks } from '../common/chunks.js';
+import { refuse } from '../common/errors.js';
+import type { Item } from '../index.js';
+import { AWKWARD_ITEM, quoted } from '../writers/csv.js';
+import { itemWriter, safeJson } from '../writers/rows.js';
+import type { Call } from './command.js';
+import { formatOf } from './formats.js';
+
+export type ListFormat = 'table' | 'csv' | 'json' | 'jsonl';
+
+export function listFormatOf(call: Call): ListFormat {
+  const format = formatOf(call);
+  if (format === 'fimi') refuse('This command does not write FIMI files. Use .csv, .json or .jsonl, or give --format.');
+  return format;
+}
+
+/** `fields` are the columns of CSV. JSON has all that a row has. */
+export function* recordText(call: Call, format: ListFormat, fields: string[], rows: object[]): Generator<string> {
+  if (format === 'jsonl') return yield* inChunks(rows, (row) => `${safeJson(row)}\n`);
+  if (format === 'json') {
+    yield* inChunks(rows, (row, index) => `${index ? ',' : '['}\n${safeJson(row)}`);
+    return yield rows.length > 0 ? '\n]\n' : '[]\n';
+  }
+  const write = itemWriter(AWKWARD_ITEM);
+  const cell = (value: Item | Item[] = []): string =>
+    typeof value === 'number' ? String(value) : quoted([value].flat().map(write).join(', '));
+  yield `${call.options.bom ? '\ufeff' : ''}${fields.join(',')}\n`;
+  yield* inChunks(rows, (row) => `${fields.map((field) => cell(row[field as never])).join(',')}\n`);
+}
