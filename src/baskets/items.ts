@@ -11,3 +11,7 @@ export function compareItems(a: Item, b: Item): number {
   if (typeof a !== typeof b) return typeof a === 'number' ? -1 : 1;
   return a < b ? -1 : a > b ? 1 : 0;
 }
+
+/** JSON has no infinite numbers, so the saved formats wrap those. */
+export const savedItem = (item: Item): Item | { number: 'Infinity' | '-Infinity' } =>
+  item === Infinity ? { number: 'Infinity' } : item === -Infinity ? { number: '-Infinity' } : item;

@@ -79,12 +79,10 @@ function roundedDown(confidence: number): number {
 export async function adviceOnRules(
   call: Call,
   search: RuleSearch,
-  basketCount: number,
-  isSaved: boolean,
+  { basketCount, minConfidence, isSaved }: { basketCount: number; minConfidence: number; isSaved: boolean },
 ): Promise<string> {
   if (basketCount === 0) return noItemsetsAdvice(call, 0);
   const { options } = call;
-  const minConfidence = (options.minConfidence as number | undefined) ?? (options.topRules || options.by ? 0 : 0.8);
   const trial = trialsWithin(call, ADVICE_SECONDS);
   const rulesWith = (changes: MineRulesOptions): Promise<Rules | undefined> =>
     trial((controls) => search(isSaved ? changes : { ...changes, ...controls }));

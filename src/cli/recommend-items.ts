@@ -4,6 +4,7 @@ import { flagOf } from '../common/wording.js';
 import type { Item } from '../index.js';
 import type { Recommender } from '../recommend/index.js';
 import type { Call } from './command.js';
+import { withNumber } from './values.js';
 
 /** The nearest name is sought among this many best-sellers. */
 const SEARCHED_ITEMS = 20_000;
@@ -14,9 +15,8 @@ export function itemsNamed(call: Call, model: Recommender, option: 'cart' | 'exc
   const foldsCase = options.ignoreCase || 'text' in options || options.layout === 'text';
   const excluded = (option === 'cart' ? (options.exclude ?? []) : []) as string[];
   return ((options[option] ?? []) as string[]).flatMap((text): Item[] => {
-    if (model.has(text)) return [text];
-    // A flag's values are text, but a model that a program saved may have numbers as items.
-    if (String(Number(text)) === text && model.has(Number(text))) return [Number(text)];
+    const known = withNumber(text).find((item) => model.has(item));
+    if (known !== undefined) return [known];
     if (text === '' || excluded.includes(text)) return [];
     const lowered = text.toLowerCase();
     const folded = model.has(lowered) ? lowered : model.items.find((item) => String(item).toLowerCase() === lowered);

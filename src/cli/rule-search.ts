@@ -3,7 +3,7 @@ import { ALL_RULE_CHECKS, checkRuleOptions, TOP_RULE_CHECKS } from '../algorithm
 import { checkOptions } from '../common/checks.js';
 import { badInput, formatCount, type BasketmineError } from '../common/errors.js';
 import { counted } from '../common/wording.js';
-import { mine, mineRules, type Item, type Itemsets, type RuleOptions, type Rules } from '../index.js';
+import { mine, mineRules, type Itemsets, type RuleOptions, type Rules } from '../index.js';
 import { checkMineRulesOptions } from '../mine-rules.js';
 import { adviceOnRules, hasThreshold, trialsWithin, type RuleSearch } from './advice.js';
 import { optionsOf, type Call, type FlagGroup } from './command.js';
@@ -13,6 +13,7 @@ import { loadSaved, mineOptions, SAMPLE_CAVEAT, withData } from './input.js';
 import { openInputs } from './open.js';
 import { interruptibly } from './signals.js';
 import { unknownItemNotes } from './unknown-items.js';
+import { withNumber } from './values.js';
 
 export const TOP_RULE_FLAGS: FlagGroup = { title: 'The best rules', flags: flagsFor(TOP_RULE_CHECKS) };
 
@@ -21,7 +22,7 @@ const DEFAULT_SIZE = 100;
 /** In dense data with no pattern, the search for those has no end in sight. */
 const STAND_IN_SECONDS = 5;
 
-export interface FoundRules {
+export interface RuleOutcome {
   rules: Rules;
   /** What ranked them, if they are the best. */
   by?: RuleOptions['by'];
@@ -46,10 +47,6 @@ export function ruleOptions(call: Call, ...more: FlagGroup[]): RuleOptions {
   return options;
 }
 
-/** A flag's values are text, but a result that a program saved may have numbers as items. */
-const withNumber = (item: Item): Item[] =>
-  item !== 'NaN' && String(Number(item)) === item ? [item, Number(item)] : [item];
-
 /** Only a saved result can lack the counts that its rules need. The library's advice on that is for programs. */
 function rulesOf(itemsets: Itemsets, options: RuleOptions): Rules {
   try {
@@ -64,7 +61,7 @@ function rulesOf(itemsets: Itemsets, options: RuleOptions): Rules {
   }
 }
 
-export async function findRules(call: Call): Promise<FoundRules> {
+export async function findRules(call: Call): Promise<RuleOutcome> {
   const options = ruleOptions(call, TOP_RULE_FLAGS);
   if (options.by) options.topRules ??= DEFAULT_SIZE;
   const { inputs, saved } = await openInputs(call);
@@ -89,10 +86,10 @@ export async function findRules(call: Call): Promise<FoundRules> {
   });
 }
 
-async function searchIn(call: Call, options: RuleOptions, source: RuleSource): Promise<FoundRules> {
+async function searchIn(call: Call, options: RuleOptions, source: RuleSource): Promise<RuleOutcome> {
   const { search, isSaved } = source;
   const { minConfidence, topRules, by } = checkRuleOptions(options);
-  let found: FoundRules = { rules: await search({}), by: topRules ? by : undefined };
+  let found: RuleOutcome = { rules: await search({}), by: topRules ? by : undefined };
   const isUntuned = !hasThreshold(call) && options.minConfidence === undefined && !topRules;
   if (found.rules.size === 0 && isUntuned && formatOf(call) === 'table') {
     const rules = await trialsWithin(
@@ -108,7 +105,7 @@ async function searchIn(call: Call, options: RuleOptions, source: RuleSource): P
     call.terminal.note(...unknownItemNotes(call, await source.items(found.by ? 1 : minCount)));
   }
   if (size === 0) {
-    call.terminal.note(await adviceOnRules(call, search, basketCount, isSaved));
+    call.terminal.note(await adviceOnRules(call, search, { basketCount, minConfidence, isSaved }));
     return found;
   }
   const which = found.by ? `, the best by ${found.by}` : ` with confidence ${minConfidence} or more`;

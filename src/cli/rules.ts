@@ -6,7 +6,7 @@ import type { Call, Command } from './command.js';
 import { INPUT_GROUPS, RULE_FLAGS } from './flags.js';
 import { formatOf, FORMATS, outputFlags, rowLimit, write } from './formats.js';
 import { checkOutput, writeOutput } from './output.js';
-import { findRules, TOP_RULE_FLAGS, type FoundRules } from './rule-search.js';
+import { findRules, TOP_RULE_FLAGS, type RuleOutcome } from './rule-search.js';
 import { interruptibly } from './signals.js';
 import { table, totalLine, type Column } from './table.js';
 import { choice } from './values.js';
@@ -51,7 +51,7 @@ export const rulesCommand: Command = {
 
 function* ruleTable(
   call: Call,
-  { rules, heading }: FoundRules,
+  { rules, heading }: RuleOutcome,
   rows: Iterable<Rule>,
   sort: Measure,
   limit: number,

@@ -2,6 +2,7 @@
 import type { Form } from '../common/checks.js';
 import type { Declaration } from '../common/declarations.js';
 import { describe, refuse } from '../common/errors.js';
+import type { Item } from '../index.js';
 import type { Flag } from './command.js';
 
 type Reader = NonNullable<Flag['parse']>;
@@ -133,3 +134,7 @@ export function readerOf({ form, choices = [], negatable }: Declaration): Reader
     return choices.includes(text) ? text : read(text, flag, earlier);
   };
 }
+
+/** A flag's values are text, but a result or a model that a program saved may have numbers as items. */
+export const withNumber = (item: Item): Item[] =>
+  item !== 'NaN' && String(Number(item)) === item ? [item, Number(item)] : [item];

@@ -1,4 +1,4 @@
-import type { Item } from '../baskets/items.js';
+import { savedItem, type Item } from '../baskets/items.js';
 import type { Model } from './ranker.js';
 
 /** A model as plain JSON data, written by `toJSON` and read by `loadRecommender`. */
@@ -45,9 +45,7 @@ export function save(model: Model, { items, labels, spellings }: Names): SavedRe
     popularity,
     fillerPopularity,
     fills,
-    items: items.map((item) =>
-      item === Infinity ? { number: 'Infinity' } : item === -Infinity ? { number: '-Infinity' } : item,
-    ),
+    items: items.map(savedItem),
     ...(labels && { labels: [...labels] }),
     ...(spellings && { spellings: spellings.map((words) => [...words]) }),
     counts: Array.from(model.counts),

@@ -8,6 +8,7 @@ import {
   countsOf,
   failure,
   letters,
+  range,
   repeat,
   ruleOptions,
   someBaskets,
@@ -15,8 +16,6 @@ import {
   someOf,
   sourceOf,
 } from './oracles.js';
-
-const range = (length) => Array.from({ length }, (_, at) => at);
 
 /** Depends on the order of the rules, and on every item and count. */
 function checksum(rules) {

@@ -26,6 +26,8 @@ export const ruleOptions = someOf({
 /** `'ab c'` is two baskets. */
 export const letters = (text) => text.split(' ').map((word) => [...word]);
 
+export const range = (length, first = 0) => Array.from({ length }, (_, at) => first + at);
+
 export const repeat = (times, basket) => Array.from({ length: times }, () => basket);
 
 export const countIn = (baskets, items) =>

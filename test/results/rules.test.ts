@@ -8,6 +8,7 @@ import {
   countsOf,
   failure,
   letters,
+  range,
   repeat,
   ruleOptions,
   someBaskets,
@@ -18,7 +19,6 @@ import {
 
 const names = (rules) => Array.from(rules, (rule) => `${rule.antecedent.join('')}>${rule.consequent.join('')}`);
 const rulesOf = (text, mineOptions, options) => mineSync(letters(text), mineOptions).rules(options);
-const range = (length) => Array.from({ length }, (_, at) => at);
 
 describe('rules against brute force', () => {
   it.each([

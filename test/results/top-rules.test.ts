@@ -6,12 +6,21 @@ import { fromFile } from '../../src/io/index.js';
 import { MEASURES } from '../../src/measures/measures.js';
 import { randomBaskets } from '../support/arbitraries.js';
 import { dataPath, describeShared, readFimi, readGroceries } from '../support/shared.js';
-import { bruteForceRules, countsOf, failure, repeat, ruleOptions, someBaskets, someItems, someOf } from './oracles.js';
+import {
+  bruteForceRules,
+  countsOf,
+  failure,
+  range,
+  repeat,
+  ruleOptions,
+  someBaskets,
+  someItems,
+  someOf,
+} from './oracles.js';
 
 const EFFORT = Number(process.env.EFFORT ?? 1);
 const SEED = Number(process.env.SEED ?? 7);
 
-const range = (length, first = 0) => Array.from({ length }, (_, at) => first + at);
 const names = (rules) => Array.from(rules, (rule) => `${rule.antecedent}>${rule.consequent}`);
 const ranking = fc.record({
   topRules: fc.oneof(fc.integer({ min: 1, max: 6 }), fc.integer({ min: 1, max: 80 })),

@@ -104,14 +104,14 @@ export function* splitIntoRules(
     else if (!job) throw basketsAreGone();
     else subsets.push(...(yield* countInParts(job, missing, ids)));
   }
-  const { sides } = found;
+  let sides: SlicedLists | undefined = found.sides;
   return {
     ...found,
     dictionary,
     ids,
     basketCount,
     minCount: Math.max(minCount, found.leastCount),
-    sides: () => sides ?? (subsets.length > 0 ? joinLists([itemsets, ...subsets]) : itemsets),
+    sides: () => (sides ??= subsets.length > 0 ? joinLists([itemsets, ...subsets]) : itemsets),
     hasOrderedSides: !sides && subsets.length === 0,
   };
 }

@@ -25,13 +25,13 @@ type Round = (minCount: number, score: number) => Steps<Best | undefined>;
 export function* findTopRules(job: Job, settings: RuleSettings): Steps<RuleFindings> {
   const { encoded, options } = job;
   const { target = 'all', minLength = 1, maxLength = Infinity } = options;
-  const split = function* (minCount?: number, score?: number): Steps<Best> {
-    return yield* splitIntoRules(yield* findSteps(job, minCount), encoded.vocabulary, settings, job, score);
+  const split = function* (minCount: number, score?: number, wanted = settings): Steps<Best> {
+    return yield* splitIntoRules(yield* findSteps(job, minCount), encoded.vocabulary, wanted, job, score);
   };
   const lowest = thresholdOf(job);
   // Either all the rules are wanted or there are too many, and a plain search tells sooner which.
   if (settings.topRules > Math.max(settings.maxRules, MANY_RULES) && settings.redundant) {
-    return yield* splitIntoRules(yield* findSteps(job, lowest), encoded.vocabulary, { ...settings, topRules: 0 }, job);
+    return yield* split(lowest, Infinity, { ...settings, topRules: 0 });
   }
   // Maximal itemsets change with the threshold, and so do the k most frequent.
   if (target === 'maximal' || options.topK) return yield* split(lowest);

@@ -1,5 +1,5 @@
 import type { Findings, Stats } from '../../algorithms/findings.js';
-import type { Item } from '../../baskets/items.js';
+import { savedItem, type Item } from '../../baskets/items.js';
 import type { Vocabulary } from '../../baskets/source.js';
 import { formatCount, overLimit } from '../../common/errors.js';
 import { gather } from '../../common/lists.js';
@@ -84,7 +84,7 @@ export function save(findings: Findings, vocabulary: Vocabulary): SavedItemsets 
     exact,
     cut,
     stats: JSON.parse(JSON.stringify(stats)) as Stats,
-    dictionary: used.map((position) => wrap(dictionary[position])),
+    dictionary: used.map((position) => savedItem(dictionary[position])),
     ...(vocabulary.labels && { labels: used.map((position) => vocabulary.labels![ids[position]] ?? null) }),
     ...(vocabulary.stemOf && {
       spellings: used.map((position) =>
@@ -97,9 +97,6 @@ export function save(findings: Findings, vocabulary: Vocabulary): SavedItemsets 
   };
   return { ...saved, checksum: checksumOf(saved) };
 }
-
-const wrap = (item: Item): SavedItemsets['dictionary'][number] =>
-  item === Infinity ? { number: 'Infinity' } : item === -Infinity ? { number: '-Infinity' } : item;
 
 /** 32-bit FNV-1a over code units and whole numbers. Each step can be undone, so any one changed value shows. */
 export function checksumOf(saved: SavedItemsets): number {
