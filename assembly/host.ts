@@ -11,6 +11,14 @@ export declare function tooManySubsets(): void;
 export declare function passesFilters(a: i32, b: i32, c: i32): bool;
 /** What ranks a rule with these counts. Lower is better. */
 export declare function scoreOf(a: i32, b: i32, c: i32): f64;
+/** Shows an itemset that may be an association, with its count and those without each of its last two items. */
+export declare function judgeItemset(
+  ranks: usize,
+  length: i32,
+  count: i32,
+  withoutLast: i32,
+  withoutSecondLast: i32,
+): void;
 
 const STEPS_BETWEEN_CHECKS = 1 << 19;
 

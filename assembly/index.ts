@@ -1,4 +1,6 @@
 // The counting core: integers in, integers out.
+export { setSplitBounds } from './associations/bounds';
+export { countSubset, loadForAssociations, searchAssociations, startAssociations } from './associations/search';
 export { countItems, keepEvery, keepHolding, keepSample, rankItems } from './baskets/chunks';
 export { addBaskets, basketCountOf, createPartition } from './baskets/partition';
 export { flagPerfect, indexKnown, nextCandidates, sortByLength } from './levels/candidates';

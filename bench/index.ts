@@ -10,7 +10,9 @@ if (name && !suites.includes(name)) {
 }
 
 console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}`);
-for (const suite of name ? [name] : ['kernels', 'peers', 'rules', 'invoices', 'text', 'fimi', 'writers', 'startup']) {
+for (const suite of name
+  ? [name]
+  : ['kernels', 'peers', 'rules', 'discover', 'invoices', 'text', 'fimi', 'writers', 'startup']) {
   const { run } = (await import(`./suites/${suite}.js`)) as { run(args: string[]): Promise<void> };
   await run(args);
 }

@@ -1,3 +1,4 @@
+export type { DiscoverOptions } from './algorithms/associations/options.js';
 export type { PassStats, Stats } from './algorithms/findings.js';
 export type { Algorithm, MineOptions } from './algorithms/options.js';
 export type { Dataset } from './baskets/dataset.js';
@@ -8,6 +9,7 @@ export { BasketmineError, type ErrorCode } from './common/errors.js';
 export type { Progress } from './common/pacing.js';
 export { compare, type Groups } from './compare.js';
 export type { Target } from './core/query.js';
+export { discover } from './discover.js';
 export { fromRows } from './from-rows.js';
 export { mine, mineSync } from './mine.js';
 export { mineRules, type MineRulesOptions } from './mine-rules.js';

@@ -10,6 +10,7 @@ const DECLARATIONS = [
   'report/options.ts',
   'rows/options.ts',
   'algorithms/rules/options.ts',
+  'algorithms/associations/options.ts',
   'measures/',
   'text/options.ts',
 ];
@@ -30,8 +31,9 @@ const MAY_IMPORT = {
   'mine.ts': MINER,
   'mine-rules.ts': MINER,
   'compare.ts': MINER,
+  'discover.ts': MINER,
   'from-rows.ts': ['baskets/', 'rows/', 'io/options.ts'],
-  'index.ts': [...MINER, 'from-rows.ts', 'mine.ts', 'mine-rules.ts', 'compare.ts', 'rows/'],
+  'index.ts': [...MINER, 'from-rows.ts', 'mine.ts', 'mine-rules.ts', 'compare.ts', 'discover.ts', 'rows/'],
   text: ['baskets/', 'rows/', 'scanner/'],
   writers: ['results/public.ts', 'results/packed-rows.ts', 'measures/', 'baskets/items.ts'],
   io: ['baskets/', 'rows/', 'scanner/', 'text/', 'writers/public.ts', ...THREADS],

@@ -1,6 +1,7 @@
 // The jobs that are measured: public data sets with known answers from ../shared, or else seeded generated ones.
 import { existsSync, readFileSync } from 'node:fs';
 import { basename } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { gunzipSync } from 'node:zlib';
 import type { Itemset, Target } from 'basketmine';
 import { seededRandom } from '../../src/common/random.js';
@@ -53,9 +54,11 @@ export const RULE_JOBS: [string, number, number][] = hasShared
 export const nameOf = ({ file, minCount, target }: Row): string =>
   `${basename(file).split('.')[0]} at ${minCount}${target === 'all' ? '' : `, ${target}`}`;
 
+export const sharedPath = (file: string): string => fileURLToPath(new URL(`data/${file}`, shared));
+
 /** A public data set, unpacked. */
 export function readShared(file: string): Buffer {
-  const bytes = readFileSync(new URL(`data/${file}`, shared));
+  const bytes = readFileSync(sharedPath(file));
   return file.endsWith('.gz') ? gunzipSync(bytes) : bytes;
 }
 

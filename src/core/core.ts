@@ -36,6 +36,15 @@ export interface RuleJudge {
   scoreOf(a: number, b: number, c: number): number;
 }
 
+/** As assembly/host.ts describes. */
+type ItemsetJudge = (
+  ranks: Pointer,
+  length: number,
+  count: number,
+  withoutLast: number,
+  withoutSecondLast: number,
+) => void;
+
 /** One instance of the WebAssembly core, and the only code that touches its memory. */
 export class Core {
   readonly wasm: Exports;
@@ -43,6 +52,8 @@ export class Core {
   checkIn: () => void = () => {};
   /** Set for a search for rules. */
   judge?: RuleJudge;
+  /** Set for a search for associations. */
+  judgeItemset?: ItemsetJudge;
   /** The blocks of a trail, or of rules, written so far. */
   blocks: Uint32Array[] = [];
 
@@ -61,6 +72,7 @@ export class Core {
       },
       passesFilters: (a: number, b: number, c: number) => this.judge!.passesFilters(a, b, c),
       scoreOf: (a: number, b: number, c: number) => this.judge!.scoreOf(a, b, c),
+      judgeItemset: (...itemset: Parameters<ItemsetJudge>) => this.judgeItemset!(...itemset),
     };
     this.wasm = instantiate({ host }).exports as Exports;
   }
@@ -78,7 +90,7 @@ export class Core {
     const bytes = this.wasm.memory.buffer.byteLength;
     this.blocks = [];
     this.checkIn = () => {};
-    this.judge = undefined;
+    this.judge = this.judgeItemset = undefined;
     if (bytes <= REUSABLE_BYTES) lastUsed = new WeakRef(this);
     return bytes;
   }

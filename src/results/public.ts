@@ -1,5 +1,6 @@
 export type { RuleOptions } from '../algorithms/rules/options.js';
 export type { Measure } from '../measures/measures.js';
+export type { Association, Associations, Story } from './associations/associations.js';
 export type { ChangeStatus } from './comparison/changes.js';
 export type { Change, ChangeOptions, ComparedGroup, ComparedItemset, Comparison } from './comparison/comparison.js';
 export type { Itemset, Itemsets } from './itemsets.js';

@@ -1,4 +1,5 @@
 import type { StoredChunk } from '../baskets/store.js';
+import { searchAssociations, selectAssociations } from '../core/association-tasks.js';
 import { countItems, rankItems } from '../core/item-tasks.js';
 import { orderTrail } from '../core/key-tasks.js';
 import {
@@ -41,6 +42,8 @@ const TASKS = {
   addItemsets,
   splitItemsets,
   searchBestRules,
+  searchAssociations,
+  selectAssociations,
 };
 
 type Tasks = typeof TASKS;

@@ -44,7 +44,7 @@ export function thrownBy(action) {
   throw new Error('Nothing was thrown.');
 }
 
-function choose(n, k) {
+export function choose(n, k) {
   let ways = 1n;
   for (let step = 0; step < k; step++) ways = (ways * BigInt(n - step)) / BigInt(step + 1);
   return ways;

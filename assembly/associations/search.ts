@@ -1,0 +1,152 @@
+// The search for associations, by branch and bound, after Webb and Vreeken's OPUS Miner (2014). Each itemset is met
+// once, under its lowest rank, the root. Below a root the search is Eclat over only the rows that hold it.
+//
+// Two bounds cut it short. Any item can be split off from the others, so the commoner an item is, the higher the count
+// that an association with it needs. And an itemset that has the count of one of its subsets has no superset that is
+// an association.
+import { allocateColumns, Bitsets, fillColumns, intersectWide } from '../baskets/bitsets';
+import { indexedRows, Partition } from '../baskets/partition';
+import { emptyRenumbering, renumber, SHIFT } from '../baskets/renumbering';
+import { END, itemTable, Rows, tally } from '../baskets/rows';
+import { judgeItemset, spend, tooManyItemsets } from '../host';
+import { Arena } from '../memory/arena';
+import { Ints, NO_INTS, Span, Words } from '../memory/span';
+import { isWithinBounds } from './bounds';
+import { countInAllRows, startItemColumns } from './item-columns';
+
+/** The itemset is named by a mask of this many bits. */
+const MOST_ITEMS = 30;
+
+let rows = changetype<Rows>(0);
+let width = 0;
+let itemCounts: Ints = NO_INTS;
+let gathered: Ints = NO_INTS;
+/** All zero between roots. */
+let tallies: Ints = NO_INTS;
+let renumbering: Ints = NO_INTS;
+
+let maxLength = 0;
+/** Ranks below this are in every association. */
+let includedCount = 0;
+/** For each rank, the count that an association of three or more items with it needs. */
+let neededCounts: Ints = NO_INTS;
+let triesLeft: f64 = 0;
+
+/** The ranks of the itemset, which grows downwards: its last item comes first, and its root last. */
+let path: Ints = NO_INTS;
+let pathEnd: Ints = NO_INTS;
+/** The root's partners, numbered from 0: the rank of each, and its column over the root's rows. */
+let partners: Ints = NO_INTS;
+let columns = changetype<Words>(0);
+let wordCount = 0;
+
+export function loadForAssociations(partition: Partition): void {
+  rows = indexedRows(partition);
+  width = partition.width;
+  itemCounts = partition.counts;
+  tallies = itemTable(width);
+  renumbering = emptyRenumbering(width);
+  partners = Span.allocate<i32>(width);
+  pathEnd = Span.allocate<i32>(MOST_ITEMS + 1).from(MOST_ITEMS + 1);
+  startItemColumns(rows);
+  gathered = rows.allocateGathered();
+}
+
+/** To try more itemsets than `limit` stops the core. Pairs are not counted. */
+export function startAssociations(longest: i32, included: i32, needed: Ints, limit: f64): void {
+  maxLength = longest;
+  includedCount = included;
+  neededCounts = needed;
+  triesLeft = limit;
+}
+
+/** Shows the host each itemset of this root that may be an association. Returns the tries that are left. */
+export function searchAssociations(root: i32, neededCount: i32): f64 {
+  const mark = Arena.mark();
+  const length = rows.gather(root, gathered);
+  tally(gathered, length, tallies);
+  tallies[END] = 0;
+  pathEnd[-1] = root;
+
+  // The later ranks that may have a tally: all, or those in the rows of a rare root.
+  const isListed = length < width - root - 1 && !includedCount;
+  const laterCount = isListed ? length : width - root - 1;
+  const counts = Span.allocate<i32>(laterCount);
+  const rootCount = itemCounts[root];
+  let size = 0;
+  for (let at = 0; at < laterCount; at++) {
+    const rank = isListed ? gathered[at] : root + 1 + at;
+    const count = tallies[rank];
+    tallies[rank] = 0;
+    if (count < neededCount) continue;
+    pathEnd[-2] = rank;
+    judge(2, count, rootCount, itemCounts[rank]);
+    if (maxLength == 2 || count < neededCounts[rank] || count == rootCount || count == itemCounts[rank]) continue;
+    partners[size] = rank;
+    counts[size++] = count;
+  }
+  spend(laterCount);
+
+  if (size > 1) {
+    const numbers = Span.allocate<i32>(size);
+    for (let at = 0; at < size; at++) renumbering[partners[(numbers[at] = at)]] = at + SHIFT;
+    const kept = renumber(gathered, length, renumbering, gathered);
+    for (let at = 0; at < size; at++) renumbering[partners[at]] = 0;
+    wordCount = Bitsets.wordsFor(rootCount);
+    columns = allocateColumns(size, wordCount);
+    fillColumns(gathered, kept, columns, size, wordCount);
+    // The column before the first is free, and stands for all of the root's rows.
+    memory.fill(columns.from(-wordCount).address, 0xff, wordCount << 3);
+    extend(1, columns.from(-wordCount), numbers, counts, size, max(neededCount, neededCounts[root]));
+  }
+  Arena.release(mark);
+  return triesLeft;
+}
+
+/** Adds two of the candidates to the `length` items of the path, in every way. `counts` are those with one added. */
+function extend(length: i32, column: Words, candidates: Ints, counts: Ints, size: i32, neededCount: i32): void {
+  if (length + 2 > MOST_ITEMS) tooManyItemsets();
+  const mark = Arena.mark();
+  const words = wordCount;
+  const withFirst = Span.allocate<u64>(2 * words);
+  const withBoth = withFirst.from(words);
+  const kept = Span.allocate<i32>(2 * size);
+  const keptCounts = kept.from(size);
+  const last = pathEnd.from(-length - 2);
+
+  for (let first = 0; first < size - 1; first++) {
+    const rank = (last[1] = partners[candidates[first]]);
+    if (length < includedCount && rank != length) break;
+    const firstCount = intersectWide(column, columns.from(candidates[first] * words), withFirst, words);
+    const needed = max(neededCount, neededCounts[rank]);
+    let keptSize = 0;
+    for (let second = first + 1; second < size; second++) {
+      const secondCount = counts[second];
+      if (secondCount < needed) continue;
+      const candidate = candidates[second];
+      const count = intersectWide(withFirst, columns.from(candidate * words), withBoth, words);
+      if (count < needed || count < neededCounts[(last[0] = partners[candidate])]) continue;
+      if (isWithinBounds(secondCount, itemCounts[rank], count)) judge(length + 2, count, firstCount, secondCount);
+      kept[keptSize] = candidate;
+      keptCounts[keptSize] = count;
+      keptSize += i32(count < min(firstCount, secondCount));
+    }
+    spend(min(<i64>(size - first) * (words + 8), 1 << 30) as i32);
+    if ((triesLeft -= size - first - 1) < 0) tooManyItemsets();
+    if (keptSize > 1 && length + 2 < maxLength) extend(length + 1, withFirst, kept, keptCounts, keptSize, needed);
+  }
+  Arena.release(mark);
+}
+
+/** The last two counts are those of the itemset without its last item, and without the one before that. */
+function judge(length: i32, count: i32, withoutLast: i32, withoutSecondLast: i32): void {
+  path = pathEnd.from(-length);
+  if (!isWithinBounds(withoutLast, itemCounts[path[0]], count)) return;
+  spend(200);
+  judgeItemset(path.address, length, count, withoutLast, withoutSecondLast);
+}
+
+/** The count of a part of the itemset that is being judged. Bit 0 of `mask` stands for its last item. */
+export function countSubset(mask: i32): i32 {
+  return mask & (mask - 1) ? countInAllRows(path, mask) : itemCounts[path[ctz(mask)]];
+}

@@ -1,0 +1,168 @@
+// The best associations, with no threshold given. Where the baskets fit in one core they are searched directly.
+// Otherwise they are mined at falling thresholds, until no rarer itemset could be among the best.
+import { formatCount, overLimit, type BasketmineError } from '../../common/errors.js';
+import { inverse } from '../../common/indexes.js';
+import { gather, upTo } from '../../common/lists.js';
+import { option, say } from '../../common/message.js';
+import type { AssociationPass } from '../../core/association-tasks.js';
+import { BestAssociations, type AssociationQuery, type FoundAssociation } from '../../core/best-associations.js';
+import { runTask, type Batch, type Steps } from '../../workers/steps.js';
+import { task } from '../../workers/tasks.js';
+import { findSteps, idsOf, thresholdOf } from '../find.js';
+import type { Job } from '../job.js';
+import { placesOf } from '../ordering.js';
+import { kthItemCount } from '../top-k.js';
+import type { DiscoverSettings } from './options.js';
+
+const DEFAULT_MAX_TRIES = 300_000_000;
+const MAX_ASSOCIATIONS = 1_000_000;
+/** An itemset's splits are named by the bits of one integer. */
+const MOST_ITEMS = 31;
+const TASK_COUNT = 48;
+
+export interface AssociationFindings {
+  found: FoundAssociation[];
+  /** The id of each place. */
+  ids: Uint32Array;
+  /** The distinct items, which the correction for chance counts. */
+  itemCount: number;
+  /** No itemset below this count could be among them. */
+  minCount: number;
+}
+
+type Round = [best: BestAssociations, ids: Uint32Array];
+
+const tooLong = (problem: string, cause?: unknown): BasketmineError =>
+  overLimit(
+    say`${problem}. Lower ${option('maxLength')} or ${option('topK')}, set a higher ${option('minSupport')} or ${option('minCount')}, or raise ${option('maxItemsets')}.`,
+    { cause },
+  );
+
+/** ln(alpha / (2^(k−1) · C(m, k))) for each length k. The margin keeps a p-value that is exactly on its limit. */
+function logLimitsFor({ alpha, maxLength }: DiscoverSettings, m: number): number[] {
+  const limits = [Math.log(2 * alpha) + 1e-11];
+  for (let k = 1; k <= Math.min(maxLength, m, MOST_ITEMS); k++)
+    limits.push(limits[k - 1] - Math.log((2 * (m - k + 1)) / k));
+  return limits;
+}
+
+export function* findAssociations(job: Job, settings: DiscoverSettings): Steps<AssociationFindings> {
+  yield* job.sendBaskets();
+  yield* job.narrowTo([], idsOf(job, 'exclude'));
+  yield* job.countItems();
+  const { counts, basketCount } = job.items;
+  const itemCount = counts.reduce((total, count) => total + Number(count > 0), 0);
+  const topK = Math.min(settings.topK, MAX_ASSOCIATIONS + 1);
+  const logLimits = logLimitsFor(settings, itemCount);
+  const query: AssociationQuery = { basketCount, topK, by: settings.by, logLimits, cutoff: Infinity, included: [] };
+  const included = [...new Set(settings.include.map((item) => job.encoded.vocabulary.idOf(item) ?? -1))];
+  const lowest = Math.max(thresholdOf(job), new BestAssociations(query).countNeeded());
+  const highest = Math.min(basketCount, ...included.map((id) => counts[id] ?? 0));
+  if (lowest > highest || logLimits.length <= Math.max(2, included.length)) {
+    return { found: [], ids: job.ids, itemCount, minCount: lowest };
+  }
+
+  yield* job.rankItems(lowest);
+  job.endPass('items', itemCount, job.ids.length);
+  for (let trial = job.fitsInOneCore ? lowest : Math.max(lowest, Math.min(kthItemCount(job, 50), highest)); ;) {
+    if (trial > lowest || !job.fitsInOneCore) yield* job.rankItems(trial);
+    const [best, ids] = yield* (job.fitsInOneCore ? searchBaskets : mineAndSelect)(job, query, included, trial);
+    const found = best.sorted();
+    if (found.length > MAX_ASSOCIATIONS) {
+      throw overLimit(say`There are more than ${formatCount(MAX_ASSOCIATIONS)} associations. Lower ${option('topK')}.`);
+    }
+    const minCount = Math.max(lowest, best.countNeeded());
+    if (minCount >= trial) return { found, ids, itemCount, minCount };
+    query.cutoff = best.cutoff;
+    trial = Math.max(minCount, trial >>> 1);
+  }
+}
+
+function* searchBaskets(job: Job, query: AssociationQuery, included: number[], minCount: number): Steps<Round> {
+  // With the lowest ranks, the included items begin every itemset that holds them.
+  if (included.length) yield* job.useRanking(Uint32Array.from(new Set([...included, ...job.ids])));
+  const counts = gather(job.items.counts, job.ids);
+  const longest = query.logLimits.length - 1;
+  const ranks = upTo(counts.length);
+  const pass = { minCount, maxLength: 2, counts, places: ranks, neededCounts: new Uint32Array() };
+
+  // Pairs are quick to search, and give a cutoff that spares most of the longer itemsets.
+  const withRanks = { ...query, included: [...included.keys()] };
+  const pairs = yield* searchRoots(job, withRanks, pass, ranks, 'pairs');
+  pairs.sorted();
+  const least = Math.max(minCount, pairs.countNeeded());
+  const wanted = ranks.filter((rank) => counts[rank] >= least || rank < included.length);
+  const wantedIds = gather(job.ids, wanted);
+  const order = placesOf(Array.from(wantedIds, (id) => job.encoded.vocabulary.items[id]));
+  const places = new Uint32Array(ranks.length);
+  const neededCounts = new Uint32Array(ranks.length);
+  wanted.forEach((rank, at) => {
+    places[rank] = order[at];
+    const isAsBefore = at > 0 && counts[rank] === counts[wanted[at - 1]];
+    neededCounts[rank] = isAsBefore ? neededCounts[wanted[at - 1]] : pairs.countNeededWith(counts[rank], 3);
+  });
+  const best = yield* searchRoots(
+    job,
+    { ...query, cutoff: pairs.cutoff, included: [...places.subarray(0, included.length)] },
+    { minCount: least, maxLength: longest, counts, places, neededCounts },
+    wanted,
+    'search',
+  );
+  return [best, gather(wantedIds, inverse(order))];
+}
+
+/** Threads share out the roots. Each task begins from the cutoff that those before it reached. */
+function* searchRoots(
+  job: Job,
+  query: AssociationQuery,
+  pass: AssociationPass,
+  ranks: Uint32Array,
+  phase: string,
+): Steps<BestAssociations> {
+  const { maxItemsets = DEFAULT_MAX_TRIES } = job.options;
+  const limit = Math.min(maxItemsets, 2 ** 53);
+  // The likeliest to be among the best come first: by lift the rare items, and otherwise the common ones.
+  const roots = ranks.slice(0, query.included.length ? 1 : undefined);
+  if (query.by !== 'lift') roots.reverse();
+  const size = Math.min(roots.length, TASK_COUNT);
+  const startOf = (index: number): number => index + Math.floor((roots.length - size) * (index / size) ** 2);
+  const best = new BestAssociations(query);
+  let tried = 0;
+  const batch: Batch<{ found: FoundAssociation[]; tried: number }> = {
+    phase,
+    size,
+    taskAt(index) {
+      const share = roots.slice(startOf(index), startOf(index + 1));
+      return task('searchAssociations', { ...query, cutoff: best.cutoff }, pass, share, limit - tried);
+    },
+    take(result) {
+      result?.found.forEach((found) => best.add(found));
+      return (tried += result?.tried ?? Infinity) <= limit;
+    },
+    maxThreads: job.threadsThatFit(2 * job.bytesInCore),
+  };
+  yield batch;
+  if (tried > limit) throw tooLong(`The search for associations has more than ${formatCount(limit)} itemsets to try`);
+  job.endPass(phase, tried, best.sorted().length);
+  return best;
+}
+
+function* mineAndSelect(job: Job, query: AssociationQuery, included: number[], minCount: number): Steps<Round> {
+  try {
+    const findings = yield* findSteps(job, minCount);
+    const ordered = findings.ordered();
+    yield* ordered.keys!(findings.size);
+    const { offsets, items, counts, ids } = ordered;
+    const withPlaces = { ...query, included: included.map((id) => ids.indexOf(id)) };
+    const best = new BestAssociations(withPlaces);
+    const selection = task('selectAssociations', withPlaces, { offsets, items, counts });
+    for (const found of yield* runTask('selecting', selection)) best.add(found);
+    return [best, ids];
+  } catch (cause) {
+    if ((cause as BasketmineError).code !== 'LIMIT_EXCEEDED') throw cause;
+    throw tooLong(
+      `The search for associations has too many itemsets to try at a count of ${formatCount(minCount)}`,
+      cause,
+    );
+  }
+}

@@ -1,0 +1,51 @@
+import type { Item } from '../../baskets/items.js';
+import { checkOptions, fraction, limit, oneOf, wholeNumber } from '../../common/checks.js';
+import type { Declarations } from '../../common/declarations.js';
+import { checkMineOptions, MINE_CHECKS, type MineOptions } from '../options.js';
+
+// prettier-ignore
+const SHARED = ['minSupport', 'minCount', 'include', 'exclude', 'workers', 'memoryLimit', 'signal', 'onProgress'] as const;
+
+/** Options of `discover`. It needs none of them. */
+export interface DiscoverOptions extends Pick<MineOptions, (typeof SHARED)[number]> {
+  /** Keep the best k; 100 by default, and all with `Infinity`. Ties go by the order of itemsets. */
+  topK?: number;
+  /** What ranks them; `'pValue'` by default. */
+  by?: 'pValue' | 'leverage' | 'lift';
+  /** The chance of even one finding in pure noise; 0.05 by default. */
+  alpha?: number;
+  /** The most items in an association; 4 by default. */
+  maxLength?: number;
+  /** Raise `topK`, up to 20,000, until `folded()` has this many rows. One copied post can fill the best 100. */
+  minStories?: number;
+  /** To try more itemsets than this is a `LIMIT_EXCEEDED` error. 300,000,000 by default. */
+  maxItemsets?: number;
+}
+
+// prettier-ignore
+export const DISCOVER_CHECKS = {
+  topK: { ...limit, help: 'Only the N best; 100 by default' },
+  by: { ...oneOf(['pValue', 'leverage', 'lift']), help: 'What ranks them: pValue (default), leverage or lift' },
+  alpha: { ...fraction, help: 'The chance of even one finding in pure noise; 0.05 by default' },
+  maxLength: { ...limit, expected: 'a whole number, 2 or more, or Infinity', accepts: (value) => limit.accepts(value) && value !== 1, help: 'Most items in a finding; 4 by default' },
+  minStories: { ...wholeNumber(1), help: 'Look further, until the findings fold into N stories' },
+  maxItemsets: { ...limit, help: 'To try more itemsets is an error; 300000000 by default' },
+  ...Object.fromEntries(SHARED.map((name) => [name, MINE_CHECKS[name]])),
+} as Declarations<DiscoverOptions>;
+
+/** `include` is here and not among the options of mining, because a split needs the counts of subsets without it. */
+export type DiscoverSettings = Required<Pick<DiscoverOptions, 'topK' | 'by' | 'alpha' | 'maxLength' | 'minStories'>> & {
+  include: Item[];
+};
+
+/** Parts the options that mining has too from the others, and checks both. */
+export function checkDiscoverOptions(options: DiscoverOptions | undefined): [MineOptions, DiscoverSettings] {
+  // `checkMineOptions` has better advice for a wrong support.
+  const minSupport = { ...MINE_CHECKS.minSupport, accepts: () => true };
+  const checked = checkOptions(options, { ...DISCOVER_CHECKS, minSupport });
+  const { topK = 100, by = 'pValue', alpha = 0.05, maxLength = 4, minStories = 0, include = [], ...mining } = checked;
+  return [
+    checkMineOptions({ ...mining, maxLength }),
+    { topK, by, alpha, maxLength, minStories, include: [...include] },
+  ];
+}

@@ -1,0 +1,79 @@
+import { ListTable } from '../common/list-table.js';
+import { listAt, type CountedLists } from '../common/lists.js';
+import { BestAssociations, type AssociationQuery, type FoundAssociation } from './best-associations.js';
+import { WHOLE, type Session } from './session.js';
+
+/** One pass of the search over the ranked items. */
+export interface AssociationPass {
+  minCount: number;
+  maxLength: number;
+  /** For each rank: its count, its position in the order of items, and the count that longer itemsets with it need. */
+  counts: Uint32Array;
+  places: Uint32Array;
+  neededCounts: Uint32Array;
+}
+
+/** The best associations whose lowest rank is among `roots`. It gives up after trying `limit` itemsets. */
+export function searchAssociations(
+  session: Session,
+  query: AssociationQuery,
+  { minCount, maxLength, counts, places, neededCounts }: AssociationPass,
+  roots: Uint32Array,
+  limit: number,
+): { found: FoundAssociation[]; tried: number } {
+  const { core } = session;
+  const { wasm } = core;
+  const { basketCount: n, by } = query;
+  session.hold('associations', () => {
+    wasm.loadForAssociations(session.loadPartition(WHOLE));
+    return 0;
+  });
+  const best = new BestAssociations(query);
+  let boundsCutoff: number | undefined;
+  const setBounds = (): void => {
+    if (boundsCutoff === best.cutoff) return;
+    // The margin is for rounding. Fisher's −ln p is never above χ² + ln n.
+    const least = -(boundsCutoff = best.cutoff) * (1 - 1e-9);
+    const chiSquared = -best.logLimitFrom(2) - Math.log(n);
+    wasm.setSplitBounds(n, by === 'lift' ? least : 0, Math.max(by === 'leverage' ? least : 0, 1), chiSquared);
+  };
+  setBounds();
+  core.judgeItemset = (path, length, count, withoutLast, withoutSecondLast) => {
+    const all = 2 ** length - 1;
+    best.offer(
+      length,
+      count,
+      (mask) => (mask === all - 1 ? withoutLast : mask === all - 2 ? withoutSecondLast : wasm.countSubset(mask)),
+      () => Array.from(core.read(path, length), (rank) => places[rank]),
+    );
+    setBounds();
+  };
+
+  return core.scoped(() => {
+    wasm.startAssociations(maxLength, query.included.length, core.write(neededCounts), limit);
+    let [left, count, needed] = [limit, 0, 0];
+    for (const root of roots) {
+      if (counts[root] !== count) needed = Math.max(best.countNeededWith((count = counts[root]), 2), minCount);
+      if (needed <= count) left = wasm.searchAssociations(root, needed);
+    }
+    return { found: best.sorted(), tried: limit - left };
+  });
+}
+
+/** The best associations among itemsets of places, which hold all their own subsets. */
+export function selectAssociations(session: Session, query: AssociationQuery, lists: CountedLists): FoundAssociation[] {
+  const table = new ListTable(lists);
+  const best = new BestAssociations(query);
+  const subset: number[] = [];
+  lists.counts.forEach((count, index) => {
+    if (index % 1024 === 0) session.core.checkIn();
+    const places = listAt(lists, index);
+    const countOf = (mask: number): number => {
+      let length = 0;
+      for (let at = 0; mask >> at; at++) if ((mask >> at) & 1) subset[length++] = places[at];
+      return table.counts[table.find(subset, length)];
+    };
+    if (places.length > 1) best.offer(places.length, count, countOf, () => [...places]);
+  });
+  return best.sorted();
+}

@@ -1,0 +1,147 @@
+// What an association is, and which are the best. An itemset is judged by its weakest split: of n baskets, a hold one
+// side, b the other, and c both.
+import { logFisherGreater } from '../measures/fisher.js';
+
+export interface AssociationQuery {
+  basketCount: number;
+  topK: number;
+  by: 'pValue' | 'leverage' | 'lift';
+  /** The largest ln p that an association may have, for each length up to the longest. */
+  logLimits: number[];
+  /** A score that `topK` associations are known to reach, or `Infinity`. Lower is better. */
+  cutoff: number;
+  /** The places that every association holds. */
+  included: number[];
+}
+
+export interface FoundAssociation {
+  /** Positions in the order of items, ascending. */
+  places: number[];
+  count: number;
+  score: number;
+  logP: number;
+  /** The split with the least lift and leverage: its rarer side, that side's count, and the other's. */
+  side: number[];
+  a: number;
+  b: number;
+}
+
+/** Equal p-values of different counts differ in their last digits. On this grid they tie. */
+const onGrid = (logP: number): number => Math.round(logP * 2 ** 34) / 2 ** 34;
+
+/** Mirrored tables are worked out as one, so that they tie exactly. */
+function logPOf(n: number, a: number, b: number, c: number): number {
+  if (n * c <= a * b) return 0;
+  if (a + b > n) return logPOf(n, n - a, n - b, n - a - b + c);
+  return logFisherGreater(n, Math.min(a, b), Math.max(a, b), c);
+}
+
+/** The better score first, and then the order of itemsets. */
+const compareFound = (first: FoundAssociation, second: FoundAssociation): number =>
+  first.score - second.score ||
+  second.count - first.count ||
+  first.places.length - second.places.length ||
+  first.places.reduce((order, place, at) => order || place - second.places[at], 0);
+
+/** The least number from 1 to `most` that passes a test which all larger ones pass too, or `most` + 1. */
+function leastPassing(most: number, passes: (count: number) => boolean): number {
+  let low = 1;
+  for (let high = most + 1; low < high;) {
+    const middle = Math.floor((low + high) / 2);
+    if (passes(middle)) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
+/** Keeps the best k. They pile up past k and are then cut back, and the kth sets the cutoff for later ones. */
+export class BestAssociations {
+  cutoff: number;
+  #found: FoundAssociation[] = [];
+  #room: number;
+
+  constructor(readonly query: AssociationQuery) {
+    this.cutoff = query.cutoff;
+    this.#room = query.topK;
+  }
+
+  /** The best so far, in order. */
+  sorted(): FoundAssociation[] {
+    const { topK } = this.query;
+    const found = (this.#found = this.#found.sort(compareFound).slice(0, topK));
+    this.cutoff = found[topK - 1]?.score ?? this.cutoff;
+    return found;
+  }
+
+  add(found: FoundAssociation): void {
+    if (found.score > this.cutoff || this.#found.push(found) < this.#room) return;
+    this.#room = 1.25 * this.sorted().length + 1;
+  }
+
+  /** The largest ln p that one of the best may have, if it has `shortest` items or more. */
+  logLimitFrom(shortest: number): number {
+    const { by, logLimits } = this.query;
+    return Math.min(Math.max(...logLimits.slice(shortest)), by === 'pValue' ? this.cutoff + 1e-9 : 0);
+  }
+
+  /** The count needed with an item that is in a baskets. At best, the other items occur only with it. */
+  countNeededWith(a: number, shortest: number): number {
+    const limit = this.logLimitFrom(shortest);
+    return leastPassing(a, (c) => this.#logPIfKept(a, c, c, limit) < 0);
+  }
+
+  /** The count that any of the best needs. At best, its items occur only together. */
+  countNeeded(): number {
+    const { basketCount: n, by } = this.query;
+    const limit = this.logLimitFrom(2);
+    // The rarer such an itemset is, the higher its lift.
+    return leastPassing(
+      n >>> 1,
+      (c) => (by === 'lift' ? logPOf(n, c, c, c) : this.#logPIfKept(c, c, c, limit)) <= limit,
+    );
+  }
+
+  /**
+   * Keeps an itemset if it is among the best. Bit i of a mask stands for its item i, and `countOf` counts such a part.
+   * `placesOf` is called only for the few that get so far.
+   */
+  offer(length: number, c: number, countOf: (mask: number) => number, placesOf: () => number[]): void {
+    const { logLimits, included } = this.query;
+    const all = 2 ** length - 1;
+    let logP = -Infinity;
+    let weakest = 0;
+    let a = 0;
+    let b = 0;
+    for (let mask = 1; mask <= all >> 1; mask++) {
+      const one = countOf(mask);
+      const other = countOf(all ^ mask);
+      logP = Math.max(logP, this.#logPIfKept(one, other, c, logLimits[length]));
+      if (!logP) return;
+      if (one * other > a * b) [weakest, a, b] = one > other ? [all ^ mask, other, one] : [mask, one, other];
+    }
+    // One of its items adds nothing to a subset, so a shorter itemset tells the same.
+    for (let first = 1; first < all && length > 2; first *= 2) {
+      const count = countOf(all ^ first);
+      for (let second = 1; second < all; second *= 2) {
+        if (second !== first && countOf(all ^ first ^ second) === count) return;
+      }
+    }
+    const places = placesOf();
+    if (!included.every((place) => places.includes(place))) return;
+    const side = places.filter((_, at) => (weakest >> at) & 1);
+    this.add({ places: places.sort((x, y) => x - y), count: c, score: this.#scoreOf(a, b, c, logP), logP, side, a, b });
+  }
+
+  #scoreOf(a: number, b: number, c: number, logP: number): number {
+    const { basketCount: n, by } = this.query;
+    if (by === 'pValue') return onGrid(logP);
+    return by === 'lift' ? -(n * c) / (a * b) : a * b - n * c;
+  }
+
+  /** A split's ln p, or 0 if the split keeps its itemset out of the best. */
+  #logPIfKept(a: number, b: number, c: number, logLimit: number): number {
+    if (this.#scoreOf(a, b, c, -Infinity) > this.cutoff) return 0;
+    const logP = logPOf(this.query.basketCount, a, b, c);
+    return logP > logLimit || this.#scoreOf(a, b, c, logP) > this.cutoff ? 0 : logP;
+  }
+}
