@@ -1,13 +1,28 @@
-// `npm start` mines the generated sample; `npm start -- FILE [flags]` or `npm start -- COMMAND ...` runs the command line.
+// `npm start` runs discover on the generated sample. `npm start -- FILE [flags]` lists the file's itemsets, and
+// `npm start -- COMMAND ...` runs any command.
 import { fileURLToPath } from 'node:url';
 
-const COMMANDS = ['itemsets', 'rules', 'compare', 'report', 'spark', 'help', '--help', '-h', '--version'];
+const COMMANDS = [
+  'discover',
+  'inspect',
+  'itemsets',
+  'rules',
+  'recommend',
+  'compare',
+  'sweep',
+  'report',
+  'spark',
+  'help',
+  '--help',
+  '-h',
+  '--version',
+];
 const cli = new URL('../dist/cli.js', import.meta.url);
 const args = process.argv.slice(2);
 
 if (args.length === 0) {
-  console.error('Mining examples/data/shop.csv, a generated sample. For your own data: npm start -- FILE\n');
-  args.push('examples/data/shop.csv', '--min-support', '2%', '--min-length', '2');
+  console.error('Mining examples/data/shop.csv, a generated sample. For your own data: npm start -- discover FILE\n');
+  args.push('discover', 'examples/data/shop.csv');
 } else {
   // npm runs scripts in the package's folder, but the user's paths start where they typed the command.
   process.chdir(process.env.INIT_CWD ?? '.');

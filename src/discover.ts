@@ -8,6 +8,7 @@ import { jobWithRunner } from './algorithms/find.js';
 import type { Job } from './algorithms/job.js';
 import { withBaskets, type Baskets } from './baskets/encode.js';
 import type { Item } from './baskets/items.js';
+import type { BasketmineError } from './common/errors.js';
 import { Associations } from './results/associations/associations.js';
 import type { Steps } from './workers/steps.js';
 
@@ -36,8 +37,15 @@ export async function discover<T extends Item = Item>(
 }
 
 function* discoverSteps<T extends Item>(job: Job, settings: DiscoverSettings): Steps<Associations<T>> {
+  let associations: Associations<T> | undefined;
   for (let { topK } = settings; ; topK = Math.min(6 * topK, MOST_FOR_STORIES)) {
-    const associations = new Associations<T>(yield* findAssociations(job, { ...settings, topK }), settings, job);
+    try {
+      associations = new Associations<T>(yield* findAssociations(job, { ...settings, topK }), settings, job);
+    } catch (error) {
+      // The best k that were asked for are known. Only the look for more stories has to end.
+      if (associations && (error as BasketmineError).code === 'LIMIT_EXCEEDED') return associations;
+      throw error;
+    }
     const isLast = !settings.minStories || associations.size < topK || topK >= MOST_FOR_STORIES;
     if (isLast || associations.folded().length >= settings.minStories) return associations;
   }

@@ -42,6 +42,7 @@ const MAY_IMPORT = {
   cli: [...ENTRIES, 'recommend/', ...DECLARATIONS, 'io/summary.ts', 'io/first-baskets.ts', 'writers/', 'spark/'],
   // They read the baskets once for several searches, and check the options before that.
   'cli/input.ts': [...ENTRIES, ...DECLARATIONS, 'cli/', 'io/summary.ts', 'baskets/'],
+  'cli/discover.ts': [...ENTRIES, ...DECLARATIONS, 'cli/', 'baskets/'],
   'cli/rule-search.ts': [...ENTRIES, ...DECLARATIONS, 'cli/', 'mine-rules.ts'],
   // It checks options before the job leaves for the cluster.
   'cli/spark.ts': [...DECLARATIONS, 'cli/', 'spark/', 'text/word-rules.ts'],

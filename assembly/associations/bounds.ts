@@ -1,26 +1,48 @@
-// A quick test that most itemsets fail, so that the caller works out Fisher's exact test for only a few.
+// A quick test that most itemsets fail, so that the host works out Fisher's exact test for only a few.
+//
+// Of a split's 2 x 2 table, let the information be the sum over the cells of count · ln(count / expected). Then
+// −ln p ≤ information + ln n, by the entropy bounds on binomial coefficients, and information ≤ χ², which is cheaper.
 
 let basketCount: f64 = 0;
 let leastLift: f64 = 0;
 let leastSurplus: f64 = 0;
-let leastChiSquared: f64 = 0;
+let leastOfPairs: f64 = 0;
+let leastOfLonger: f64 = 0;
 
-/** What every split of an association must reach. The surplus is nc − ab, which is n² times the leverage. */
-export function setSplitBounds(n: f64, lift: f64, surplus: f64, chiSquared: f64): void {
+/** What every split must reach. The surplus is nc − ab. The last two are the information, by the itemset's length. */
+export function setSplitBounds(n: f64, lift: f64, surplus: f64, ofPairs: f64, ofLonger: f64): void {
   basketCount = n;
   leastLift = lift;
   leastSurplus = surplus;
-  leastChiSquared = chiSquared;
+  leastOfPairs = ofPairs;
+  leastOfLonger = ofLonger;
 }
 
 /** For a split whose sides are in a and b baskets, and together in c. */
-export function isWithinBounds(a: f64, b: f64, c: f64): bool {
+export function isWithinBounds(length: i32, a: f64, b: f64, c: f64): bool {
   const n = basketCount;
+  const least = length == 2 ? leastOfPairs : leastOfLonger;
   const product = a * b;
   const surplus = n * c - product;
+  if (surplus < leastSurplus || n * c < leastLift * product) return false;
+  if (n * surplus * surplus < least * product * (n - a) * (n - b)) return false;
+  const excess = surplus / n;
   return (
-    surplus >= leastSurplus &&
-    n * surplus * surplus >= leastChiSquared * product * (n - a) * (n - b) &&
-    n * c >= leastLift * product
+    aboveExpected(c, excess) +
+      aboveExpected(n - a - b + c, excess) +
+      belowExpected(a - c, excess) +
+      belowExpected(b - c, excess) >=
+    least
   );
+}
+
+/** At least the cell's information: for t ≥ 1, ln t ≤ 2(s − 1/s), where s is the fourth root of t. */
+function aboveExpected(count: f64, excess: f64): f64 {
+  const root = sqrt(sqrt(count / (count - excess)));
+  return 2 * count * (root - 1 / root);
+}
+
+/** At least the cell's information: for t ≤ 1, ln t ≤ 2(t − 1)/(t + 1). */
+function belowExpected(count: f64, shortfall: f64): f64 {
+  return (-2 * count * shortfall) / (2 * count + shortfall);
 }

@@ -126,7 +126,8 @@ function extend(length: i32, column: Words, candidates: Ints, counts: Ints, size
       const candidate = candidates[second];
       const count = intersectWide(withFirst, columns.from(candidate * words), withBoth, words);
       if (count < needed || count < neededCounts[(last[0] = partners[candidate])]) continue;
-      if (isWithinBounds(secondCount, itemCounts[rank], count)) judge(length + 2, count, firstCount, secondCount);
+      if (isWithinBounds(length + 2, secondCount, itemCounts[rank], count))
+        judge(length + 2, count, firstCount, secondCount);
       kept[keptSize] = candidate;
       keptCounts[keptSize] = count;
       keptSize += i32(count < min(firstCount, secondCount));
@@ -141,7 +142,7 @@ function extend(length: i32, column: Words, candidates: Ints, counts: Ints, size
 /** The last two counts are those of the itemset without its last item, and without the one before that. */
 function judge(length: i32, count: i32, withoutLast: i32, withoutSecondLast: i32): void {
   path = pathEnd.from(-length);
-  if (!isWithinBounds(withoutLast, itemCounts[path[0]], count)) return;
+  if (!isWithinBounds(length, withoutLast, itemCounts[path[0]], count)) return;
   spend(200);
   judgeItemset(path.address, length, count, withoutLast, withoutSecondLast);
 }

@@ -1,5 +1,5 @@
 // How items and numbers look in a table.
-import type { Comparison, Item, Itemsets, Rules } from '../index.js';
+import type { Item, Itemsets } from '../index.js';
 import { isRule, itemWriter, type ResultRow } from '../writers/rows.js';
 import type { Call } from './command.js';
 import { outputPath } from './output.js';
@@ -13,10 +13,7 @@ export function tableWidth(call: Call): number {
 export const tableItemWriter = (): ((item: Item) => string) => itemWriter(/,|^["\s]|\s$/);
 
 /** Makes cells of item lists. Of the items in `rows`, those that share a label also show their ids. */
-export function itemCells(
-  result: Itemsets | Rules | Comparison,
-  rows: Iterable<ResultRow>,
-): (items: Item[]) => string[] {
+export function itemCells(result: Pick<Itemsets, 'labelOf'>, rows: Iterable<ResultRow>): (items: Item[]) => string[] {
   const names = new Map<Item, string>();
   const uses = new Map<string, number>();
   for (const row of rows) {
@@ -52,4 +49,4 @@ export function percentages(least: number): (share: number) => string {
 }
 
 export const probability = (value: number): string =>
-  value >= 0.001 ? value.toFixed(3) : value > 0 ? value.toExponential(0) : '<1e-300';
+  value >= 0.001 ? value.toFixed(3) : value >= 1e-300 ? value.toExponential(0) : '<1e-300';

@@ -22,7 +22,7 @@ const EXTENSIONS: Record<string, Format | undefined> = {
   '.dat': 'fimi',
 };
 
-const TABLE_ROWS = 20;
+export const TABLE_ROWS = 20;
 
 function rowCount(text: string, flag: string): number {
   if (text === 'all') return Infinity;

@@ -12,11 +12,15 @@ import { GENERAL_FLAGS, Terminal } from './terminal.js';
 
 /** Each command is loaded only when it is called. */
 const COMMANDS: Record<string, [summary: string, load: () => Promise<Command>]> = {
+  discover: [
+    'Find what really goes together, with no threshold',
+    async () => (await import('./discover.js')).discoverCommand,
+  ],
   inspect: [
     'Show how a file is read, and the command that reads it',
     async () => (await import('./inspect.js')).inspectCommand,
   ],
-  itemsets: ['Find the items that occur together', async () => (await import('./itemsets.js')).itemsetsCommand],
+  itemsets: ['Find the sets of items that are frequent', async () => (await import('./itemsets.js')).itemsetsCommand],
   rules: ['Find association rules', async () => (await import('./rules.js')).rulesCommand],
   recommend: [
     'Suggest what is bought together, or save a model that does',
@@ -33,6 +37,7 @@ const OVERVIEW = [
   'Market basket analysis of CSV, Excel, Parquet, Arrow, JSON, ARFF, FIMI and text\nfiles, also gzipped or zipped. - is standard input.',
   ['Commands:', ...Object.entries(COMMANDS).map(([name, [summary]]) => entry(name, summary, 12))].join('\n'),
   examplesOf([
+    ['What goes together', 'discover shop.csv'],
     ['What is in a file, and how to read it', 'inspect orders.csv'],
     ['A basket on each line', 'itemsets shop.csv --min-support 1%'],
     ['A product on each line', 'rules orders.csv --basket order --item product --min-support 1%'],

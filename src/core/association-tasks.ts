@@ -32,19 +32,19 @@ export function searchAssociations(
   let boundsCutoff: number | undefined;
   const setBounds = (): void => {
     if (boundsCutoff === best.cutoff) return;
-    // The margin is for rounding. Fisher's −ln p is never above χ² + ln n.
+    // The margin is for rounding.
     const least = -(boundsCutoff = best.cutoff) * (1 - 1e-9);
-    const chiSquared = -best.logLimitFrom(2) - Math.log(n);
-    wasm.setSplitBounds(n, by === 'lift' ? least : 0, Math.max(by === 'leverage' ? least : 0, 1), chiSquared);
+    const [ofPairs, ofLonger] = [2, 3].map((length) => -best.logLimitFrom(length) - Math.log(n));
+    wasm.setSplitBounds(n, by === 'lift' ? least : 0, Math.max(by === 'leverage' ? least : 0, 1), ofPairs, ofLonger);
   };
   setBounds();
   core.judgeItemset = (path, length, count, withoutLast, withoutSecondLast) => {
-    const all = 2 ** length - 1;
+    const all = (1 << length) - 1;
     best.offer(
       length,
       count,
       (mask) => (mask === all - 1 ? withoutLast : mask === all - 2 ? withoutSecondLast : wasm.countSubset(mask)),
-      () => Array.from(core.read(path, length), (rank) => places[rank]),
+      () => [...core.read(path, length)].map((rank) => places[rank]),
     );
     setBounds();
   };

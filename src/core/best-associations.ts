@@ -107,7 +107,7 @@ export class BestAssociations {
    */
   offer(length: number, c: number, countOf: (mask: number) => number, placesOf: () => number[]): void {
     const { logLimits, included } = this.query;
-    const all = 2 ** length - 1;
+    const all = (1 << length) - 1;
     let logP = -Infinity;
     let weakest = 0;
     let a = 0;

@@ -72,7 +72,7 @@ export class Core {
       },
       passesFilters: (a: number, b: number, c: number) => this.judge!.passesFilters(a, b, c),
       scoreOf: (a: number, b: number, c: number) => this.judge!.scoreOf(a, b, c),
-      judgeItemset: (...itemset: Parameters<ItemsetJudge>) => this.judgeItemset!(...itemset),
+      judgeItemset: ((ranks, length, count, a, b) => this.judgeItemset!(ranks, length, count, a, b)) as ItemsetJudge,
     };
     this.wasm = instantiate({ host }).exports as Exports;
   }

@@ -2,7 +2,7 @@ import type { Item } from '../baskets/items.js';
 import { checkOptions, ofType } from '../common/checks.js';
 import type { Declarations } from '../common/declarations.js';
 import { badInput } from '../common/errors.js';
-import type { Change, Comparison } from '../results/public.js';
+import type { Change, Comparison, Story } from '../results/public.js';
 import { RULE_NUMBERS } from '../measures/rule-numbers.js';
 import { packedChunks, packedRows, type LineFormat } from './packed.js';
 import { chunksOf, isFirstField, isRule, itemText, itemWriter, type ResultRow } from './rows.js';
@@ -18,6 +18,7 @@ export const CSV_CHECKS: Declarations<CsvOptions> = {
 };
 
 const ITEMSET_FIELDS = ['items', 'count', 'support'];
+const ASSOCIATION_FIELDS = ['lift', 'leverage', 'pValue'];
 const CHANGE_FIELDS = ['growth', 'pValue', 'adjustedPValue', 'status'];
 const RULE_FIELDS = ['antecedent', 'consequent', ...Object.keys(RULE_NUMBERS)];
 
@@ -56,8 +57,13 @@ function columnsOf(rows: object, first?: ResultRow): Column[] {
     'groups' in rows
       ? (rows as Comparison).groups.map(({ name }) => name)
       : first && 'counts' in first && Object.keys(first.counts);
-  if (!groups) return [...ITEMSET_FIELDS.map(field), ...present(['labels'])];
-  return [field('items'), ...groupColumns(groups), ...present([...CHANGE_FIELDS, 'labels'])];
+  if (groups) return [field('items'), ...groupColumns(groups), ...present([...CHANGE_FIELDS, 'labels'])];
+  const isAssociation = first ? ASSOCIATION_FIELDS.every((name) => name in first) : 'folded' in rows;
+  return [
+    ...[...ITEMSET_FIELDS, ...(isAssociation ? ASSOCIATION_FIELDS : [])].map(field),
+    ...present(['labels']),
+    ...present(['folded']).map(([name]): Column => [name, (row: Story) => row.folded.length]),
+  ];
 }
 
 /**

@@ -25,7 +25,7 @@ export function chunksOf(
 }
 
 function notRows(received: string): Error {
-  return badInput(`A writer takes itemsets, rules or a comparison; received ${received}.`);
+  return badInput(`A writer takes itemsets, rules, associations or a comparison; received ${received}.`);
 }
 
 /** Most text is printable ASCII, which is much quicker to test for than to escape. */

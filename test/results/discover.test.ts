@@ -128,9 +128,17 @@ describe('discover', () => {
       ...repeat(500, []),
     ];
     expect((await discover(posts)).folded().map(({ folded }) => folded.length)).toEqual([99]);
-    const stories = (await discover(posts, { minStories: 3 })).folded();
+    const stories = (await discover(posts, { topK: 100, minStories: 3 })).folded();
     expect(names(stories)).toEqual(['0+1', 'a0+b0', 'a1+b1', 'a2+b2', 'a3+b3', 'a4+b4']);
     expect(stories[0].folded).toHaveLength(434);
+  });
+
+  it('keeps two posts apart that share a word, and loses no association in folding', async () => {
+    const post = (name) => [...range(8).map((at) => name + at), 'shared'];
+    const found = await discover([...repeat(60, post('a')), ...repeat(50, post('b')), ...repeat(900, [])]);
+    const stories = found.folded();
+    expect(names(stories)).toEqual(['a0+a1', 'b0+b1']);
+    expect(names(stories.flatMap((story) => [story, ...story.folded])).sort()).toEqual(names(found).sort());
   });
 
   it('refuses a search that has too much to try, with the remedy', async () => {

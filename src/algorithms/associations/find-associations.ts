@@ -17,8 +17,10 @@ import type { DiscoverSettings } from './options.js';
 const DEFAULT_MAX_TRIES = 300_000_000;
 const MAX_ASSOCIATIONS = 1_000_000;
 /** An itemset's splits are named by the bits of one integer. */
-const MOST_ITEMS = 31;
-const TASK_COUNT = 48;
+const MOST_ITEMS = 30;
+/** Enough tasks for even loads and a smooth progress bar. */
+const TASK_COUNT = 32;
+const OCCURRENCES_IN_PAIR_TASK = 30_000;
 
 export interface AssociationFindings {
   found: FoundAssociation[];
@@ -124,7 +126,8 @@ function* searchRoots(
   // The likeliest to be among the best come first: by lift the rare items, and otherwise the common ones.
   const roots = ranks.slice(0, query.included.length ? 1 : undefined);
   if (query.by !== 'lift') roots.reverse();
-  const size = Math.min(roots.length, TASK_COUNT);
+  const worthwhile = pass.maxLength > 2 ? Infinity : Math.ceil(job.occurrenceCount / OCCURRENCES_IN_PAIR_TASK);
+  const size = Math.min(roots.length, TASK_COUNT, worthwhile);
   const startOf = (index: number): number => index + Math.floor((roots.length - size) * (index / size) ** 2);
   const best = new BestAssociations(query);
   let tried = 0;

@@ -16,7 +16,7 @@ export interface DiscoverOptions extends Pick<MineOptions, (typeof SHARED)[numbe
   alpha?: number;
   /** The most items in an association; 4 by default. */
   maxLength?: number;
-  /** Raise `topK`, up to 20,000, until `folded()` has this many rows. One copied post can fill the best 100. */
+  /** Raise `topK`, from 1,000 by default, until `folded()` has this many rows, as far as 20,000 and `maxItemsets` allow. */
   minStories?: number;
   /** To try more itemsets than this is a `LIMIT_EXCEEDED` error. 300,000,000 by default. */
   maxItemsets?: number;
@@ -43,7 +43,16 @@ export function checkDiscoverOptions(options: DiscoverOptions | undefined): [Min
   // `checkMineOptions` has better advice for a wrong support.
   const minSupport = { ...MINE_CHECKS.minSupport, accepts: () => true };
   const checked = checkOptions(options, { ...DISCOVER_CHECKS, minSupport });
-  const { topK = 100, by = 'pValue', alpha = 0.05, maxLength = 4, minStories = 0, include = [], ...mining } = checked;
+  const { minStories = 0, ...others } = checked;
+  // With more associations in view, more of those that belong together are seen to.
+  const {
+    topK = minStories ? 1000 : 100,
+    by = 'pValue',
+    alpha = 0.05,
+    maxLength = 4,
+    include = [],
+    ...mining
+  } = others;
   return [
     checkMineOptions({ ...mining, maxLength }),
     { topK, by, alpha, maxLength, minStories, include: [...include] },

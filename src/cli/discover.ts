@@ -1,0 +1,132 @@
+import { checkDiscoverOptions, DISCOVER_CHECKS } from '../algorithms/associations/options.js';
+import { contentsOf, type Dataset } from '../baskets/dataset.js';
+import { describe, formatCount, refuse } from '../common/errors.js';
+import { counted, flagOf } from '../common/wording.js';
+import { discover, type Association, type Associations, type DiscoverOptions, type Story } from '../index.js';
+import { decimal, itemCells, percentages, probability, tableWidth } from './cells.js';
+import { optionsOf, type Call, type Command, type FlagGroup } from './command.js';
+import { ENGINE_FLAGS, FILE_FLAGS, flagsFor, TEXT_FLAGS } from './flags.js';
+import { formatOf, FORMATS, outputFlags, rowLimit, TABLE_ROWS, write } from './formats.js';
+import { withData } from './input.js';
+import { openInputs } from './open.js';
+import { checkOutput, writeOutput } from './output.js';
+import { showStats, STATS_FLAG } from './stats.js';
+import { table, totalLine, type Column } from './table.js';
+
+/** The most items that a row names of those folded into it. */
+const OTHER_ITEMS = 3;
+
+const { workers, memoryLimit, maxItemsets, ...queryFlags } = flagsFor(DISCOVER_CHECKS);
+const QUERY_FLAGS: FlagGroup = { title: 'Which findings', flags: queryFlags };
+const SEARCH_FLAGS: FlagGroup = { title: 'How to search', flags: { workers, memoryLimit, maxItemsets } };
+const READING_FLAGS: FlagGroup = { ...FILE_FLAGS, flags: { ...FILE_FLAGS.flags, seed: ENGINE_FLAGS.flags.seed } };
+const FOLD_FLAG = { fold: { negatable: true, help: 'One row for each story; the default for a table' } };
+
+export const discoverCommand: Command = {
+  usage: 'FILE... [flags]',
+  description:
+    'Finds what really goes together: the items that meet more often than chance explains. It needs no threshold, ' +
+    'and in pure noise it finds nothing. FILE is a data file, or - for standard input.',
+  groups: [QUERY_FLAGS, outputFlags(FORMATS, { ...FOLD_FLAG, ...STATS_FLAG }), READING_FLAGS, TEXT_FLAGS, SEARCH_FLAGS],
+  examples: [
+    ['A basket on each line', 'discover shop.csv'],
+    ['What goes with one product', 'discover orders.csv --basket order --item product --include pasta'],
+    ['The most surprising, however rare', 'discover shop.csv --by lift'],
+    ['For a spreadsheet', 'discover posts.csv --text text --top-k 500 --output findings.csv'],
+  ],
+
+  async run(call) {
+    const format = formatOf(call);
+    const folds = (call.options.fold as boolean | undefined) ?? format === 'table';
+    const asked = call.options.rows as number | undefined;
+    const options: DiscoverOptions = {
+      // One story can fill the best hundred, and a table of one row says little.
+      ...(folds &&
+        !('topK' in call.options) && { minStories: asked === Infinity ? TABLE_ROWS : (asked ?? TABLE_ROWS) }),
+      ...optionsOf<DiscoverOptions>(call, QUERY_FLAGS, SEARCH_FLAGS),
+      ...call.terminal.controls,
+    };
+    const [reading] = checkDiscoverOptions(options);
+    await checkOutput(call);
+    const { inputs, saved } = await openInputs(call);
+    if (saved) refuse(`${saved.name} is a saved result, and discover needs the baskets. Give it the data file.`);
+
+    const found = await withData(call, inputs, reading, async ({ result: dataset, summary }) => {
+      call.terminal.note(...summary, ...absentItemNotes(call, dataset));
+      return discover(dataset, options);
+    });
+    call.terminal.note(summaryOf(call, found));
+    showStats(call, found.stats);
+
+    const all: (Association | Story)[] = folds ? found.folded() : found.toArray();
+    const rows = all.slice(0, rowLimit(call, call.options.topK as number | undefined));
+    if (format === 'table') return writeOutput(call, findingsTable(call, found, rows, all.length));
+    // An empty result still knows its columns.
+    return writeOutput(call, write(call, format, found.size > 0 ? rows : found));
+  },
+};
+
+function absentItemNotes({ options }: Call, dataset: Dataset): string[] {
+  return (['include', 'exclude'] as const).flatMap((name) =>
+    ((options[name] ?? []) as string[])
+      .filter((item) => contentsOf(dataset)!.vocabulary.idOf(item) === undefined)
+      .map((item) => `${describe(item)} of ${flagOf(name)} is in no basket.`),
+  );
+}
+
+function summaryOf(call: Call, { size, maxLength, by, minCount }: Associations): string {
+  const length = maxLength < Infinity ? ` of up to ${maxLength} items` : '';
+  const how = `by ${by}, down to a count of ${formatCount(minCount)}, ${call.terminal.seconds.toFixed(1)} s`;
+  return `Found ${counted(size, 'association')}${length} (${how}).`;
+}
+
+function nothingFound({ options }: Call, { basketCount }: Associations): string {
+  const narrowing = ['include', 'exclude', 'minSupport', 'minCount', 'alpha'].filter((name) => name in options);
+  return (
+    `No items go together more often than chance explains, in ${counted(basketCount, 'basket')}` +
+    `${narrowing.length > 0 ? `, with ${narrowing.map(flagOf).join(' and ')} as given` : ''}.\n` +
+    'Either they are independent, or there are too few baskets to tell.\n' +
+    'To see what is merely frequent, use basketmine itemsets.\n'
+  );
+}
+
+function* findingsTable(
+  call: Call,
+  found: Associations,
+  rows: (Association | Story)[],
+  total: number,
+): Generator<string> {
+  if (found.size === 0) return yield nothingFound(call, found);
+  const foldedIn = (row: Association | Story): Association[] => ('folded' in row ? row.folded : []);
+  const cellOf = itemCells(
+    found,
+    rows.flatMap((row) => [row, ...foldedIn(row)]),
+  );
+  const percent = percentages(rows.reduce((least, { support }) => Math.min(least, support), 1));
+  const others = (row: Association | Story): string[] => {
+    const folded = foldedIn(row);
+    if (folded.length === 0) return [];
+    const items = [...new Set(folded.flatMap(({ items }) => items))].filter((item) => !row.items.includes(item));
+    const more = items.length > OTHER_ITEMS ? ['…'] : [];
+    return [
+      `${formatCount(folded.length)}${items.length > 0 ? ', with' : ''}`,
+      ...cellOf(items.slice(0, OTHER_ITEMS)),
+      ...more,
+    ];
+  };
+  const columns: Column<Association | Story>[] = [
+    { title: 'items', cell: ({ items }) => cellOf(items), isText: true },
+    { title: 'count', cell: ({ count }) => formatCount(count) },
+    { title: 'support', cell: ({ support }) => percent(support) },
+    { title: 'lift', cell: ({ lift }) => decimal(lift, lift < 10 ? 2 : 1) },
+    found.by === 'leverage'
+      ? { title: 'leverage', cell: ({ leverage }) => decimal(leverage, 4) }
+      : { title: 'p-value', cell: ({ pValue }) => probability(pValue) },
+  ];
+  if (rows.some((row) => foldedIn(row).length > 0)) columns.push({ title: 'more like it', cell: others, isText: true });
+  yield* table(columns, rows, tableWidth(call));
+  yield totalLine(rows.length, total, total < found.size ? 'row' : 'association');
+  if (total < found.size)
+    yield `Each row stands for the associations like it. To list all ${formatCount(found.size)}, use --no-fold --top-k ${found.size}.\n`;
+  yield 'Lift is how many times as often the items meet as they would by chance.\n';
+}
