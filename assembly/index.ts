@@ -1,5 +1,6 @@
 // The counting core: integers in, integers out.
 export { setSplitBounds } from './associations/bounds';
+export { allowSteps } from './associations/effort';
 export { countSubset, loadForAssociations, searchAssociations, startAssociations } from './associations/search';
 export { countItems, keepEvery, keepHolding, keepSample, rankItems } from './baskets/chunks';
 export { addBaskets, basketCountOf, createPartition } from './baskets/partition';

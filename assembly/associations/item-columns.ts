@@ -2,8 +2,8 @@
 // list when it is needed, in a cache that is no larger than the rows.
 import { Bitsets, intersectWide } from '../baskets/bitsets';
 import { Rows } from '../baskets/rows';
-import { spend } from '../host';
 import { Ints, NO_INTS, Span, Words } from '../memory/span';
+import { charge } from './effort';
 
 const BLOCK_BITS = 3;
 
@@ -37,7 +37,7 @@ export function countInAllRows(ranks: Ints, mask: i32): i32 {
   let count = 0;
   while ((mask &= mask - 1)) {
     count = intersectWide(columns, columnOf(ranks[ctz(mask)]), columns, wordCount);
-    spend(wordCount);
+    charge(wordCount >> 1);
   }
   return count;
 }
@@ -54,6 +54,6 @@ function columnOf(rank: i32): Words {
     for (let at = (position >> BLOCK_BITS) << BLOCK_BITS; at < position; at++) row += rows.items[at] >>> 31;
     column[row >> 6] |= (<u64>1) << row;
   }
-  spend(rows.ends[rank] - rows.starts[rank]);
+  charge(8.0 * (rows.ends[rank] - rows.starts[rank]));
   return column;
 }

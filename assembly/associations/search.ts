@@ -12,10 +12,12 @@ import { judgeItemset, spend, tooManyItemsets } from '../host';
 import { Arena } from '../memory/arena';
 import { Ints, NO_INTS, Span, Words } from '../memory/span';
 import { isWithinBounds } from './bounds';
+import { charge } from './effort';
 import { countInAllRows, startItemColumns } from './item-columns';
 
 /** The itemset is named by a mask of this many bits. */
 const MOST_ITEMS = 30;
+const STEPS_TO_JUDGE = 600;
 
 let rows = changetype<Rows>(0);
 let width = 0;
@@ -30,7 +32,7 @@ let maxLength = 0;
 let includedCount = 0;
 /** For each rank, the count that an association of three or more items with it needs. */
 let neededCounts: Ints = NO_INTS;
-let triesLeft: f64 = 0;
+let triedCount: f64 = 0;
 
 /** The ranks of the itemset, which grows downwards: its last item comes first, and its root last. */
 let path: Ints = NO_INTS;
@@ -52,15 +54,14 @@ export function loadForAssociations(partition: Partition): void {
   gathered = rows.allocateGathered();
 }
 
-/** To try more itemsets than `limit` stops the core. Pairs are not counted. */
-export function startAssociations(longest: i32, included: i32, needed: Ints, limit: f64): void {
+export function startAssociations(longest: i32, included: i32, needed: Ints): void {
   maxLength = longest;
   includedCount = included;
   neededCounts = needed;
-  triesLeft = limit;
+  triedCount = 0;
 }
 
-/** Shows the host each itemset of this root that may be an association. Returns the tries that are left. */
+/** Shows the host each itemset of this root that may be an association. Returns how many were tried since the start. */
 export function searchAssociations(root: i32, neededCount: i32): f64 {
   const mark = Arena.mark();
   const length = rows.gather(root, gathered);
@@ -79,6 +80,7 @@ export function searchAssociations(root: i32, neededCount: i32): f64 {
     const count = tallies[rank];
     tallies[rank] = 0;
     if (count < neededCount) continue;
+    triedCount++;
     pathEnd[-2] = rank;
     judge(2, count, rootCount, itemCounts[rank]);
     if (maxLength == 2 || count < neededCounts[rank] || count == rootCount || count == itemCounts[rank]) continue;
@@ -100,7 +102,7 @@ export function searchAssociations(root: i32, neededCount: i32): f64 {
     extend(1, columns.from(-wordCount), numbers, counts, size, max(neededCount, neededCounts[root]));
   }
   Arena.release(mark);
-  return triesLeft;
+  return triedCount;
 }
 
 /** Adds two of the candidates to the `length` items of the path, in every way. `counts` are those with one added. */
@@ -132,8 +134,8 @@ function extend(length: i32, column: Words, candidates: Ints, counts: Ints, size
       keptCounts[keptSize] = count;
       keptSize += i32(count < min(firstCount, secondCount));
     }
-    spend(min(<i64>(size - first) * (words + 8), 1 << 30) as i32);
-    if ((triesLeft -= size - first - 1) < 0) tooManyItemsets();
+    triedCount += size - first - 1;
+    charge(<f64>(size - first) * ((words >> 1) + 10));
     if (keptSize > 1 && length + 2 < maxLength) extend(length + 1, withFirst, kept, keptCounts, keptSize, needed);
   }
   Arena.release(mark);
@@ -143,7 +145,7 @@ function extend(length: i32, column: Words, candidates: Ints, counts: Ints, size
 function judge(length: i32, count: i32, withoutLast: i32, withoutSecondLast: i32): void {
   path = pathEnd.from(-length);
   if (!isWithinBounds(length, withoutLast, itemCounts[path[0]], count)) return;
-  spend(200);
+  charge(STEPS_TO_JUDGE);
   judgeItemset(path.address, length, count, withoutLast, withoutSecondLast);
 }
 

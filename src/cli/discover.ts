@@ -16,9 +16,9 @@ import { table, totalLine, type Column } from './table.js';
 /** The most items that a row names of those folded into it. */
 const OTHER_ITEMS = 3;
 
-const { workers, memoryLimit, maxItemsets, ...queryFlags } = flagsFor(DISCOVER_CHECKS);
+const { workers, memoryLimit, maxEffort, ...queryFlags } = flagsFor(DISCOVER_CHECKS);
 const QUERY_FLAGS: FlagGroup = { title: 'Which findings', flags: queryFlags };
-const SEARCH_FLAGS: FlagGroup = { title: 'How to search', flags: { workers, memoryLimit, maxItemsets } };
+const SEARCH_FLAGS: FlagGroup = { title: 'How to search', flags: { workers, memoryLimit, maxEffort } };
 const READING_FLAGS: FlagGroup = { ...FILE_FLAGS, flags: { ...FILE_FLAGS.flags, seed: ENGINE_FLAGS.flags.seed } };
 const FOLD_FLAG = { fold: { negatable: true, help: 'One row for each story; the default for a table' } };
 

@@ -13,14 +13,21 @@ export interface AssociationPass {
   neededCounts: Uint32Array;
 }
 
-/** The best associations whose lowest rank is among `roots`. It gives up after trying `limit` itemsets. */
+export interface SearchedRoots {
+  found: FoundAssociation[];
+  /** The itemsets that were counted, and the steps that it took. */
+  tried: number;
+  steps: number;
+}
+
+/** The best associations whose lowest rank is among `roots`. It gives up past `stepLimit` steps of work. */
 export function searchAssociations(
   session: Session,
   query: AssociationQuery,
   { minCount, maxLength, counts, places, neededCounts }: AssociationPass,
   roots: Uint32Array,
-  limit: number,
-): { found: FoundAssociation[]; tried: number } {
+  stepLimit: number,
+): SearchedRoots {
   const { core } = session;
   const { wasm } = core;
   const { basketCount: n, by } = query;
@@ -50,13 +57,14 @@ export function searchAssociations(
   };
 
   return core.scoped(() => {
-    wasm.startAssociations(maxLength, query.included.length, core.write(neededCounts), limit);
-    let [left, count, needed] = [limit, 0, 0];
+    wasm.startAssociations(maxLength, query.included.length, core.write(neededCounts));
+    wasm.allowSteps(stepLimit);
+    let [tried, count, needed] = [0, 0, 0];
     for (const root of roots) {
       if (counts[root] !== count) needed = Math.max(best.countNeededWith((count = counts[root]), 2), minCount);
-      if (needed <= count) left = wasm.searchAssociations(root, needed);
+      if (needed <= count) tried = wasm.searchAssociations(root, needed);
     }
-    return { found: best.sorted(), tried: limit - left };
+    return { found: best.sorted(), tried, steps: stepLimit - wasm.allowSteps(0) };
   });
 }
 

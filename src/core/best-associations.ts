@@ -1,6 +1,10 @@
 // What an association is, and which are the best. An itemset is judged by its weakest split: of n baskets, a hold one
 // side, b the other, and c both.
+import { formatCount, overLimit } from '../common/errors.js';
+import { option, say } from '../common/message.js';
 import { logFisherGreater } from '../measures/fisher.js';
+
+const MAX_ASSOCIATIONS = 250_000;
 
 export interface AssociationQuery {
   basketCount: number;
@@ -59,16 +63,21 @@ export class BestAssociations {
   cutoff: number;
   #found: FoundAssociation[] = [];
   #room: number;
+  /** The counts of the parts of the itemset on offer, by mask. */
+  #counts: number[] = [];
 
   constructor(readonly query: AssociationQuery) {
     this.cutoff = query.cutoff;
-    this.#room = query.topK;
+    this.#room = Math.min(query.topK, MAX_ASSOCIATIONS + 1);
   }
 
   /** The best so far, in order. */
   sorted(): FoundAssociation[] {
     const { topK } = this.query;
     const found = (this.#found = this.#found.sort(compareFound).slice(0, topK));
+    if (found.length > MAX_ASSOCIATIONS) {
+      throw overLimit(say`There are over ${formatCount(MAX_ASSOCIATIONS)} associations. Lower ${option('topK')}.`);
+    }
     this.cutoff = found[topK - 1]?.score ?? this.cutoff;
     return found;
   }
@@ -106,26 +115,31 @@ export class BestAssociations {
    * `placesOf` is called only for the few that get so far.
    */
   offer(length: number, c: number, countOf: (mask: number) => number, placesOf: () => number[]): void {
-    const { logLimits, included } = this.query;
+    const { logLimits, included, by } = this.query;
+    const counts = this.#counts;
     const all = (1 << length) - 1;
     let logP = -Infinity;
-    let weakest = 0;
-    let a = 0;
-    let b = 0;
+    let weakest = 1;
+    // Fisher's test is the dearest part, so it comes first only where it ranks too.
     for (let mask = 1; mask <= all >> 1; mask++) {
-      const one = countOf(mask);
-      const other = countOf(all ^ mask);
-      logP = Math.max(logP, this.#logPIfKept(one, other, c, logLimits[length]));
+      const one = (counts[mask] = countOf(mask));
+      const other = (counts[all ^ mask] = countOf(all ^ mask));
+      if (one * other > counts[weakest] * counts[all ^ weakest]) weakest = mask;
+      if (by === 'pValue') logP = Math.max(logP, this.#logPIfKept(one, other, c, logLimits[length]));
+      if (!logP || this.#scoreOf(one, other, c, logP) > this.cutoff) return;
+    }
+    for (let mask = 1; mask <= all >> 1 && by !== 'pValue'; mask++) {
+      logP = Math.max(logP, this.#logPIfKept(counts[mask], counts[all ^ mask], c, logLimits[length]));
       if (!logP) return;
-      if (one * other > a * b) [weakest, a, b] = one > other ? [all ^ mask, other, one] : [mask, one, other];
     }
     // One of its items adds nothing to a subset, so a shorter itemset tells the same.
     for (let first = 1; first < all && length > 2; first *= 2) {
-      const count = countOf(all ^ first);
       for (let second = 1; second < all; second *= 2) {
-        if (second !== first && countOf(all ^ first ^ second) === count) return;
+        if (second !== first && counts[all ^ first ^ second] === counts[all ^ first]) return;
       }
     }
+    if (counts[weakest] > counts[all ^ weakest]) weakest ^= all;
+    const [a, b] = [counts[weakest], counts[all ^ weakest]];
     const places = placesOf();
     if (!included.every((place) => places.includes(place))) return;
     const side = places.filter((_, at) => (weakest >> at) & 1);

@@ -68,10 +68,12 @@ describe.concurrent('discover', () => {
       status: 2,
       stderr: expect.stringMatching(/--by must be/),
     });
-    expect(await cli('discover shop.csv --max-itemsets 10')).toMatchObject({
+    expect(await cli('discover shop.csv --max-effort 0.000001')).toMatchObject({
       status: 1,
       stdout: '',
-      stderr: expect.stringMatching(/Lower --max-length or --top-k, set a higher --min-support or --min-count/),
+      stderr: expect.stringMatching(
+        /higher --min-count or --min-support, lower --max-length or --top-k, or raise --max-effort/,
+      ),
     });
   });
 });

@@ -146,10 +146,20 @@ describe('discover', () => {
     const { stats } = await discover(baskets);
     expect(stats.passes.map(({ name }) => name)).toEqual(['items', 'pairs', 'search']);
     for (const more of [{ workers: 0 }, { workers: 2 }, { memoryLimit: 1000 }]) {
-      await expect(discover(baskets, { maxItemsets: 50, ...more })).rejects.toMatchObject(
-        failure('LIMIT_EXCEEDED', expect.stringMatching(/itemsets to try.*Lower maxLength.*minCount/)),
+      await expect(discover(baskets, { maxEffort: 1e-6, ...more })).rejects.toMatchObject(
+        failure(
+          'LIMIT_EXCEEDED',
+          expect.stringMatching(/itemsets to try.*higher minCount.*lower maxLength.*raise maxEffort/),
+        ),
       );
     }
+  });
+
+  it('refuses more associations than it can hold, and never cuts them', async () => {
+    const baskets = [...repeat(30, range(710)), ...repeat(70, [])];
+    await expect(discover(baskets, { topK: Infinity })).rejects.toMatchObject(
+      failure('LIMIT_EXCEEDED', 'There are over 250,000 associations. Lower topK.'),
+    );
   });
 
   it.each([

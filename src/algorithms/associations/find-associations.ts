@@ -1,21 +1,22 @@
 // The best associations, with no threshold given. Where the baskets fit in one core they are searched directly.
 // Otherwise they are mined at falling thresholds, until no rarer itemset could be among the best.
-import { formatCount, overLimit, type BasketmineError } from '../../common/errors.js';
+import { overLimit, type BasketmineError } from '../../common/errors.js';
 import { inverse } from '../../common/indexes.js';
 import { gather, upTo } from '../../common/lists.js';
 import { option, say } from '../../common/message.js';
-import type { AssociationPass } from '../../core/association-tasks.js';
+import type { AssociationPass, SearchedRoots } from '../../core/association-tasks.js';
 import { BestAssociations, type AssociationQuery, type FoundAssociation } from '../../core/best-associations.js';
 import { runTask, type Batch, type Steps } from '../../workers/steps.js';
 import { task } from '../../workers/tasks.js';
 import { findSteps, idsOf, thresholdOf } from '../find.js';
+import type { Findings } from '../findings.js';
 import type { Job } from '../job.js';
 import { placesOf } from '../ordering.js';
 import { kthItemCount } from '../top-k.js';
 import type { DiscoverSettings } from './options.js';
 
-const DEFAULT_MAX_TRIES = 300_000_000;
-const MAX_ASSOCIATIONS = 1_000_000;
+/** The work that a `maxEffort` of 1 allows in a pass, in steps of about a nanosecond. */
+const STEPS_FOR_AN_EFFORT = 1e10;
 /** An itemset's splits are named by the bits of one integer. */
 const MOST_ITEMS = 30;
 /** Enough tasks for even loads and a smooth progress bar. */
@@ -34,9 +35,9 @@ export interface AssociationFindings {
 
 type Round = [best: BestAssociations, ids: Uint32Array];
 
-const tooLong = (problem: string, cause?: unknown): BasketmineError =>
+const tooLong = (cause?: unknown): BasketmineError =>
   overLimit(
-    say`${problem}. Lower ${option('maxLength')} or ${option('topK')}, set a higher ${option('minSupport')} or ${option('minCount')}, or raise ${option('maxItemsets')}.`,
+    say`The search for associations has too many itemsets to try. Set a higher ${option('minCount')} or ${option('minSupport')}, lower ${option('maxLength')} or ${option('topK')}, or raise ${option('maxEffort')} and wait.`,
     { cause },
   );
 
@@ -54,9 +55,9 @@ export function* findAssociations(job: Job, settings: DiscoverSettings): Steps<A
   yield* job.countItems();
   const { counts, basketCount } = job.items;
   const itemCount = counts.reduce((total, count) => total + Number(count > 0), 0);
-  const topK = Math.min(settings.topK, MAX_ASSOCIATIONS + 1);
+  const { topK, by, maxEffort } = settings;
   const logLimits = logLimitsFor(settings, itemCount);
-  const query: AssociationQuery = { basketCount, topK, by: settings.by, logLimits, cutoff: Infinity, included: [] };
+  const query: AssociationQuery = { basketCount, topK, by, logLimits, cutoff: Infinity, included: [] };
   const included = [...new Set(settings.include.map((item) => job.encoded.vocabulary.idOf(item) ?? -1))];
   const lowest = Math.max(thresholdOf(job), new BestAssociations(query).countNeeded());
   const highest = Math.min(basketCount, ...included.map((id) => counts[id] ?? 0));
@@ -68,11 +69,10 @@ export function* findAssociations(job: Job, settings: DiscoverSettings): Steps<A
   job.endPass('items', itemCount, job.ids.length);
   for (let trial = job.fitsInOneCore ? lowest : Math.max(lowest, Math.min(kthItemCount(job, 50), highest)); ;) {
     if (trial > lowest || !job.fitsInOneCore) yield* job.rankItems(trial);
-    const [best, ids] = yield* (job.fitsInOneCore ? searchBaskets : mineAndSelect)(job, query, included, trial);
+    const [best, ids] = yield* job.fitsInOneCore
+      ? searchBaskets(job, query, included, trial, Math.min(maxEffort * STEPS_FOR_AN_EFFORT, 2 ** 53))
+      : mineAndSelect(job, query, included, trial);
     const found = best.sorted();
-    if (found.length > MAX_ASSOCIATIONS) {
-      throw overLimit(say`There are more than ${formatCount(MAX_ASSOCIATIONS)} associations. Lower ${option('topK')}.`);
-    }
     const minCount = Math.max(lowest, best.countNeeded());
     if (minCount >= trial) return { found, ids, itemCount, minCount };
     query.cutoff = best.cutoff;
@@ -80,7 +80,13 @@ export function* findAssociations(job: Job, settings: DiscoverSettings): Steps<A
   }
 }
 
-function* searchBaskets(job: Job, query: AssociationQuery, included: number[], minCount: number): Steps<Round> {
+function* searchBaskets(
+  job: Job,
+  query: AssociationQuery,
+  included: number[],
+  minCount: number,
+  stepLimit: number,
+): Steps<Round> {
   // With the lowest ranks, the included items begin every itemset that holds them.
   if (included.length) yield* job.useRanking(Uint32Array.from(new Set([...included, ...job.ids])));
   const counts = gather(job.items.counts, job.ids);
@@ -90,7 +96,7 @@ function* searchBaskets(job: Job, query: AssociationQuery, included: number[], m
 
   // Pairs are quick to search, and give a cutoff that spares most of the longer itemsets.
   const withRanks = { ...query, included: [...included.keys()] };
-  const pairs = yield* searchRoots(job, withRanks, pass, ranks, 'pairs');
+  const pairs = yield* searchRoots(job, withRanks, pass, ranks, 'pairs', stepLimit);
   pairs.sorted();
   const least = Math.max(minCount, pairs.countNeeded());
   const wanted = ranks.filter((rank) => counts[rank] >= least || rank < included.length);
@@ -109,6 +115,7 @@ function* searchBaskets(job: Job, query: AssociationQuery, included: number[], m
     { minCount: least, maxLength: longest, counts, places, neededCounts },
     wanted,
     'search',
+    stepLimit,
   );
   return [best, gather(wantedIds, inverse(order))];
 }
@@ -120,9 +127,8 @@ function* searchRoots(
   pass: AssociationPass,
   ranks: Uint32Array,
   phase: string,
+  stepLimit: number,
 ): Steps<BestAssociations> {
-  const { maxItemsets = DEFAULT_MAX_TRIES } = job.options;
-  const limit = Math.min(maxItemsets, 2 ** 53);
   // The likeliest to be among the best come first: by lift the rare items, and otherwise the common ones.
   const roots = ranks.slice(0, query.included.length ? 1 : undefined);
   if (query.by !== 'lift') roots.reverse();
@@ -130,42 +136,40 @@ function* searchRoots(
   const size = Math.min(roots.length, TASK_COUNT, worthwhile);
   const startOf = (index: number): number => index + Math.floor((roots.length - size) * (index / size) ** 2);
   const best = new BestAssociations(query);
-  let tried = 0;
-  const batch: Batch<{ found: FoundAssociation[]; tried: number }> = {
+  let [tried, steps] = [0, 0];
+  const batch: Batch<SearchedRoots> = {
     phase,
     size,
     taskAt(index) {
       const share = roots.slice(startOf(index), startOf(index + 1));
-      return task('searchAssociations', { ...query, cutoff: best.cutoff }, pass, share, limit - tried);
+      return task('searchAssociations', { ...query, cutoff: best.cutoff }, pass, share, stepLimit - steps);
     },
     take(result) {
       result?.found.forEach((found) => best.add(found));
-      return (tried += result?.tried ?? Infinity) <= limit;
+      tried += result?.tried ?? 0;
+      return (steps += result?.steps ?? Infinity) <= stepLimit;
     },
     maxThreads: job.threadsThatFit(2 * job.bytesInCore),
   };
   yield batch;
-  if (tried > limit) throw tooLong(`The search for associations has more than ${formatCount(limit)} itemsets to try`);
+  if (steps > stepLimit) throw tooLong();
   job.endPass(phase, tried, best.sorted().length);
   return best;
 }
 
 function* mineAndSelect(job: Job, query: AssociationQuery, included: number[], minCount: number): Steps<Round> {
+  let findings: Findings;
   try {
-    const findings = yield* findSteps(job, minCount);
-    const ordered = findings.ordered();
-    yield* ordered.keys!(findings.size);
-    const { offsets, items, counts, ids } = ordered;
-    const withPlaces = { ...query, included: included.map((id) => ids.indexOf(id)) };
-    const best = new BestAssociations(withPlaces);
-    const selection = task('selectAssociations', withPlaces, { offsets, items, counts });
-    for (const found of yield* runTask('selecting', selection)) best.add(found);
-    return [best, ids];
-  } catch (cause) {
-    if ((cause as BasketmineError).code !== 'LIMIT_EXCEEDED') throw cause;
-    throw tooLong(
-      `The search for associations has too many itemsets to try at a count of ${formatCount(minCount)}`,
-      cause,
-    );
+    findings = yield* findSteps(job, minCount);
+  } catch (error) {
+    throw (error as BasketmineError).code === 'LIMIT_EXCEEDED' ? tooLong(error) : error;
   }
+  const ordered = findings.ordered();
+  yield* ordered.keys!(findings.size);
+  const { offsets, items, counts, ids } = ordered;
+  const withPlaces = { ...query, included: included.map((id) => ids.indexOf(id)) };
+  const best = new BestAssociations(withPlaces);
+  const selection = task('selectAssociations', withPlaces, { offsets, items, counts });
+  for (const found of yield* runTask('selecting', selection)) best.add(found);
+  return [best, ids];
 }

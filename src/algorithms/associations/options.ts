@@ -2,6 +2,7 @@ import type { Item } from '../../baskets/items.js';
 import { checkOptions, fraction, limit, oneOf, wholeNumber } from '../../common/checks.js';
 import type { Declarations } from '../../common/declarations.js';
 import { checkMineOptions, MINE_CHECKS, type MineOptions } from '../options.js';
+import { DEFAULT_MAX_ITEMSETS } from '../plan.js';
 
 // prettier-ignore
 const SHARED = ['minSupport', 'minCount', 'include', 'exclude', 'workers', 'memoryLimit', 'signal', 'onProgress'] as const;
@@ -16,10 +17,10 @@ export interface DiscoverOptions extends Pick<MineOptions, (typeof SHARED)[numbe
   alpha?: number;
   /** The most items in an association; 4 by default. */
   maxLength?: number;
-  /** Raise `topK`, from 1,000 by default, until `folded()` has this many rows, as far as 20,000 and `maxItemsets` allow. */
+  /** Raise `topK`, from 1,000 by default, until `folded()` has this many rows, as far as 20,000 and `maxEffort` allow. */
   minStories?: number;
-  /** To try more itemsets than this is a `LIMIT_EXCEEDED` error. 300,000,000 by default. */
-  maxItemsets?: number;
+  /** A search that needs more work than this is a `LIMIT_EXCEEDED` error. 1, the default, is about ten seconds. */
+  maxEffort?: number;
 }
 
 // prettier-ignore
@@ -29,12 +30,14 @@ export const DISCOVER_CHECKS = {
   alpha: { ...fraction, help: 'The chance of even one finding in pure noise; 0.05 by default' },
   maxLength: { ...limit, expected: 'a whole number, 2 or more, or Infinity', accepts: (value) => limit.accepts(value) && value !== 1, help: 'Most items in a finding; 4 by default' },
   minStories: { ...wholeNumber(1), help: 'Look further, until the findings fold into N stories' },
-  maxItemsets: { ...limit, help: 'To try more itemsets is an error; 300000000 by default' },
+  maxEffort: { expected: 'a number above 0', accepts: (value) => typeof value === 'number' && value > 0, form: 'X', help: 'More work is an error; 1, the default, is about ten seconds' },
   ...Object.fromEntries(SHARED.map((name) => [name, MINE_CHECKS[name]])),
 } as Declarations<DiscoverOptions>;
 
 /** `include` is here and not among the options of mining, because a split needs the counts of subsets without it. */
-export type DiscoverSettings = Required<Pick<DiscoverOptions, 'topK' | 'by' | 'alpha' | 'maxLength' | 'minStories'>> & {
+export type DiscoverSettings = Required<
+  Pick<DiscoverOptions, 'topK' | 'by' | 'alpha' | 'maxLength' | 'minStories' | 'maxEffort'>
+> & {
   include: Item[];
 };
 
@@ -50,11 +53,12 @@ export function checkDiscoverOptions(options: DiscoverOptions | undefined): [Min
     by = 'pValue',
     alpha = 0.05,
     maxLength = 4,
+    maxEffort = 1,
     include = [],
     ...mining
   } = others;
   return [
-    checkMineOptions({ ...mining, maxLength }),
-    { topK, by, alpha, maxLength, minStories, include: [...include] },
+    checkMineOptions({ ...mining, maxLength, maxItemsets: Math.ceil(Math.min(maxEffort, 100) * DEFAULT_MAX_ITEMSETS) }),
+    { topK, by, alpha, maxLength, minStories, maxEffort, include: [...include] },
   ];
 }
