@@ -1,25 +1,44 @@
-import { findItemsets } from './algorithms/find.js';
+import { DEFAULT_TOP_K, findItemsets } from './algorithms/find.js';
 import type { Findings } from './algorithms/findings.js';
-import { checkMineOptions, type MineOptions } from './algorithms/options.js';
+import { checkMineOptions, MINE_CHECKS, type MineOptions } from './algorithms/options.js';
 import { GROUP_ORDER, type EncodedBaskets } from './baskets/dataset.js';
 import { DEFAULT_MEMORY_LIMIT, readBaskets, type Baskets } from './baskets/encode.js';
 import type { Item } from './baskets/items.js';
 import { isSource } from './baskets/source.js';
 import { BasketStore } from './baskets/store.js';
-import { isAsyncIterable, isIterable } from './common/checks.js';
+import { isAsyncIterable, isIterable, wholeNumber } from './common/checks.js';
 import { badInput, BasketmineError, describe } from './common/errors.js';
 import { say } from './common/message.js';
 import { Pacer } from './common/pacing.js';
+import { countForSupport } from './common/threshold.js';
 import { Comparison } from './results/comparison/comparison.js';
 import { unite } from './results/comparison/union.js';
 
 /** Baskets by group name. A `Map` keeps the order of names such as `'2011'`, which an object would sort. */
 export type Groups<T extends Item = Item> = Readonly<Record<string, Baskets<T>>> | ReadonlyMap<string, Baskets<T>>;
 
+/** Options of `compare`. */
+export interface CompareOptions extends MineOptions {
+  /** The least count that `minSupport` or `topK` may come to in a group; 1 by default. */
+  countFloor?: number;
+}
+
 /** Mines each group with the same options, then counts every itemset that was found in every group. */
-export async function compare<T extends Item = Item>(groups: Groups<T>, options?: MineOptions): Promise<Comparison<T>> {
-  const checked = checkMineOptions(options);
+export async function compare<T extends Item = Item>(
+  groups: Groups<T>,
+  options?: CompareOptions,
+): Promise<Comparison<T>> {
+  const { countFloor = 1, ...checked } = checkMineOptions<CompareOptions>(options, {
+    ...MINE_CHECKS,
+    countFloor: wholeNumber(1),
+  });
   const entries = entriesOf(groups);
+  const { minSupport, minCount, topK = minSupport || minCount ? undefined : DEFAULT_TOP_K } = checked;
+  const asked = (basketCount: number): number => minCount ?? countForSupport(minSupport ?? 0, basketCount);
+  const thresholdOf = (basketCount: number): number =>
+    Math.max(asked(basketCount), minSupport || topK ? countFloor : 1);
+  const raised: string[] = [];
+  const stores: BasketStore[] = [];
   const pacer = new Pacer(checked.signal);
   const encoded: EncodedBaskets[] = [];
   const findings: Findings[] = [];
@@ -28,11 +47,16 @@ export async function compare<T extends Item = Item>(groups: Groups<T>, options?
     let room = checked.memoryLimit ?? DEFAULT_MEMORY_LIMIT;
     for (const [name, baskets] of entries) {
       try {
-        const group = await readBaskets(baskets, checked, new BasketStore(room));
+        stores.push(new BasketStore(room));
+        const group = await readBaskets(baskets, checked, stores.at(-1)!);
         encoded.push(group);
         if (!group.store.spilled)
           room = Math.max(1, room - 4 * (group.store.occurrenceCount + group.store.basketCount));
-        findings.push(await findItemsets(group, checked));
+        const least = thresholdOf(group.store.basketCount);
+        const found = await findItemsets(group, { ...checked, topK, minCount: least });
+        findings.push(found);
+        // A group that has its k itemsets above the floor is untouched, but maximal itemsets change with any threshold.
+        if (least > asked(found.basketCount) && (!found.cut || found.target === 'maximal')) raised.push(name);
       } catch (error) {
         if (!(error instanceof BasketmineError) || checked.signal?.aborted) throw error;
         throw new BasketmineError(error.code, say`In group ${describe(name)}: ${error.parts}`, {
@@ -40,6 +64,7 @@ export async function compare<T extends Item = Item>(groups: Groups<T>, options?
           option: error.option,
         });
       }
+      checked.onProgress?.({ phase: 'mining groups', done: findings.length, total: entries.length });
       if (pacer.isDue()) await pacer.pause();
     }
 
@@ -48,9 +73,9 @@ export async function compare<T extends Item = Item>(groups: Groups<T>, options?
       return { name: entries[group][0], basketCount, minCount, size };
     });
     const exact = findings.every((found) => found.exact);
-    return new Comparison(summaries, exact, union);
+    return new Comparison(summaries, exact, union, raised, topK ? undefined : thresholdOf);
   } finally {
-    for (const { store } of encoded) store.dispose();
+    for (const store of stores) store.dispose();
   }
 }
 

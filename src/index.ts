@@ -7,7 +7,7 @@ export type { Basket, Item } from './baskets/items.js';
 export type { Source } from './baskets/source.js';
 export { BasketmineError, type ErrorCode } from './common/errors.js';
 export type { Progress } from './common/pacing.js';
-export { compare, type Groups } from './compare.js';
+export { compare, type CompareOptions, type Groups } from './compare.js';
 export type { Target } from './core/query.js';
 export { discover } from './discover.js';
 export { fromRows } from './from-rows.js';

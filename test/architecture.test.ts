@@ -14,6 +14,7 @@ const DECLARATIONS = [
   'measures/',
   'text/options.ts',
 ];
+const SHOWN_COMPARISON = ['group-order', 'count-floor', 'stories'].map((name) => `results/comparison/${name}.ts`);
 const THREADS = ['workers/pool.ts', 'workers/scheduler.ts', 'workers/worker-slot.ts', 'workers/serve.ts'];
 const MINER = ['measures/', 'baskets/', 'core/', 'workers/', 'algorithms/', 'results/'];
 
@@ -37,13 +38,15 @@ const MAY_IMPORT = {
   text: ['baskets/', 'rows/', 'scanner/'],
   writers: ['results/public.ts', 'results/packed-rows.ts', 'measures/', 'baskets/items.ts'],
   io: ['baskets/', 'rows/', 'scanner/', 'text/', 'writers/public.ts', ...THREADS],
-  report: [...ENTRIES, 'measures/'],
+  report: [...ENTRIES, ...SHOWN_COMPARISON, 'measures/'],
   recommend: ['baskets/'],
   cli: [...ENTRIES, 'recommend/', ...DECLARATIONS, 'io/summary.ts', 'io/first-baskets.ts', 'writers/', 'spark/'],
   // They read the baskets once for several searches, and check the options before that.
   'cli/input.ts': [...ENTRIES, ...DECLARATIONS, 'cli/', 'io/summary.ts', 'baskets/'],
   'cli/discover.ts': [...ENTRIES, ...DECLARATIONS, 'cli/', 'baskets/'],
   'cli/rule-search.ts': [...ENTRIES, ...DECLARATIONS, 'cli/', 'mine-rules.ts'],
+  'cli/groups.ts': [...ENTRIES, ...DECLARATIONS, ...SHOWN_COMPARISON, 'cli/', 'baskets/encode.ts'],
+  'cli/compare-table.ts': [...ENTRIES, ...SHOWN_COMPARISON, 'cli/'],
   // It checks options before the job leaves for the cluster.
   'cli/spark.ts': [...DECLARATIONS, 'cli/', 'spark/', 'text/word-rules.ts'],
   spark: [...ENTRIES, ...MINER, 'from-rows.ts', 'rows/', 'text/', 'io/'],

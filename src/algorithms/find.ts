@@ -16,7 +16,7 @@ import { orderLazily, type Answer } from './ordering.js';
 import { answer, DEFAULT_MAX_ITEMSETS, tooManyResults } from './plan.js';
 import { answerTopK } from './top-k.js';
 
-const DEFAULT_TOP_K = 100;
+export const DEFAULT_TOP_K = 100;
 /** No more can be put in order within the 4 GiB of WebAssembly. */
 const MAX_ITEMSETS = 400_000_000;
 /** Past this many ids, loading the baskets would stall the calling thread. */

@@ -1,6 +1,6 @@
 import { READ_CHECKS, type EncodeOptions } from '../baskets/encode.js';
 import type { Item } from '../baskets/items.js';
-import { checkOptions, fraction, itemList, limit, oneOf, wholeNumber } from '../common/checks.js';
+import { checkOptions, fraction, itemList, limit, oneOf, wholeNumber, type Check } from '../common/checks.js';
 import { SEED, type Declarations } from '../common/declarations.js';
 import { refuse } from '../common/errors.js';
 import { option, say } from '../common/message.js';
@@ -97,7 +97,10 @@ const USED_BY: Partial<Record<keyof MineOptions, Algorithm[]>> = {
 };
 
 /** A checked copy of the caller's options. */
-export function checkMineOptions(options: MineOptions | undefined): MineOptions {
+export function checkMineOptions<Options extends MineOptions = MineOptions>(
+  options: NoInfer<Options> | undefined,
+  checks: Record<string, Check> = MINE_CHECKS,
+): Partial<Options> {
   const support = options?.minSupport;
   if (typeof support === 'number' && support > 1) {
     const asPercent = support <= 100 ? `for ${support}% write ${+(support / 100).toPrecision(12)}, and ` : '';
@@ -105,7 +108,7 @@ export function checkMineOptions(options: MineOptions | undefined): MineOptions 
       say`${option('minSupport')} must be ${fraction.expected}; received ${support}: ${asPercent}for a number of baskets use ${option('minCount')}.`,
     );
   }
-  const checked = checkOptions(options, MINE_CHECKS);
+  const checked = checkOptions<MineOptions>(options, checks);
   const { minSupport, minCount, minLength = 1, maxLength = Infinity } = checked;
   if (minSupport && minCount)
     refuse(
@@ -130,5 +133,5 @@ export function checkMineOptions(options: MineOptions | undefined): MineOptions 
   }
   // The lists are read only after the baskets, by when the caller may have changed them.
   for (const name of ['include', 'exclude'] as const) checked[name] &&= [...checked[name]];
-  return checked;
+  return checked as Partial<Options>;
 }

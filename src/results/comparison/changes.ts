@@ -7,11 +7,12 @@ import { sortedIndexes } from '../../common/indexes.js';
  */
 export type ChangeStatus = 'emerged' | 'vanished' | 'rose' | 'fell' | 'steady';
 
-/** One group of a comparison, with its count of every itemset. */
+/** One group of a comparison, or several together, with its count of every itemset. */
 export interface GroupCounts {
+  name: string;
   basketCount: number;
   minCount: number;
-  counts: Uint32Array;
+  counts: ArrayLike<number>;
 }
 
 /** The test of one itemset between two groups. */
@@ -34,10 +35,18 @@ export function testBetween(from: GroupCounts, to: GroupCounts): (before: number
   return (x, y) => ((known[x] ??= {})[y] ??= logPValue(x, from.basketCount, y, to.basketCount));
 }
 
-/** Tests each of `itemsets`, and puts the strongest evidence first. Ties keep the order given. */
-export function testChanges(itemsets: readonly number[], from: GroupCounts, to: GroupCounts): Verdict[] {
+/** Tests all these itemsets, and puts the strongest evidence first. Ties keep the order given. */
+export function testChanges(
+  all: readonly number[],
+  from: GroupCounts,
+  to: GroupCounts,
+  dropsSteady?: boolean,
+): Verdict[] {
   const test = testBetween(from, to);
-  const logs = itemsets.map((at) => test(from.counts[at], to.counts[at]));
+  const logOf = (at: number): number => test(from.counts[at], to.counts[at]);
+  // A p-value well above the level stays above it when adjusted, and brings no other below it.
+  const itemsets = dropsSteady ? all.filter((at) => logOf(at) < Math.log(2 * SIGNIFICANCE)) : all;
+  const logs = itemsets.map(logOf);
   const order = sortedIndexes(logs.length, (a, b) => logs[a] - logs[b]);
 
   // Benjamini–Hochberg: p × tests / rank, but never above the value at a later rank.
@@ -46,14 +55,14 @@ export function testChanges(itemsets: readonly number[], from: GroupCounts, to: 
   for (let rank = order.length; rank > 0; rank--) {
     const itemset = itemsets[order[rank - 1]];
     const pValue = snap(Math.exp(logs[order[rank - 1]]));
-    adjustedPValue = Math.min(adjustedPValue, snap(pValue * (order.length / rank)));
+    adjustedPValue = Math.min(adjustedPValue, snap(pValue * (all.length / rank)));
     const growth = (to.counts[itemset] * from.basketCount) / (from.counts[itemset] * to.basketCount);
     const wasFrequent = from.counts[itemset] >= from.minCount;
     const isFrequent = to.counts[itemset] >= to.minCount;
     const status = adjustedPValue > SIGNIFICANCE ? 'steady' : direction(growth, wasFrequent, isFrequent);
     verdicts[rank - 1] = { itemset, growth, pValue, adjustedPValue, status };
   }
-  return verdicts;
+  return dropsSteady ? verdicts.filter(({ status }) => status !== 'steady') : verdicts;
 }
 
 /** Groups of unequal size can cross a threshold against the way that the support went. That is not an emergence. */

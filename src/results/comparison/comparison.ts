@@ -9,7 +9,7 @@ import type { ListTable } from '../../common/list-table.js';
 import { sortedIndexes } from '../../common/indexes.js';
 import { compareLists } from '../order.js';
 import { preview, rowsWanted, showItems } from '../reading.js';
-import { testChanges, type ChangeStatus } from './changes.js';
+import { testChanges, type ChangeStatus, type GroupCounts } from './changes.js';
 import { foldChanges } from './fold.js';
 import type { Union } from './union.js';
 
@@ -51,7 +51,7 @@ export interface Change<T extends Item = Item> extends ComparedItemset<T> {
   folded?: Change<T>[];
 }
 
-/** Options of `changes`. */
+/** Options of `changes` and `distinctive`. */
 export interface ChangeOptions {
   /** Give one row for each story, and not one for each of the overlapping itemsets that tell it. */
   fold?: boolean;
@@ -65,20 +65,32 @@ export class Comparison<T extends Item = Item> implements Iterable<ComparedItems
   readonly groups: readonly ComparedGroup[];
   /** False if itemsets may be missing, as under `algorithm: 'sample'`. Counts are always exact. */
   readonly exact: boolean;
+  /** @internal The names of the groups whose threshold `countFloor` raised. */
+  readonly raised: readonly string[];
 
   readonly #table: ListTable;
-  /** For each group, the count of each itemset in the table. */
-  readonly #counts: Uint32Array[];
+  readonly #columns: GroupCounts[];
   readonly #catalog: Catalog;
+  /** The threshold for so many baskets. Under `topK` there is none, and groups taken together add theirs up. */
+  readonly #thresholdOf?: (basketCount: number) => number;
+  #knownTotals?: Float64Array;
   #knownOrder?: number[];
 
   /** @internal */
-  constructor(groups: ComparedGroup[], exact: boolean, { table, counts, catalog }: Union) {
+  constructor(
+    groups: ComparedGroup[],
+    exact: boolean,
+    { table, counts, catalog }: Union,
+    raised: string[],
+    thresholdOf?: (basketCount: number) => number,
+  ) {
     this.size = table.size;
     this.groups = Object.freeze(groups);
     this.exact = exact;
     this.#table = table;
-    this.#counts = counts;
+    this.raised = raised;
+    this.#thresholdOf = thresholdOf;
+    this.#columns = groups.map((group, at) => ({ ...group, counts: counts[at] }));
     this.#catalog = catalog;
   }
 
@@ -111,23 +123,22 @@ export class Comparison<T extends Item = Item> implements Iterable<ComparedItems
 
   /** How each itemset differs between two groups, strongest evidence first. */
   changes(from: string, to: string, options?: ChangeOptions): Change<T>[] {
-    const names = this.groups.map(({ name }) => name);
-    checkValue(option('from'), from, oneOf(names));
-    checkValue(option('to'), to, oneOf(names));
-    const { fold } = checkOptions(options, { fold: ofType('boolean') });
+    return this.#changes(this.#group('from', from), this.#group('to', to), options);
+  }
 
-    const pair = [names.indexOf(from), names.indexOf(to)];
-    const [before, after] = pair.map((group) => ({ ...this.groups[group], counts: this.#counts[group] }));
-    const verdicts = testChanges(this.#order, before, after);
-    const read = this.#reader(pair);
-    const changes: Change<T>[] = verdicts.map(({ itemset, ...test }) => Object.assign(read(itemset), test));
-    if (!fold) return changes;
+  /**
+   * How one group differs from all the others together, as `changes` from them to it. In `counts` and `supports` they
+   * are `rest`, or `others` if that is this group's own name.
+   */
+  distinctive(group: string, options?: ChangeOptions): Change<T>[] {
+    const own = this.#group('group', group);
+    return this.#changes(this.#rest(own), own, options);
+  }
 
-    const heads = foldChanges(verdicts, this.#table, before, after);
-    const rows = changes.filter((_, index) => heads[index] === index);
-    for (const row of rows) row.folded = [];
-    heads.forEach((head, index) => head === index || changes[head].folded!.push(changes[index]));
-    return rows;
+  /** @internal The rows of `changes`, or with no `from` of `distinctive`, less the steady ones, which cost the most. */
+  significant(from: string | undefined, to: string, options?: ChangeOptions): Change<T>[] {
+    const own = this.#group('to', to);
+    return this.#changes(from === undefined ? this.#rest(own) : this.#group('from', from), own, options, true);
   }
 
   /** What `JSON.stringify` writes: the groups and the itemsets. */
@@ -146,27 +157,67 @@ export class Comparison<T extends Item = Item> implements Iterable<ComparedItems
     );
   }
 
-  get #order(): number[] {
-    if (this.#knownOrder) return this.#knownOrder;
+  get #totals(): Float64Array {
+    if (this.#knownTotals) return this.#knownTotals;
     const totals = new Float64Array(this.size);
-    for (const counts of this.#counts) for (let at = 0; at < totals.length; at++) totals[at] += counts[at];
+    for (const { counts } of this.#columns) for (let at = 0; at < totals.length; at++) totals[at] += counts[at];
+    return (this.#knownTotals = totals);
+  }
+
+  get #order(): number[] {
+    const totals = this.#totals;
     const compare = (a: number, b: number): number => totals[b] - totals[a] || compareLists(this.#table, a, b);
-    return (this.#knownOrder = sortedIndexes(this.size, compare));
+    return (this.#knownOrder ??= sortedIndexes(this.size, compare));
+  }
+
+  #group(argument: string, name: string): GroupCounts {
+    const group = this.#columns.find((column) => column.name === name);
+    if (!group) checkValue(option(argument), name, oneOf(this.groups.map((known) => known.name)));
+    return group!;
+  }
+
+  /** All the groups but one, as one group. */
+  #rest(own: GroupCounts): GroupCounts {
+    let basketCount = -own.basketCount;
+    let minCount = -own.minCount;
+    for (const group of this.#columns) {
+      basketCount += group.basketCount;
+      minCount += group.minCount;
+    }
+    return {
+      name: own.name === 'rest' ? 'others' : 'rest',
+      basketCount,
+      minCount: this.#thresholdOf?.(basketCount) ?? minCount,
+      counts: this.#totals.map((total, at) => total - own.counts[at]),
+    };
+  }
+
+  #changes(from: GroupCounts, to: GroupCounts, options?: ChangeOptions, dropsSteady?: boolean): Change<T>[] {
+    const { fold } = checkOptions(options, { fold: ofType('boolean') });
+    const verdicts = testChanges(this.#order, from, to, dropsSteady);
+    const read = this.#reader([from, to]);
+    const changes: Change<T>[] = verdicts.map(({ itemset, ...test }) => Object.assign(read(itemset), test));
+    if (!fold) return changes;
+
+    const heads = foldChanges(verdicts, this.#table, from, to);
+    const rows = changes.filter((_, index) => heads[index] === index);
+    for (const row of rows) row.folded = [];
+    heads.forEach((head, index) => head === index || changes[head].folded!.push(changes[index]));
+    return rows;
   }
 
   /** Makes the objects of itemsets, with the counts of the `shown` groups. */
-  #reader(shown = [...this.groups.keys()]): (itemset: number) => ComparedItemset<T> {
+  #reader(shown = this.#columns): (itemset: number) => ComparedItemset<T> {
     // Copies of a blank are quick to make, and have every name as a field of their own, even __proto__.
-    const blank = Object.fromEntries(shown.map((group) => [this.groups[group].name, 0]));
+    const blank = Object.fromEntries(shown.map(({ name }) => [name, 0]));
     return (itemset) => {
       const row: ComparedItemset<T> = {
         items: itemsAt<T>(this.#catalog, this.#table, itemset),
         counts: { ...blank },
         supports: { ...blank },
       };
-      for (const group of shown) {
-        const { name, basketCount } = this.groups[group];
-        const count = this.#counts[group][itemset];
+      for (const { name, basketCount, counts } of shown) {
+        const count = counts[itemset];
         if (count) row.supports[name] = (row.counts[name] = count) / basketCount;
       }
       if (this.#catalog.labels) row.labels = labelsAt(this.#catalog, this.#table, itemset);

@@ -1,0 +1,31 @@
+// The floor that tables and pages put under each group's threshold, and what they say of it.
+import { describe, formatCount } from '../../common/errors.js';
+import { counted } from '../../common/wording.js';
+import type { Comparison } from './comparison.js';
+
+/** In fewer baskets than this, what a small group holds together is mostly chance. */
+export const SHOWN_COUNT_FLOOR = 5;
+
+const MOST_NAMED = 40;
+
+/** Names for a sentence. Of very many, it gives the first and counts the others. */
+export function listGroups(names: readonly string[]): string {
+  const more = names.length > MOST_NAMED ? ` and ${formatCount(names.length - MOST_NAMED)} more` : '';
+  return names.slice(0, MOST_NAMED).map(describe).join(', ') + more;
+}
+
+/** Names the groups whose threshold `countFloor` raised, if there are any. */
+export function raisedNote(comparison: Pick<Comparison, 'groups'>): string | undefined {
+  // The published type, which a page may pass, lacks the internal members.
+  const { groups, raised } = comparison as Comparison;
+  if (raised.length === 0) return undefined;
+  const names = new Set(raised);
+  const floor = groups.reduce(
+    (least, { name, minCount }) => (names.has(name) ? Math.min(least, minCount) : least),
+    Infinity,
+  );
+  return (
+    `The threshold was raised to ${counted(floor, 'basket')} in ${counted(raised.length, 'group')}, and what fewer ` +
+    `baskets hold is not shown as more common there, since it may be chance: ${listGroups(raised)}.`
+  );
+}
