@@ -1,18 +1,18 @@
 import { DEFAULT_TOP_K, findItemsets } from './algorithms/find.js';
 import type { Findings } from './algorithms/findings.js';
-import { checkMineOptions, MINE_CHECKS, type MineOptions } from './algorithms/options.js';
+import { checkMineOptions, COMPARE_CHECKS, type MineOptions } from './algorithms/options.js';
 import { GROUP_ORDER, type EncodedBaskets } from './baskets/dataset.js';
 import { DEFAULT_MEMORY_LIMIT, readBaskets, type Baskets } from './baskets/encode.js';
 import type { Item } from './baskets/items.js';
 import { isSource } from './baskets/source.js';
 import { BasketStore } from './baskets/store.js';
-import { isAsyncIterable, isIterable, wholeNumber } from './common/checks.js';
+import { isAsyncIterable, isIterable } from './common/checks.js';
 import { badInput, BasketmineError, describe } from './common/errors.js';
 import { say } from './common/message.js';
 import { Pacer } from './common/pacing.js';
 import { countForSupport } from './common/threshold.js';
 import { Comparison } from './results/comparison/comparison.js';
-import { unite } from './results/comparison/union.js';
+import { checkSize, unite } from './results/comparison/union.js';
 
 /** Baskets by group name. A `Map` keeps the order of names such as `'2011'`, which an object would sort. */
 export type Groups<T extends Item = Item> = Readonly<Record<string, Baskets<T>>> | ReadonlyMap<string, Baskets<T>>;
@@ -28,16 +28,13 @@ export async function compare<T extends Item = Item>(
   groups: Groups<T>,
   options?: CompareOptions,
 ): Promise<Comparison<T>> {
-  const { countFloor = 1, ...checked } = checkMineOptions<CompareOptions>(options, {
-    ...MINE_CHECKS,
-    countFloor: wholeNumber(1),
-  });
+  const { countFloor = 1, ...checked } = checkMineOptions<CompareOptions>(options, COMPARE_CHECKS);
   const entries = entriesOf(groups);
   const { minSupport, minCount, topK = minSupport || minCount ? undefined : DEFAULT_TOP_K } = checked;
   const asked = (basketCount: number): number => minCount ?? countForSupport(minSupport ?? 0, basketCount);
   const thresholdOf = (basketCount: number): number =>
     Math.max(asked(basketCount), minSupport || topK ? countFloor : 1);
-  const raised: string[] = [];
+  const raised = new Set<string>();
   const stores: BasketStore[] = [];
   const pacer = new Pacer(checked.signal);
   const encoded: EncodedBaskets[] = [];
@@ -56,7 +53,7 @@ export async function compare<T extends Item = Item>(
         const found = await findItemsets(group, { ...checked, topK, minCount: least });
         findings.push(found);
         // A group that has its k itemsets above the floor is untouched, but maximal itemsets change with any threshold.
-        if (least > asked(found.basketCount) && (!found.cut || found.target === 'maximal')) raised.push(name);
+        if (least > asked(found.basketCount) && (!found.cut || found.target === 'maximal')) raised.add(name);
       } catch (error) {
         if (!(error instanceof BasketmineError) || checked.signal?.aborted) throw error;
         throw new BasketmineError(error.code, say`In group ${describe(name)}: ${error.parts}`, {
@@ -64,6 +61,7 @@ export async function compare<T extends Item = Item>(
           option: error.option,
         });
       }
+      checkSize(findings.at(-1)!.size, entries.length, checked);
       checked.onProgress?.({ phase: 'mining groups', done: findings.length, total: entries.length });
       if (pacer.isDue()) await pacer.pause();
     }
@@ -73,7 +71,7 @@ export async function compare<T extends Item = Item>(
       return { name: entries[group][0], basketCount, minCount, size };
     });
     const exact = findings.every((found) => found.exact);
-    return new Comparison(summaries, exact, union, raised, topK ? undefined : thresholdOf);
+    return new Comparison(summaries, exact, union, { count: countFloor, raised }, topK ? undefined : thresholdOf);
   } finally {
     for (const store of stores) store.dispose();
   }

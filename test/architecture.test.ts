@@ -45,7 +45,8 @@ const MAY_IMPORT = {
   'cli/input.ts': [...ENTRIES, ...DECLARATIONS, 'cli/', 'io/summary.ts', 'baskets/'],
   'cli/discover.ts': [...ENTRIES, ...DECLARATIONS, 'cli/', 'baskets/'],
   'cli/rule-search.ts': [...ENTRIES, ...DECLARATIONS, 'cli/', 'mine-rules.ts'],
-  'cli/groups.ts': [...ENTRIES, ...DECLARATIONS, ...SHOWN_COMPARISON, 'cli/', 'baskets/encode.ts'],
+  'cli/groups.ts': [...ENTRIES, ...DECLARATIONS, ...SHOWN_COMPARISON, 'cli/', 'baskets/'],
+  'cli/compare.ts': [...ENTRIES, ...SHOWN_COMPARISON, 'cli/', 'writers/'],
   'cli/compare-table.ts': [...ENTRIES, ...SHOWN_COMPARISON, 'cli/'],
   // It checks options before the job leaves for the cluster.
   'cli/spark.ts': [...DECLARATIONS, 'cli/', 'spark/', 'text/word-rules.ts'],

@@ -89,6 +89,12 @@ export const ENGINE_CHECKS: Omit<Declarations<MineOptions>, keyof typeof QUERY_C
 
 export const MINE_CHECKS = { ...QUERY_CHECKS, ...ENGINE_CHECKS };
 
+/** What `compare` takes besides. */
+// prettier-ignore
+export const COMPARE_CHECKS = {
+  countFloor: { ...wholeNumber(1), help: 'Least count that --min-support or --top-k may come to in a group; 5 in a table or a report, else 1' },
+};
+
 /** Options that only some algorithms use. With any other they are refused, never ignored. */
 const USED_BY: Partial<Record<keyof MineOptions, Algorithm[]>> = {
   partitions: ['son'],
@@ -99,7 +105,7 @@ const USED_BY: Partial<Record<keyof MineOptions, Algorithm[]>> = {
 /** A checked copy of the caller's options. */
 export function checkMineOptions<Options extends MineOptions = MineOptions>(
   options: NoInfer<Options> | undefined,
-  checks: Record<string, Check> = MINE_CHECKS,
+  moreChecks?: Record<string, Check>,
 ): Partial<Options> {
   const support = options?.minSupport;
   if (typeof support === 'number' && support > 1) {
@@ -108,7 +114,7 @@ export function checkMineOptions<Options extends MineOptions = MineOptions>(
       say`${option('minSupport')} must be ${fraction.expected}; received ${support}: ${asPercent}for a number of baskets use ${option('minCount')}.`,
     );
   }
-  const checked = checkOptions<MineOptions>(options, checks);
+  const checked = checkOptions<MineOptions>(options, { ...MINE_CHECKS, ...moreChecks });
   const { minSupport, minCount, minLength = 1, maxLength = Infinity } = checked;
   if (minSupport && minCount)
     refuse(

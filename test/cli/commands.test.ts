@@ -257,7 +257,7 @@ describe.concurrent('exit status', () => {
     ['compare shop.csv', 2, /two or more files, or --by/],
     ['compare shop.csv shop.csv --period day', 2, /--period needs --by/],
     [`compare ${ORDERS} --by country --from Spain`, 2, /"France", "Germany"/],
-    [`compare ${ORDERS} --by country --to France`, 2, /No group comes before "France"/],
+    [`compare ${ORDERS} --by country --to France --ordered`, 2, /No group comes before "France"/],
     [`compare ${ORDERS} --by country --from France --to France`, 2, /different groups/],
     [`compare ${ORDERS} --by country --format csv --fold`, 2, /--fold needs a single pair/],
     ['itemsets missing.csv', 1, /missing\.csv/],

@@ -105,7 +105,7 @@ describe('reports', () => {
     const groups = new Map(AWKWARD.map((name, at) => [name, Array(30).fill([name, AWKWARD.at(at - 1), 'tea'])]));
     const comparison = await compare(groups, { minSupport: 0.5 });
     const { page } = await open(report(comparison));
-    await expectTidy(page, 'hostile-groups', 2);
+    await expectTidy(page, 'hostile-groups', 1);
     expect(await page.locator('img, [onmouseover], [onerror], svg script').count()).toBe(0);
 
     const itemsets = mineSync(pairsOf([...AWKWARD, '\ud800\uffff']), { minCount: 2 });

@@ -49,7 +49,7 @@ describe('countFloor', () => {
         comparison.groups.forEach(({ name, size, minCount }, at) => {
           expect(size).toBe(found[at].length);
           expect(minCount).toBeGreaterThanOrEqual(countFloor);
-          if (comparison.raised.includes(name)) expect(minCount).toBeGreaterThan(1);
+          if (comparison.floor.raised.has(name)) expect(minCount).toBeGreaterThan(1);
           else expect(found[at]).toEqual(alone(baskets[name], 1));
         });
       },

@@ -1,6 +1,6 @@
 import { scaleLinear } from 'd3-scale';
 import { counted } from '../../common/wording.js';
-import type { Comparison, Item } from '../../index.js';
+import type { ComparedGroup, Comparison, Item } from '../../index.js';
 import { percent, shortPercent } from '../format.js';
 import { markup, type Markup } from '../markup.js';
 import { clipped, JOINER, namesOf } from '../names.js';
@@ -18,14 +18,18 @@ export interface Trends {
 }
 
 /** Every itemset must be in the comparison. A group with no baskets has no support to show, which is `NaN`. */
-export function trendsOf(comparison: Comparison, itemsets: readonly (readonly Item[])[]): Trends {
+export function trendsOf(
+  comparison: Comparison,
+  itemsets: readonly (readonly Item[])[],
+  groups: readonly ComparedGroup[] = comparison.groups,
+): Trends {
   return {
-    groups: comparison.groups.map(({ name }) => clipped(name)),
+    groups: groups.map(({ name }) => clipped(name)),
     series: itemsets.map((items) => {
       const counts = comparison.countsOf(items)!;
       return {
         names: namesOf(items, comparison),
-        supports: comparison.groups.map(({ name, basketCount }) => counts[name] / basketCount),
+        supports: groups.map(({ name, basketCount }) => counts[name] / basketCount),
       };
     }),
   };

@@ -1,6 +1,7 @@
 import { formatCount } from '../../common/errors.js';
 import { counted } from '../../common/wording.js';
 import type { Change, Comparison } from '../../index.js';
+import { storiesOf } from '../../results/comparison/stories.js';
 import { decimal, percent, probability } from '../format.js';
 import { markup, type Markup } from '../markup.js';
 import { clipped, type Labels } from '../names.js';
@@ -24,7 +25,7 @@ export interface Changes {
 }
 
 /** Each pair of groups takes a test for each itemset. This many keep a report to some seconds. */
-const MOST_TESTS = 1_000_000;
+export const MOST_TESTS = 4_000_000;
 
 export function findChanges(comparison: Comparison, mostTests = MOST_TESTS): Changes {
   // Nothing can be told from a group with no baskets, so its neighbours are compared with each other.
@@ -32,15 +33,32 @@ export function findChanges(comparison: Comparison, mostTests = MOST_TESTS): Cha
   const pairs = names.slice(1).map((to, at) => ({ from: names[at], to }));
   const tested = pairs.slice(-Math.max(1, Math.floor(mostTests / comparison.size)));
   const steps = tested.flatMap(({ from, to }) =>
-    comparison
-      .changes(from, to, { fold: true })
-      .filter(({ status }) => status !== 'steady')
-      .map(({ folded = [], ...change }) => ({ ...change, from, to, similar: folded.length })),
+    storiesOf(comparison, { from, to }).map(({ folded = [], ...change }) => ({
+      ...change,
+      from,
+      to,
+      similar: folded.length,
+    })),
   );
   return { steps: steps.sort((a, b) => a.pValue - b.pValue), tested: tested.length, pairs: pairs.length };
 }
 
 export const groupName = (name: string): Markup => markup`<span class="group">${clipped(name)}</span>`;
+
+export const itemsColumn = (labels: Labels): Column<Pick<Step, 'items' | 'similar'>> => ({
+  heading: 'Items',
+  show: ({ items, similar }) => [
+    chips(items, labels),
+    similar > 0 && markup`<small>+${formatCount(similar)} similar</small>`,
+  ],
+});
+
+export const ADJUSTED_P = figures<Pick<Change, 'adjustedPValue'>>(
+  'Adjusted p',
+  (row) => row.adjustedPValue,
+  probability,
+  'Corrected for the number of itemsets tested',
+);
 
 export function changesCard({ steps, tested, pairs }: Changes, labels: Labels, maxRows: number): Markup {
   const untested =
@@ -56,13 +74,7 @@ export function changesCard({ steps, tested, pairs }: Changes, labels: Labels, m
   }
 
   const columns: Column<Step>[] = [
-    {
-      heading: 'Items',
-      show: ({ items, similar }) => [
-        chips(items, labels),
-        similar > 0 && markup`<small>+${formatCount(similar)} similar</small>`,
-      ],
-    },
+    itemsColumn(labels),
     { heading: 'Change', show: ({ status }) => markup`<span class="status ${status}">${status}</span>` },
     { heading: 'From', show: ({ from }) => groupName(from) },
     { heading: 'To', show: ({ to }) => groupName(to) },
@@ -73,7 +85,7 @@ export function changesCard({ steps, tested, pairs }: Changes, labels: Labels, m
       ({ growth }) => growth,
       (growth) => (growth === Infinity ? 'new' : `×${decimal(growth)}`),
     ),
-    figures('Adjusted p', (step) => step.adjustedPValue, probability, 'Corrected for the number of itemsets tested'),
+    ADJUSTED_P,
   ];
   const lead =
     'Significant changes from each group to the next, strongest evidence first. ' +

@@ -1,76 +1,127 @@
 import { formatCount } from '../../common/errors.js';
 import { counted } from '../../common/wording.js';
 import type { ComparedGroup, ComparedItemset, Comparison, Item } from '../../index.js';
-import { drawHeatmap, drawLines, HEATMAP_ROWS, LINES, trendsOf } from '../charts/groups.js';
+import { raisedNote } from '../../results/comparison/count-floor.js';
+import { areCategories } from '../../results/comparison/group-order.js';
+import { drawHeatmap, drawLines, HEATMAP_ROWS, LINES, trendsOf, type Trends } from '../charts/groups.js';
 import { percent } from '../format.js';
 import type { Markup } from '../markup.js';
 import { clipped } from '../names.js';
 import { DEFAULT_MAX_ROWS, type ReportOptions } from '../options.js';
 import { nothingFound, SAMPLE_WARNING } from './advice.js';
 import { changesCard, findChanges, groupName, type Step } from './changes.js';
-import { card, chartCard, page } from './layout.js';
+import { differencesCard, findDifferences, type Difference } from './differences.js';
+import { card, chartCard, page, type Tile } from './layout.js';
 import { chips, figures, table, type Column } from './table.js';
 
 /** With very many groups, the table of supports has fewer rows by default, so that the page stays light. */
 const MOST_CELLS = 30_000;
+/** The most categories in a heat map. On a phone, no more can each have a name. */
+const HEATMAP_COLUMNS = 18;
+
+/** What a page says of how its groups differ. */
+interface Contrasts {
+  tile: Tile;
+  cards(): Markup[];
+}
 
 export function comparisonPage(comparison: Comparison, options: ReportOptions): Markup {
   const { title = 'Comparison of groups', notes = [], maxRows } = options;
   const { groups, size, exact } = comparison;
-  const changes = findChanges(comparison);
+  const contrasts = (areCategories(groups) ? againstTheRest : stepByStep)(comparison, maxRows ?? DEFAULT_MAX_ROWS);
+  // The command has the floor's note among its own.
+  const caveats = [raisedNote(comparison) ?? [], exact ? [] : SAMPLE_WARNING]
+    .flat()
+    .filter((note) => !notes.includes(note));
   const basketCount = groups.reduce((sum, group) => sum + group.basketCount, 0);
   const largest = groups.reduce((a, b) => (b.basketCount > a.basketCount ? b : a));
   const supportRows = maxRows ?? Math.min(DEFAULT_MAX_ROWS, Math.ceil(MOST_CELLS / groups.length));
 
   return page({
     title,
-    notes: exact ? notes : [...notes, SAMPLE_WARNING],
+    notes: [...notes, ...caveats],
     tiles: [
       { name: 'Groups', value: formatCount(groups.length), detail: 'each mined alone' },
       { name: 'Baskets', value: formatCount(basketCount), detail: 'in all groups' },
       { name: 'Itemsets', value: formatCount(size), detail: 'frequent in some group' },
-      { name: 'Changes', value: formatCount(changes.steps.length), detail: 'beyond chance' },
+      contrasts.tile,
     ],
     cards: [
       size
-        ? [
-            chartCards(comparison, changes.steps),
-            changesCard(changes, comparison, maxRows ?? DEFAULT_MAX_ROWS),
-            supportsCard(comparison, supportRows),
-          ]
+        ? [contrasts.cards(), supportsCard(comparison, supportRows)]
         : nothingFound(largest.basketCount, largest.minCount, 'No itemset is frequent in any group.'),
       groupsCard(groups),
     ],
   });
 }
 
-/** The itemsets of the strongest changes, each once. */
-function mostChanged(steps: Step[], wanted: number): Item[][] {
+function stepByStep(comparison: Comparison, maxRows: number): Contrasts {
+  const changes = findChanges(comparison);
+  return {
+    tile: { name: 'Changes', value: formatCount(changes.steps.length), detail: 'beyond chance' },
+    cards: () => [...trendCards(comparison, changes.steps), changesCard(changes, comparison, maxRows)],
+  };
+}
+
+function againstTheRest(comparison: Comparison, maxRows: number): Contrasts {
+  const differences = findDifferences(comparison);
+  return {
+    tile: { name: 'Differences', value: formatCount(differences.rows.length), detail: 'from the rest, beyond chance' },
+    cards: () => [categoryCard(comparison, differences.rows), differencesCard(differences, comparison, maxRows)],
+  };
+}
+
+/** The itemsets of the first rows, each once. */
+function firstItemsets(rows: { items: Item[] }[], wanted: number): Item[][] {
   const found = new Map<string, Item[]>();
-  for (const { items } of steps) if (found.set(JSON.stringify(items), items).size === wanted) break;
+  for (const { items } of rows) if (found.set(JSON.stringify(items), items).size === wanted) break;
   return [...found.values()];
 }
 
-function chartCards(comparison: Comparison, steps: Step[]): Markup[] {
+function heatmapCard(title: string, lead: string, trends: Trends): Markup {
+  return chartCard('full', title, `${lead} Each row is shaded against its own peak.`, (width) =>
+    drawHeatmap(trends, width),
+  );
+}
+
+/** Categories get no lines, which would show a trend where there is none. */
+function categoryCard(comparison: Comparison, differences: Difference[]): Markup {
+  const { groups } = comparison;
+  const drawn = groups.toSorted((a, b) => b.basketCount - a.basketCount).slice(0, HEATMAP_COLUMNS);
+  const which =
+    drawn.length < groups.length ? `, in the ${drawn.length} largest of ${counted(groups.length, 'group')}` : '';
+  const placeOf = ({ group }: Difference): number => drawn.findIndex(({ name }) => name === group);
+  const marks = differences.filter((row) => row.growth > 1 && placeOf(row) >= 0).slice(0, HEATMAP_COLUMNS);
+  if (marks.length === 0) {
+    const frequent = comparison.top(HEATMAP_ROWS).map(({ items }) => items);
+    return heatmapCard(
+      'Top itemsets',
+      `The most frequent over all groups${which}.`,
+      trendsOf(comparison, frequent, drawn),
+    );
+  }
+  const itemsets = firstItemsets(
+    marks.sort((a, b) => placeOf(a) - placeOf(b)),
+    HEATMAP_COLUMNS,
+  );
+  const lead = `The share of baskets with the itemsets that most set a group apart${which}.`;
+  return heatmapCard('What is typical of each group', lead, trendsOf(comparison, itemsets, drawn));
+}
+
+function trendCards(comparison: Comparison, steps: Step[]): Markup[] {
   const frequent = comparison.top(HEATMAP_ROWS).map(({ items }) => items);
-  const changed = mostChanged(steps, HEATMAP_ROWS);
+  const changed = firstItemsets(steps, HEATMAP_ROWS);
   const lines = (width: number): Markup => {
     // Over very many groups, lines zigzag too closely to tell six apart.
     const count = width / comparison.groups.length < 12 ? LINES / 2 : LINES;
     return drawLines(trendsOf(comparison, (changed.length ? changed : frequent).slice(0, count)), width);
   };
-  const heatmap = (title: string, lead: string, itemsets: Item[][]): Markup => {
-    const trends = trendsOf(comparison, itemsets);
-    return chartCard('full', title, `${lead} Each row is shaded against its own peak.`, (width) =>
-      drawHeatmap(trends, width),
-    );
-  };
   const lead = changed.length ? 'The itemsets with the strongest evidence of change.' : 'The most frequent itemsets.';
   return [
     chartCard('full', 'Supports over the groups', lead, lines),
     changed.length > LINES
-      ? heatmap('Where each change peaks', 'The itemsets of the strongest changes.', changed)
-      : heatmap('Top itemsets', 'The most frequent over all groups.', frequent),
+      ? heatmapCard('Where each change peaks', 'The itemsets of the strongest changes.', trendsOf(comparison, changed))
+      : heatmapCard('Top itemsets', 'The most frequent over all groups.', trendsOf(comparison, frequent)),
   ];
 }
 
@@ -93,6 +144,6 @@ function groupsCard(groups: readonly ComparedGroup[]): Markup {
     figures('Threshold', ({ minCount }) => minCount, formatCount, 'The fewest baskets that make an itemset frequent'),
     figures('Itemsets', ({ size }) => size, formatCount, 'Frequent in this group'),
   ];
-  const lead = `${counted(groups.length, 'group')}, in the order compared.`;
+  const lead = `${counted(groups.length, 'group')}, in the order given.`;
   return card('full', 'Groups', lead, table({ name: 'groups', columns, rows: groups, total: groups.length }));
 }

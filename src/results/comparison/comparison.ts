@@ -57,6 +57,12 @@ export interface ChangeOptions {
   fold?: boolean;
 }
 
+/** @internal The `countFloor`, and the names of the groups whose threshold it raised. */
+export interface Floor {
+  count: number;
+  raised: Set<string>;
+}
+
 /** Every itemset that is frequent in any group, with its exact count in each. The highest total count comes first. */
 export class Comparison<T extends Item = Item> implements Iterable<ComparedItemset<T>> {
   /** The number of itemsets. */
@@ -65,11 +71,14 @@ export class Comparison<T extends Item = Item> implements Iterable<ComparedItems
   readonly groups: readonly ComparedGroup[];
   /** False if itemsets may be missing, as under `algorithm: 'sample'`. Counts are always exact. */
   readonly exact: boolean;
-  /** @internal The names of the groups whose threshold `countFloor` raised. */
-  readonly raised: readonly string[];
+  /** @internal */
+  readonly floor: Floor;
 
   readonly #table: ListTable;
-  readonly #columns: GroupCounts[];
+  readonly #columns = new Map<string, GroupCounts>();
+  /** Sums over all the groups. */
+  #basketCount = 0;
+  #minCount = 0;
   readonly #catalog: Catalog;
   /** The threshold for so many baskets. Under `topK` there is none, and groups taken together add theirs up. */
   readonly #thresholdOf?: (basketCount: number) => number;
@@ -81,16 +90,20 @@ export class Comparison<T extends Item = Item> implements Iterable<ComparedItems
     groups: ComparedGroup[],
     exact: boolean,
     { table, counts, catalog }: Union,
-    raised: string[],
+    floor: Floor,
     thresholdOf?: (basketCount: number) => number,
   ) {
     this.size = table.size;
     this.groups = Object.freeze(groups);
     this.exact = exact;
     this.#table = table;
-    this.raised = raised;
+    this.floor = floor;
     this.#thresholdOf = thresholdOf;
-    this.#columns = groups.map((group, at) => ({ ...group, counts: counts[at] }));
+    groups.forEach(({ name, basketCount, minCount }, at) => {
+      this.#columns.set(name, { name, basketCount, minCount, counts: counts[at] });
+      this.#basketCount += basketCount;
+      this.#minCount += minCount;
+    });
     this.#catalog = catalog;
   }
 
@@ -160,7 +173,8 @@ export class Comparison<T extends Item = Item> implements Iterable<ComparedItems
   get #totals(): Float64Array {
     if (this.#knownTotals) return this.#knownTotals;
     const totals = new Float64Array(this.size);
-    for (const { counts } of this.#columns) for (let at = 0; at < totals.length; at++) totals[at] += counts[at];
+    for (const { counts } of this.#columns.values())
+      for (let at = 0; at < totals.length; at++) totals[at] += counts[at];
     return (this.#knownTotals = totals);
   }
 
@@ -171,23 +185,18 @@ export class Comparison<T extends Item = Item> implements Iterable<ComparedItems
   }
 
   #group(argument: string, name: string): GroupCounts {
-    const group = this.#columns.find((column) => column.name === name);
-    if (!group) checkValue(option(argument), name, oneOf(this.groups.map((known) => known.name)));
+    const group = this.#columns.get(name);
+    if (!group) checkValue(option(argument), name, oneOf([...this.#columns.keys()]));
     return group!;
   }
 
   /** All the groups but one, as one group. */
   #rest(own: GroupCounts): GroupCounts {
-    let basketCount = -own.basketCount;
-    let minCount = -own.minCount;
-    for (const group of this.#columns) {
-      basketCount += group.basketCount;
-      minCount += group.minCount;
-    }
+    const basketCount = this.#basketCount - own.basketCount;
     return {
       name: own.name === 'rest' ? 'others' : 'rest',
       basketCount,
-      minCount: this.#thresholdOf?.(basketCount) ?? minCount,
+      minCount: this.#thresholdOf?.(basketCount) ?? this.#minCount - own.minCount,
       counts: this.#totals.map((total, at) => total - own.counts[at]),
     };
   }
@@ -207,7 +216,7 @@ export class Comparison<T extends Item = Item> implements Iterable<ComparedItems
   }
 
   /** Makes the objects of itemsets, with the counts of the `shown` groups. */
-  #reader(shown = this.#columns): (itemset: number) => ComparedItemset<T> {
+  #reader(shown = [...this.#columns.values()]): (itemset: number) => ComparedItemset<T> {
     // Copies of a blank are quick to make, and have every name as a field of their own, even __proto__.
     const blank = Object.fromEntries(shown.map(({ name }) => [name, 0]));
     return (itemset) => {

@@ -17,15 +17,10 @@ export function listGroups(names: readonly string[]): string {
 /** Names the groups whose threshold `countFloor` raised, if there are any. */
 export function raisedNote(comparison: Pick<Comparison, 'groups'>): string | undefined {
   // The published type, which a page may pass, lacks the internal members.
-  const { groups, raised } = comparison as Comparison;
-  if (raised.length === 0) return undefined;
-  const names = new Set(raised);
-  const floor = groups.reduce(
-    (least, { name, minCount }) => (names.has(name) ? Math.min(least, minCount) : least),
-    Infinity,
-  );
+  const { count, raised } = (comparison as Comparison).floor;
+  if (raised.size === 0) return undefined;
   return (
-    `The threshold was raised to ${counted(floor, 'basket')} in ${counted(raised.length, 'group')}, and what fewer ` +
-    `baskets hold is not shown as more common there, since it may be chance: ${listGroups(raised)}.`
+    `The threshold was raised to ${counted(count, 'basket')} in ${counted(raised.size, 'group')}, and what fewer ` +
+    `baskets hold is not shown as more common there, since it may be chance: ${listGroups([...raised])}.`
   );
 }

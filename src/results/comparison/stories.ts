@@ -18,11 +18,11 @@ export const supportBefore = ({ supports }: Change, to: string): number =>
 export function storiesOf(result: Pick<Comparison, 'changes'>, { from, to }: Contrast, fold = true): Change[] {
   // The published type, which a page may pass, lacks the internal members.
   const comparison = result as Comparison;
-  const [leastBefore, leastAfter] = [from, to].map((name) =>
-    comparison.raised.includes(name!) ? comparison.groups.find((group) => group.name === name)!.minCount : 0,
-  );
-  const isFirm = ({ growth, counts }: Change): boolean =>
-    growth > 1 ? counts[to] >= leastAfter : from === undefined || counts[from] >= leastBefore;
+  const { count, raised } = comparison.floor;
+  const isFirm = ({ growth, counts }: Change): boolean => {
+    const higher = growth > 1 ? to : from;
+    return higher === undefined || !raised.has(higher) || counts[higher] >= count;
+  };
 
   const stories = comparison.significant(from, to, { fold }).flatMap((row) => {
     const [head, ...folded] = [row, ...(row.folded ?? [])].filter(isFirm);

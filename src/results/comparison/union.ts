@@ -24,6 +24,16 @@ export interface Union {
   counts: Uint32Array[];
 }
 
+/** Refuses a comparison that has at least `size` itemsets, if that is too many. */
+export function checkSize(size: number, groupCount: number, { maxItemsets = DEFAULT_MAX_ITEMSETS }: MineOptions): void {
+  const limit = Math.min(maxItemsets, Math.floor(MAX_COUNTS / groupCount));
+  if (size > limit) {
+    throw overLimit(
+      say`The groups have over ${formatCount(limit)} itemsets between them. Raise the threshold, set ${option('maxLength')}, or ${limit === maxItemsets ? say`raise ${option('maxItemsets')}` : 'compare fewer groups'}.`,
+    );
+  }
+}
+
 export async function unite(
   encoded: EncodedBaskets[],
   findings: Findings[],
@@ -42,8 +52,6 @@ export async function unite(
     wanted,
   );
 
-  const { maxItemsets = DEFAULT_MAX_ITEMSETS } = options;
-  const limit = Math.min(maxItemsets, Math.floor(MAX_COUNTS / findings.length));
   const table = new ListTable();
   // For each group, the table's number for each itemset that the group found.
   const found = findings.map(({ size }) => new Uint32Array(size));
@@ -55,11 +63,7 @@ export async function unite(
       const block = pickLists(ordered, all.subarray(from, from + BLOCK_SIZE));
       renameItems(block, positions);
       numbers.set(table.internAll(block), from);
-      if (table.size > limit) {
-        throw overLimit(
-          say`The groups have over ${formatCount(limit)} itemsets between them. Raise the threshold, set ${option('maxLength')}, or ${limit === maxItemsets ? say`raise ${option('maxItemsets')}` : 'compare fewer groups'}.`,
-        );
-      }
+      checkSize(table.size, findings.length, options);
       if (pacer.isDue()) await pacer.pause();
     }
   }
