@@ -63,7 +63,9 @@ export async function compareToShow(
   const searches: Search[] = [{ options: {} }, ...narrower];
   for (const [at, search] of searches.entries()) {
     const isLast = at === searches.length - 1;
-    const maxItemsets = at === 0 ? most : isLast && isFew ? undefined : testable;
+    // Long itemsets cost far more to fold than short ones.
+    const limit = search.options.maxLength ? testable : most;
+    const maxItemsets = isLast && isFew ? undefined : limit;
     try {
       const result = await compare(groups, { ...options, ...search.options, maxItemsets });
       if (!search.keeps) return { result, summary: [] };

@@ -71,10 +71,13 @@ function againstTheRest(comparison: Comparison, maxRows: number): Contrasts {
   };
 }
 
-/** The itemsets of the first rows, each once. */
-function firstItemsets(rows: { items: Item[] }[], wanted: number): Item[][] {
-  const found = new Map<string, Item[]>();
-  for (const { items } of rows) if (found.set(JSON.stringify(items), items).size === wanted) break;
+/** The first row of each itemset, up to `wanted` of them. */
+function firstOfEach<Row extends { items: Item[] }>(rows: Row[], wanted: number): Row[] {
+  const found = new Map<string, Row>();
+  for (const row of rows) {
+    const key = JSON.stringify(row.items);
+    if (!found.has(key) && found.set(key, row).size === wanted) break;
+  }
   return [...found.values()];
 }
 
@@ -91,7 +94,7 @@ function categoryCard(comparison: Comparison, differences: Difference[]): Markup
   const which =
     drawn.length < groups.length ? `, in the ${drawn.length} largest of ${counted(groups.length, 'group')}` : '';
   const placeOf = ({ group }: Difference): number => drawn.findIndex(({ name }) => name === group);
-  const marks = differences.filter((row) => row.growth > 1 && placeOf(row) >= 0).slice(0, HEATMAP_COLUMNS);
+  const marks = differences.filter((row) => row.growth > 1 && placeOf(row) >= 0);
   if (marks.length === 0) {
     const frequent = comparison.top(HEATMAP_ROWS).map(({ items }) => items);
     return heatmapCard(
@@ -100,17 +103,17 @@ function categoryCard(comparison: Comparison, differences: Difference[]): Markup
       trendsOf(comparison, frequent, drawn),
     );
   }
-  const itemsets = firstItemsets(
-    marks.sort((a, b) => placeOf(a) - placeOf(b)),
-    HEATMAP_COLUMNS,
-  );
+  // In the order of their groups, the peaks run down a diagonal.
+  const itemsets = firstOfEach(marks, HEATMAP_ROWS)
+    .sort((a, b) => placeOf(a) - placeOf(b))
+    .map(({ items }) => items);
   const lead = `The share of baskets with the itemsets that most set a group apart${which}.`;
   return heatmapCard('What is typical of each group', lead, trendsOf(comparison, itemsets, drawn));
 }
 
 function trendCards(comparison: Comparison, steps: Step[]): Markup[] {
   const frequent = comparison.top(HEATMAP_ROWS).map(({ items }) => items);
-  const changed = firstItemsets(steps, HEATMAP_ROWS);
+  const changed = firstOfEach(steps, HEATMAP_ROWS).map(({ items }) => items);
   const lines = (width: number): Markup => {
     // Over very many groups, lines zigzag too closely to tell six apart.
     const count = width / comparison.groups.length < 12 ? LINES / 2 : LINES;
