@@ -10,7 +10,7 @@ import { INPUT_GROUPS } from './flags.js';
 import { formatOf, jsonArray, outputFlags, rowLimit, write } from './formats.js';
 import { GROUP_FLAGS, loadComparison } from './groups.js';
 import { noItemsetsAdvice } from './advice.js';
-import { checkOutput, writeOutput } from './output.js';
+import { checkOutput, outputPath, writeOutput } from './output.js';
 import { interruptibly } from './signals.js';
 
 /** The names of two groups. */
@@ -61,9 +61,20 @@ export const compareCommand: Command = {
       return write(call, format, flatRows(call, result, steps));
     });
     call.terminal.endProgress();
-    return writeOutput(call, chunks);
+    return writeOutput(call, withProgress(call, chunks));
   },
 };
+
+/** Thousands of groups make hundreds of megabytes. A bar would break into rows that the terminal shows too. */
+function* withProgress(call: Call, chunks: Iterable<string>): Generator<string> {
+  const isOnScreen = outputPath(call) === undefined && process.stdout.isTTY;
+  let done = 0;
+  for (const chunk of chunks) {
+    yield chunk;
+    if (!isOnScreen) call.terminal.controls.onProgress?.({ phase: 'writing', done: (done += chunk.length) });
+  }
+  call.terminal.endProgress();
+}
 
 /** The groups that `--from` and `--to` name. */
 function namedGroups({ options }: Call, names: string[]): (string | undefined)[] {
