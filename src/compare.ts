@@ -28,7 +28,7 @@ export async function compare<T extends Item = Item>(
   groups: Groups<T>,
   options?: CompareOptions,
 ): Promise<Comparison<T>> {
-  const { countFloor = 1, ...checked } = checkMineOptions<CompareOptions>(options, COMPARE_CHECKS);
+  const { countFloor = 1, ...checked }: CompareOptions = checkMineOptions(options, COMPARE_CHECKS);
   const entries = entriesOf(groups);
   const { minSupport, minCount, topK = minSupport || minCount ? undefined : DEFAULT_TOP_K } = checked;
   const asked = (basketCount: number): number => minCount ?? countForSupport(minSupport ?? 0, basketCount);

@@ -103,10 +103,7 @@ const USED_BY: Partial<Record<keyof MineOptions, Algorithm[]>> = {
 };
 
 /** A checked copy of the caller's options. */
-export function checkMineOptions<Options extends MineOptions = MineOptions>(
-  options: NoInfer<Options> | undefined,
-  moreChecks?: Record<string, Check>,
-): Partial<Options> {
+export function checkMineOptions(options: MineOptions | undefined, moreChecks?: Record<string, Check>): MineOptions {
   const support = options?.minSupport;
   if (typeof support === 'number' && support > 1) {
     const asPercent = support <= 100 ? `for ${support}% write ${+(support / 100).toPrecision(12)}, and ` : '';
@@ -114,7 +111,7 @@ export function checkMineOptions<Options extends MineOptions = MineOptions>(
       say`${option('minSupport')} must be ${fraction.expected}; received ${support}: ${asPercent}for a number of baskets use ${option('minCount')}.`,
     );
   }
-  const checked = checkOptions<MineOptions>(options, { ...MINE_CHECKS, ...moreChecks });
+  const checked = checkOptions(options, { ...MINE_CHECKS, ...moreChecks });
   const { minSupport, minCount, minLength = 1, maxLength = Infinity } = checked;
   if (minSupport && minCount)
     refuse(
@@ -139,5 +136,5 @@ export function checkMineOptions<Options extends MineOptions = MineOptions>(
   }
   // The lists are read only after the baskets, by when the caller may have changed them.
   for (const name of ['include', 'exclude'] as const) checked[name] &&= [...checked[name]];
-  return checked as Partial<Options>;
+  return checked;
 }

@@ -33,7 +33,8 @@ type Work = (groups: Loaded<Datasets>) => Promise<Loaded<Comparison>>;
  */
 export async function loadComparison(call: Call, { isShown = true } = {}): Promise<Loaded<Comparison>> {
   const { countFloor = isShown ? SHOWN_COUNT_FLOOR : 1 } = call.options as CompareOptions;
-  const options = checkMineOptions<CompareOptions>({ ...mineOptions(call), countFloor }, COMPARE_CHECKS);
+  const given: CompareOptions = { ...mineOptions(call), countFloor };
+  const options: CompareOptions = checkMineOptions(given, COMPARE_CHECKS);
   const hasOwnCount = 'minCount' in options && !('topK' in options);
   if (hasOwnCount)
     refuseOptions(call, ['countFloor'], 'has no effect with --min-count, which is the same in every group.');
