@@ -3,12 +3,13 @@ import { badInput, refuse } from '../common/errors.js';
 import { option, say } from '../common/message.js';
 import { counted } from '../common/wording.js';
 import { listOf, namedColumns } from '../rows/options.js';
-import { Pipeline, type PipelineSetup } from '../rows/pipeline.js';
+import type { Pipeline, PipelineSetup } from '../rows/pipeline.js';
 import { JoinedTable } from '../rows/steps/join.js';
 import { LabelCounts } from '../rows/steps/label-counts.js';
 import type { Context } from '../rows/table.js';
 import { FILE_VALUES } from '../rows/values.js';
 import { basketNotes, droppedLineNotes, overruledNotes } from './detect/doubts.js';
+import { FilePipeline } from './file-pipeline.js';
 import type { FileRequest, FileTable } from './formats/format.js';
 import { checkSheetApplies, openTables } from './open-tables.js';
 import { aboutJoin, FILE_CHECKS, textOptionsOf, type FileOptions, type Join } from './options.js';
@@ -17,7 +18,7 @@ import { addNote, type ReadSummary } from './summary.js';
 
 /** Files that have been read into a pipeline, which has yet to be finished. */
 export interface ReadFiles {
-  pipeline: Pipeline;
+  pipeline: FilePipeline;
   /** Adds the names that the files themselves give their items. */
   labelled(vocabulary: Vocabulary): Vocabulary;
   /** Call it last, with the items of each group of baskets. */
@@ -63,7 +64,7 @@ export async function readFiles(
   const context = withParsers(reading, words);
   const joins = await openJoins(options, context);
 
-  const pipeline = new Pipeline({ options, values: FILE_VALUES, output, joins, text }, context);
+  const pipeline = new FilePipeline({ options, values: FILE_VALUES, output, joins, text }, context);
   const { selection } = pipeline;
   const summary: ReadSummary = { files: [], rows: 0, baskets: 0, skipped: pipeline.skipped, notes: [] };
   const request = {

@@ -19,7 +19,7 @@ import { BasketWriter, ItemMapper } from './steps/item-mapper.js';
 import { CellItems, distinctItems, type ItemNumbering } from './steps/items.js';
 import type { JoinedTable } from './steps/join.js';
 import { Labeller, type LabelPlan } from './steps/labeller.js';
-import { groupRows, splitByGroup } from './steps/long-layout.js';
+import { groupRows } from './steps/long-layout.js';
 import type { Rows } from './steps/rows.js';
 import { HeldBaskets, Selection } from './steps/selection.js';
 import { budgetWithin, PageStore } from './steps/spool.js';
@@ -39,7 +39,7 @@ export interface TextSteps {
 export interface PipelineSetup {
   options: TableOptions;
   values: ValueRules;
-  /** Takes the baskets. If there are `groups`, they are kept for `splitIntoGroups`. */
+  /** Takes the baskets. If there are `groups`, they are kept for `FilePipeline.splitIntoGroups`. */
   output: Reading['write'] | Groups;
   joins?: JoinedTable[];
   text?: TextSteps;
@@ -57,39 +57,33 @@ export interface TableTally {
 export class Pipeline {
   readonly skipped = { blank: 0, preamble: 0, where: 0, noKey: 0, repeated: 0, notTaken: 0 };
   readonly selection: Selection;
-  /** Whether any basket that was written has two items or more. */
-  hasPair = false;
-  private readonly pacer: Pacer;
-  private readonly pages: PageStore;
-  private readonly groups?: Groups;
+  protected readonly pacer: Pacer;
+  protected readonly pages: PageStore;
+  protected readonly groups?: Groups;
   private readonly grouper?: Grouper;
   private readonly labeller?: Labeller;
   private readonly binner?: Binner;
-  private readonly sink: BasketWriter | HeldBaskets;
+  protected readonly sink: BasketWriter | HeldBaskets;
   /** The items that rows give, and what maps values to them where baskets are set aside. */
   private readonly items: CellItems;
   private readonly mapper?: ItemMapper;
 
   constructor(
     private readonly setup: PipelineSetup,
-    private readonly context: Context,
+    protected readonly context: Context,
   ) {
     const { options, values, output } = setup;
-    const budget = budgetWithin(context.memoryLimit);
     this.pacer = new Pacer(context.signal);
-    this.pages = new PageStore(budget);
+    this.pages = new PageStore(budgetWithin(context.memoryLimit));
     this.items = new CellItems(values);
     if (typeof output !== 'function') this.groups = output;
-    if (options.layout === 'long') this.grouper = new Grouper(budget, this.pacer, !this.groups);
+    if (options.layout === 'long') this.grouper = this.newGrouper();
     if (options.label !== undefined) this.labeller = new Labeller(options);
     if (options.bins) this.binner = new Binner(options, this.items);
     if (this.groups || this.grouper || this.binner || options.takeCount) this.mapper = new ItemMapper(this.items, true);
     this.sink = typeof output === 'function' && !this.binner ? this.writerTo(output) : new HeldBaskets(this.pages);
     this.selection = new Selection(options, this.sink, this.pages);
-    context.scope.defer(() => {
-      this.pages.close();
-      this.grouper?.close();
-    });
+    context.scope.defer(() => this.pages.close());
   }
 
   /** Takes a table's rows, until there are no more or the selection is full. */
@@ -145,37 +139,19 @@ export class Pipeline {
     return this.writeHeld(writer, await this.heldItems(), () => sink.replay(() => writer, this.pacer));
   }
 
-  /** In place of `finish`, where there are groups: each one's name, and a function that writes its baskets. */
-  async splitIntoGroups(): Promise<Map<string, (write: Reading['write']) => Promise<Vocabulary>>> {
-    const names = this.groups!.names();
-    await this.release(names);
-    const items = await this.heldItems();
-    const held = new Map<string, HeldBaskets>();
-    await (this.sink as HeldBaskets).replay((_, tag) => {
-      if (!held.has(names[tag])) held.set(names[tag], new HeldBaskets(this.pages));
-      return held.get(names[tag]);
-    }, this.pacer);
-
-    const writerOf = (name: string) => (write: Reading['write']) => {
-      const writer = this.writerTo(write, name);
-      return this.writeHeld(writer, items, () => held.get(name)!.replay(() => writer, this.pacer));
-    };
-    return new Map([...held.keys()].map((name) => [name, writerOf(name)]));
+  protected newGrouper(): Grouper {
+    return new Grouper(this.pacer);
   }
 
-  private writerTo(write: Reading['write'], group?: string): BasketWriter {
+  protected writerTo(write: Reading['write'], group?: string): BasketWriter {
     const { options, values, text } = this.setup;
     const cells = this.binner ? new CellItems(values) : this.mapper ? distinctItems(values) : this.items;
     const numbering = text?.numbering(group) ?? (options.ignoreCase ? new FoldedItems(values) : cells);
-    const watched: typeof write = (chunk) => {
-      this.hasPair ||= chunk.offsets.some((end, at) => end - chunk.offsets[at - 1] > 1);
-      write(chunk);
-    };
-    return new BasketWriter(numbering, watched, options.maxBasketSize);
+    return new BasketWriter(numbering, write, options.maxBasketSize);
   }
 
   /** What the ids in the baskets that were set aside stand for. */
-  private async heldItems(): Promise<Item[]> {
+  protected async heldItems(): Promise<Item[]> {
     const { binner } = this;
     if (binner) await (this.sink as HeldBaskets).replay(() => binner, this.pacer);
     return binner?.renamedItems() ?? this.items.items;
@@ -197,16 +173,16 @@ export class Pipeline {
     });
   }
 
-  /** Hands on the baskets that were set aside. */
-  private async release(groupNames?: string[]): Promise<void> {
+  /** Hands on the baskets that were set aside. `divide` makes several baskets of one key's values. */
+  protected async release(divide?: (values: Uint32Array) => Iterable<{ tag: number; ids: number[] }>): Promise<void> {
     const { selection, pacer } = this;
     const offer = (ids: ArrayLike<number>, from: number, to: number, tag: number): void => {
       if (selection.accepts()) selection.add(ids, from, to, tag);
     };
     await this.grouper?.finish(
       (values, from, to) => {
-        if (!groupNames) return offer(values, from, to, 0);
-        for (const { tag, ids } of splitByGroup(values.subarray(from, to), groupNames)) offer(ids, 0, ids.length, tag);
+        if (!divide) return offer(values, from, to, 0);
+        for (const { tag, ids } of divide(values.subarray(from, to))) offer(ids, 0, ids.length, tag);
       },
       () => this.context.onProgress?.({ phase: 'grouping', done: selection.offered }),
     );
@@ -215,7 +191,7 @@ export class Pipeline {
   }
 
   /** `replay` hands the writer the baskets that were set aside, if any were. */
-  private async writeHeld(writer: BasketWriter, values: Item[], replay: () => Promise<void>): Promise<Vocabulary> {
+  protected async writeHeld(writer: BasketWriter, values: Item[], replay: () => Promise<void>): Promise<Vocabulary> {
     const { labeller, items } = this;
     if (this.mapper) writer.use({ dictionary: { values, columns: [] } });
     await replay();

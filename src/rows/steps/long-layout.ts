@@ -4,7 +4,7 @@ import type { LabelPlan } from './labeller.js';
 import type { Rows } from './rows.js';
 
 /** In a long layout with groups, a row's tag comes before its items, with this bit set. */
-const TAG = 2 ** 31;
+export const TAG = 2 ** 31;
 
 /** Each row adds to the basket that its key names. Rows of one key mostly come together, and are taken as a run. */
 export function groupRows(
@@ -51,20 +51,4 @@ function runEnd(kept: Uint32Array, start: number, keyIds: Uint32Array[]): number
     for (let part = 0; part < keyIds.length; part++) if (keyIds[part][row] !== keyIds[part][first]) return end;
   }
   return kept.length;
-}
-
-/** A key's rows make one basket in each group that they fall in. */
-export function splitByGroup(values: Uint32Array, groupNames: string[]): Iterable<{ tag: number; ids: number[] }> {
-  const baskets = new Map<string, { tag: number; ids: number[] }>();
-  let ids: number[] = [];
-  for (const value of values) {
-    if (value < TAG) {
-      ids.push(value);
-      continue;
-    }
-    const tag = value - TAG;
-    if (!baskets.has(groupNames[tag])) baskets.set(groupNames[tag], { tag, ids: [] });
-    ids = baskets.get(groupNames[tag])!.ids;
-  }
-  return baskets.values();
 }

@@ -1,0 +1,62 @@
+import type { Reading, Vocabulary } from '../baskets/source.js';
+import { Pipeline } from '../rows/pipeline.js';
+import type { Grouper } from '../rows/steps/grouper.js';
+import type { BasketWriter } from '../rows/steps/item-mapper.js';
+import { TAG } from '../rows/steps/long-layout.js';
+import { HeldBaskets } from '../rows/steps/selection.js';
+import { budgetWithin } from '../rows/steps/spool.js';
+import { SpillingGrouper } from './spilling-grouper.js';
+
+/** The pipeline with what only files need, which the main entry can then leave out. */
+export class FilePipeline extends Pipeline {
+  /** Whether any basket that was written has two items or more. */
+  hasPair = false;
+
+  /** In place of `finish`, where there are groups: each one's name, and a function that writes its baskets. */
+  async splitIntoGroups(): Promise<Map<string, (write: Reading['write']) => Promise<Vocabulary>>> {
+    const names = this.groups!.names();
+    await this.release((values) => splitByGroup(values, names));
+    const items = await this.heldItems();
+    const held = new Map<string, HeldBaskets>();
+    await (this.sink as HeldBaskets).replay((_, tag) => {
+      if (!held.has(names[tag])) held.set(names[tag], new HeldBaskets(this.pages));
+      return held.get(names[tag]);
+    }, this.pacer);
+
+    const writerOf = (name: string) => (write: Reading['write']) => {
+      const writer = this.writerTo(write, name);
+      return this.writeHeld(writer, items, () => held.get(name)!.replay(() => writer, this.pacer));
+    };
+    return new Map([...held.keys()].map((name) => [name, writerOf(name)]));
+  }
+
+  protected override newGrouper(): Grouper {
+    const grouper = new SpillingGrouper(budgetWithin(this.context.memoryLimit), this.pacer, !this.groups);
+    this.context.scope.defer(() => grouper.close());
+    return grouper;
+  }
+
+  protected override writerTo(write: Reading['write'], group?: string): BasketWriter {
+    const watched: typeof write = (chunk) => {
+      this.hasPair ||= chunk.offsets.some((end, at) => end - chunk.offsets[at - 1] > 1);
+      write(chunk);
+    };
+    return super.writerTo(watched, group);
+  }
+}
+
+/** A key's rows make one basket in each group that they fall in. */
+function splitByGroup(values: Uint32Array, groupNames: string[]): Iterable<{ tag: number; ids: number[] }> {
+  const baskets = new Map<string, { tag: number; ids: number[] }>();
+  let ids: number[] = [];
+  for (const value of values) {
+    if (value < TAG) {
+      ids.push(value);
+      continue;
+    }
+    const tag = value - TAG;
+    if (!baskets.has(groupNames[tag])) baskets.set(groupNames[tag], { tag, ids: [] });
+    ids = baskets.get(groupNames[tag])!.ids;
+  }
+  return baskets.values();
+}
