@@ -1,13 +1,15 @@
 // assembly/ and *.embed.ts become strings in src/generated/; then src/ becomes dist/.
-import { execFileSync } from 'node:child_process';
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import asc from 'assemblyscript/asc';
 import { build, type BuildOptions } from 'esbuild';
+import ts from 'typescript';
+import { binaryAsText, compileBinary } from './binaries.js';
+import { internalNames } from './internal-names.js';
 import { lazyImportsPlugin } from './lazy-imports-plugin.js';
 import { noHelpPlugin } from './no-help-plugin.js';
 import { oneBasePlugin } from './one-base-plugin.js';
 import { requirePlugin } from './require-plugin.js';
+import { shortNamesPlugin } from './short-names-plugin.js';
 import { staticImportsPlugin } from './static-imports-plugin.js';
 
 /** Each is compiled to build/NAME.wasm, and embedded, with its types, in src/generated/NAME-wasm.ts. */
@@ -34,45 +36,50 @@ const ENTRIES = {
 const common: BuildOptions = { bundle: true, target: 'es2022', format: 'esm', logLevel: 'warning' };
 const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8')) as { dependencies: Record<string, string> };
 
+const SCRIPTS = new Map<string, BuildOptions>(
+  readdirSync('src', { recursive: true, encoding: 'utf8' })
+    .filter((file) => file.endsWith('.embed.ts'))
+    .map((file) => [
+      basename(file, '.embed.ts'),
+      { ...common, entryPoints: [join('src', file)], format: 'iife', minify: true },
+    ]),
+);
+
 function embed(name: string, text: string, types = ''): void {
   writeFileSync(`src/generated/${name}.ts`, `export default ${JSON.stringify(text)} as string;\n${types}`);
 }
 
 async function embedBinary(name: string, entry: string): Promise<void> {
-  const outFile = `build/${name}.wasm`;
-  const streams = { stdout: process.stderr, stderr: process.stderr };
-  const { error } = await asc.main(
-    [entry, '--config', 'asconfig.json', '--outFile', outFile, '--bindings', 'raw'],
-    streams,
-  );
-  if (error) throw error;
-  // A character for each byte gzips a sixth smaller than base64. It is all ASCII, so no page's charset can spoil it.
-  const text = readFileSync(outFile, 'latin1').replace(
-    /[%\x7f-\xff]/g,
-    (byte) => `%${byte.charCodeAt(0).toString(16)}`,
-  );
-  embed(`${name}-wasm`, text, exportsOf(readFileSync(`build/${name}.d.ts`, 'utf8')));
-}
-
-/** A binary's exports as a type. The compiler declares them for bindings that copy objects, where we pass pointers. */
-function exportsOf(declarations: string): string {
-  const signatures = Array.from(declarations.matchAll(/^ {2}export function (.*)$/gm), ([, signature]) =>
-    signature.replace(/__\w+(<\w+>)?/g, 'number'),
-  );
-  return `export type Exports = {\n${['memory: WebAssembly.Memory;', ...signatures].join('\n')}\n};\n`;
+  const types = await compileBinary(name, entry);
+  embed(`${name}-wasm`, binaryAsText(readFileSync(`build/${name}.wasm`)), types);
 }
 
 /** Workers and page scripts travel as strings, which needs no help from the user's bundler. */
 async function embedScripts(): Promise<void> {
-  const files = readdirSync('src', { recursive: true, encoding: 'utf8' }).filter((file) => file.endsWith('.embed.ts'));
-  for (const file of files) {
-    const entryPoints = [join('src', file)];
-    const { outputFiles } = await build({ ...common, entryPoints, format: 'iife', minify: true, write: false });
-    embed(basename(file, '.embed.ts'), outputFiles[0].text);
+  for (const [name, options] of SCRIPTS) {
+    const { outputFiles } = await build({ ...options, write: false });
+    embed(name, outputFiles[0].text);
   }
 }
 
-async function bundle(): Promise<void> {
+/** Writes dist/types/. */
+function declareTypes(): ts.Program {
+  const { config } = ts.readConfigFile('tsconfig.build.json', ts.sys.readFile);
+  const { fileNames, options } = ts.parseJsonConfigFileContent(config, ts.sys, process.cwd());
+  const program = ts.createProgram(fileNames, options);
+  const faults = [...program.getSyntacticDiagnostics(), ...program.emit().diagnostics];
+  if (faults.length > 0) throw new Error(ts.formatDiagnostics(faults, ts.createCompilerHost(options)));
+  return program;
+}
+
+/** Only the main entry has a size to keep to, so the names that it does not declare are left alone. */
+async function namesToShorten(program: ts.Program): Promise<string[]> {
+  const { metafile } = await build({ ...common, entryPoints: [ENTRIES.index], metafile: true, write: false });
+  const publicEntries = Object.entries(ENTRIES).flatMap(([name, file]) => (name.startsWith('lazy/') ? [] : file));
+  return internalNames(program, Object.keys(metafile.inputs), publicEntries);
+}
+
+async function bundle(internal: string[]): Promise<void> {
   const external = Object.keys(dependencies);
   const inChunks: BuildOptions = {
     ...common,
@@ -86,7 +93,7 @@ async function bundle(): Promise<void> {
     ...inChunks,
     entryPoints: ENTRIES,
     chunkNames: 'chunks/[hash]',
-    plugins: [noHelpPlugin, staticImportsPlugin, lazyImportsPlugin],
+    plugins: [shortNamesPlugin(internal, SCRIPTS), noHelpPlugin, staticImportsPlugin, lazyImportsPlugin],
   });
   // The command has chunks of its own, cut by what each subcommand uses and not by what each entry exports.
   await build({
@@ -122,6 +129,5 @@ rmSync('dist', { recursive: true, force: true });
 for (const folder of ['build', 'src/generated']) mkdirSync(folder, { recursive: true });
 for (const [name, entry] of Object.entries(BINARIES)) await embedBinary(name, entry);
 await embedScripts();
-await bundle();
-execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.build.json'], { stdio: 'inherit' });
+await bundle(await namesToShorten(declareTypes()));
 writeFileSync('build/done', '');
