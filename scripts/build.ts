@@ -6,11 +6,13 @@ import ts from 'typescript';
 import { binaryAsText, compileBinary } from './binaries.js';
 import { internalNames } from './internal-names.js';
 import { lazyImportsPlugin } from './lazy-imports-plugin.js';
+import { libraryEmbedsPlugin } from './library-embeds-plugin.js';
 import { noHelpPlugin } from './no-help-plugin.js';
 import { oneBasePlugin } from './one-base-plugin.js';
 import { requirePlugin } from './require-plugin.js';
-import { shortNamesPlugin } from './short-names-plugin.js';
+import { chooseShortNames, type ShortNames } from './short-names.js';
 import { staticImportsPlugin } from './static-imports-plugin.js';
+import { lettersIn } from './variable-letters.js';
 
 /** Each is compiled to build/NAME.wasm, and embedded, with its types, in src/generated/NAME-wasm.ts. */
 const BINARIES: Record<string, string> = {
@@ -35,6 +37,8 @@ const ENTRIES = {
 
 const common: BuildOptions = { bundle: true, target: 'es2022', format: 'esm', logLevel: 'warning' };
 const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8')) as { dependencies: Record<string, string> };
+const external = Object.keys(dependencies);
+const inChunks: BuildOptions = { ...common, outdir: 'dist', splitting: true, minify: true, sourcemap: true, external };
 
 const SCRIPTS = new Map<string, BuildOptions>(
   readdirSync('src', { recursive: true, encoding: 'utf8' })
@@ -73,28 +77,29 @@ function declareTypes(): ts.Program {
 }
 
 /** Only the main entry has a size to keep to, so the names that it does not declare are left alone. */
-async function namesToShorten(program: ts.Program): Promise<string[]> {
+async function shortNamesOf(program: ts.Program): Promise<ShortNames> {
   const { metafile } = await build({ ...common, entryPoints: [ENTRIES.index], metafile: true, write: false });
   const publicEntries = Object.entries(ENTRIES).flatMap(([name, file]) => (name.startsWith('lazy/') ? [] : file));
-  return internalNames(program, Object.keys(metafile.inputs), publicEntries);
+  const names = internalNames(program, Object.keys(metafile.inputs), publicEntries);
+  const scripts = [...SCRIPTS.values()].flatMap(({ entryPoints }) => entryPoints as string[]);
+  return chooseShortNames(names, { ...inChunks, entryPoints: [...Object.values(ENTRIES), ...scripts] });
 }
 
-async function bundle(internal: string[]): Promise<void> {
-  const external = Object.keys(dependencies);
-  const inChunks: BuildOptions = {
-    ...common,
-    outdir: 'dist',
-    splitting: true,
-    minify: true,
-    sourcemap: true,
-    external,
-  };
+async function bundleLibrary(names: ShortNames, letters: string[]): Promise<void> {
+  rmSync('dist/chunks', { recursive: true, force: true });
   await build({
     ...inChunks,
+    ...names,
     entryPoints: ENTRIES,
     chunkNames: 'chunks/[hash]',
-    plugins: [shortNamesPlugin(internal, SCRIPTS), noHelpPlugin, staticImportsPlugin, lazyImportsPlugin],
+    plugins: [libraryEmbedsPlugin(names, SCRIPTS, letters), noHelpPlugin, staticImportsPlugin, lazyImportsPlugin],
   });
+}
+
+async function bundle(names: ShortNames): Promise<void> {
+  // The first time only shows which letters the workers should use.
+  await bundleLibrary(names, []);
+  await bundleLibrary(names, await lettersIn('dist/index.js'));
   // The command has chunks of its own, cut by what each subcommand uses and not by what each entry exports.
   await build({
     ...inChunks,
@@ -129,5 +134,5 @@ rmSync('dist', { recursive: true, force: true });
 for (const folder of ['build', 'src/generated']) mkdirSync(folder, { recursive: true });
 for (const [name, entry] of Object.entries(BINARIES)) await embedBinary(name, entry);
 await embedScripts();
-await bundle(await namesToShorten(declareTypes()));
+await bundle(await shortNamesOf(declareTypes()));
 writeFileSync('build/done', '');
