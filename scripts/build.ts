@@ -4,9 +4,10 @@ import { basename, join } from 'node:path';
 import { build, type BuildOptions } from 'esbuild';
 import ts from 'typescript';
 import { binaryAsText, compileBinary } from './binaries.js';
+import { binaryLastPlugin } from './binary-last-plugin.js';
 import { internalNames } from './internal-names.js';
 import { lazyImportsPlugin } from './lazy-imports-plugin.js';
-import { libraryEmbedsPlugin } from './library-embeds-plugin.js';
+import { libraryBinary, libraryEmbedsPlugin } from './library-embeds-plugin.js';
 import { noHelpPlugin } from './no-help-plugin.js';
 import { oneBasePlugin } from './one-base-plugin.js';
 import { requirePlugin } from './require-plugin.js';
@@ -92,7 +93,13 @@ async function bundleLibrary(names: ShortNames, letters: string[]): Promise<void
     ...names,
     entryPoints: ENTRIES,
     chunkNames: 'chunks/[hash]',
-    plugins: [libraryEmbedsPlugin(names, SCRIPTS, letters), noHelpPlugin, staticImportsPlugin, lazyImportsPlugin],
+    plugins: [
+      binaryLastPlugin(ENTRIES.index, 'core-wasm', libraryBinary('core', names)),
+      libraryEmbedsPlugin(names, SCRIPTS, letters),
+      noHelpPlugin,
+      staticImportsPlugin,
+      lazyImportsPlugin,
+    ],
   });
 }
 

@@ -5,6 +5,11 @@ import { binaryAsText, withExportsRenamed } from './binaries.js';
 import type { ShortNames } from './short-names.js';
 import { withLetters } from './variable-letters.js';
 
+/** build/NAME.wasm as the library embeds it. */
+export function libraryBinary(name: string, { mangleCache }: ShortNames): string {
+  return binaryAsText(withExportsRenamed(readFileSync(`build/${name}.wasm`), new Map(Object.entries(mangleCache))));
+}
+
 /**
  * Embeds the binaries and the workers again, with the library's short names. What is in src/generated/ keeps the long
  * ones, for the command and the tests. `scripts` says how to bundle each worker, by its name there.
@@ -13,11 +18,10 @@ export function libraryEmbedsPlugin(names: ShortNames, scripts: Map<string, Buil
   return {
     name: 'library-embeds',
     setup({ onLoad }) {
-      onLoad({ filter: /generated[\\/][\w-]+-wasm\.ts$/ }, ({ path }) => {
-        const binary = readFileSync(`build/${basename(path, '-wasm.ts')}.wasm`);
-        const renamed = withExportsRenamed(binary, new Map(Object.entries(names.mangleCache)));
-        return { contents: binaryAsText(renamed), loader: 'text' };
-      });
+      onLoad({ filter: /generated[\\/][\w-]+-wasm\.ts$/ }, ({ path }) => ({
+        contents: libraryBinary(basename(path, '-wasm.ts'), names),
+        loader: 'text',
+      }));
       onLoad({ filter: /generated[\\/][\w-]+-worker\.ts$/ }, async ({ path }) => {
         const { outputFiles } = await build({ ...scripts.get(basename(path, '.ts')), ...names, write: false });
         return { contents: await withLetters(outputFiles[0].text, letters), loader: 'text' };
