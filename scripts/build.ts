@@ -3,6 +3,7 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { basename, join } from 'node:path';
 import { build, type BuildOptions } from 'esbuild';
 import ts from 'typescript';
+import { flipBits } from '../src/common/wasm.js';
 import { binaryAsText, compileBinary } from './binaries.js';
 import { binaryLastPlugin } from './binary-last-plugin.js';
 import { internalNames } from './internal-names.js';
@@ -94,7 +95,7 @@ async function bundleLibrary(names: ShortNames, letters: string[]): Promise<void
     entryPoints: ENTRIES,
     chunkNames: 'chunks/[hash]',
     plugins: [
-      binaryLastPlugin(ENTRIES.index, 'core-wasm', libraryBinary('core', names)),
+      binaryLastPlugin(ENTRIES.index, 'core-wasm', binaryAsText(flipBits(libraryBinary('core', names)))),
       libraryEmbedsPlugin(names, SCRIPTS, letters),
       noHelpPlugin,
       staticImportsPlugin,

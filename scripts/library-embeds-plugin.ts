@@ -5,9 +5,9 @@ import { binaryAsText, withExportsRenamed } from './binaries.js';
 import type { ShortNames } from './short-names.js';
 import { withLetters } from './variable-letters.js';
 
-/** build/NAME.wasm as the library embeds it. */
-export function libraryBinary(name: string, { mangleCache }: ShortNames): string {
-  return binaryAsText(withExportsRenamed(readFileSync(`build/${name}.wasm`), new Map(Object.entries(mangleCache))));
+/** build/NAME.wasm with the library's short names. */
+export function libraryBinary(name: string, { mangleCache }: ShortNames): Uint8Array {
+  return withExportsRenamed(readFileSync(`build/${name}.wasm`), new Map(Object.entries(mangleCache)));
 }
 
 /**
@@ -19,7 +19,7 @@ export function libraryEmbedsPlugin(names: ShortNames, scripts: Map<string, Buil
     name: 'library-embeds',
     setup({ onLoad }) {
       onLoad({ filter: /generated[\\/][\w-]+-wasm\.ts$/ }, ({ path }) => ({
-        contents: libraryBinary(basename(path, '-wasm.ts'), names),
+        contents: binaryAsText(libraryBinary(basename(path, '-wasm.ts'), names)),
         loader: 'text',
       }));
       onLoad({ filter: /generated[\\/][\w-]+-worker\.ts$/ }, async ({ path }) => {

@@ -3,11 +3,25 @@ import { overLimit } from './errors.js';
 /** An instance that grew past this is never used again. */
 export const REUSABLE_BYTES = 128 * 2 ** 20;
 
+/**
+ * XORs each whole word with a constant, in place; a second call undoes it. The commonest bytes of a binary are control
+ * characters, which a string must escape. This makes letters of them, and the string gzips 1 KB smaller.
+ */
+export function flipBits<Bytes extends Uint8Array>(bytes: Bytes): Bytes {
+  const words = new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length >> 2);
+  for (let at = words.length; at-- > 0;) words[at] ^= 0x6e6e6e6e;
+  return bytes;
+}
+
 /** Each character is a byte, and those past ASCII are written as %XX. Node's decoder is native. */
 export function bytesOf(embedded: string): Uint8Array<ArrayBuffer> {
   const text = unescape(embedded);
-  if (typeof globalThis.Buffer === 'function') return globalThis.Buffer.from(text, 'latin1');
-  return Uint8Array.from(text, (character) => character.charCodeAt(0));
+  const bytes =
+    typeof globalThis.Buffer === 'function'
+      ? globalThis.Buffer.from(text, 'latin1')
+      : Uint8Array.from(text, (character) => character.charCodeAt(0));
+  // A binary starts with 0. Only the main entry's is flipped, since undoing that takes a millisecond.
+  return bytes[0] === 0 ? bytes : flipBits(bytes);
 }
 
 const compiled = new Map<string, WebAssembly.Module>();

@@ -2,7 +2,7 @@
 import { afterEach, expect, it, vi } from 'vitest';
 import { Job } from '../../src/algorithms/job.js';
 import { BasketStore } from '../../src/baskets/store.js';
-import { bytesOf } from '../../src/common/wasm.js';
+import { bytesOf, flipBits } from '../../src/common/wasm.js';
 import { instantiate } from '../../src/core/module.js';
 import { Session } from '../../src/core/session.js';
 import { mine, mineSync } from '../../src/index.js';
@@ -42,9 +42,12 @@ it('orders itemsets of more than 65,536 frequent items', () => {
   expect(found.every(({ items }, at) => items.join() === `${at},${79_999 - at},80000`)).toBe(true);
 });
 
-it('decodes every byte value, also where there is no Buffer', () => {
-  const bytes = Array.from({ length: 512 }, (_, at) => at % 256);
-  const embedded = escape(String.fromCharCode(...bytes));
+it.each([
+  ['as it is', (bytes) => bytes],
+  ['flipped', flipBits],
+])('decodes every byte value, %s, also where there is no Buffer', (_, prepare) => {
+  const bytes = Array.from({ length: 515 }, (_, at) => at % 256);
+  const embedded = escape(String.fromCharCode(...prepare(Uint8Array.from(bytes))));
   const native = bytesOf(embedded);
   vi.stubGlobal('Buffer', undefined);
   const plain = bytesOf(embedded);
