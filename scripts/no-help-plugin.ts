@@ -3,13 +3,13 @@ import type { Plugin } from 'esbuild';
 import ts from 'typescript';
 
 /** The fields of an option's declaration that only the command reads. */
-const FOR_THE_COMMAND = ['help', 'notOnSpark', 'negatable'];
+const FOR_THE_COMMAND = ['help', 'notOnSpark', 'negatable', 'form', 'choices'];
 
 /** Leaves the command's words out of the library. They become spaces, so that the source maps stay right. */
 export const noHelpPlugin: Plugin = {
   name: 'no-help',
   setup(build) {
-    build.onLoad({ filter: /(options|declarations)\.ts$/ }, async ({ path }) => {
+    build.onLoad({ filter: /(options|declarations|checks)\.ts$/ }, async ({ path }) => {
       let contents = await readFile(path, 'utf8');
       const visit = (node: ts.Node): void => {
         if (!ts.isPropertyAssignment(node) || !FOR_THE_COMMAND.includes(node.name.getText())) {
