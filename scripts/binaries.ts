@@ -29,7 +29,7 @@ function edited(
 ): Uint8Array {
   const { SIMD128, BulkMemory, BulkMemoryOpt, SignExt, NontrappingFPToInt, MutableGlobals } = binaryen.Features;
   const module = binaryen.readBinary(binary);
-  // The compiler's own, since the optimiser uses whatever it is allowed.
+  // The compiler's own, so that nothing newer is written.
   module.setFeatures(SIMD128 | BulkMemory | BulkMemoryOpt | SignExt | NontrappingFPToInt | MutableGlobals);
   const exports = Array.from({ length: module.getNumExports() }, (_, at) => module.getExportByIndex(at));
   edit(module, exports.map(binaryen.getExportInfo));
@@ -41,9 +41,7 @@ function edited(
 const withoutRuntime = (binary: Uint8Array): Uint8Array =>
   edited(binary, (module, exports) => {
     for (const { name } of exports) if (name.startsWith('__')) module.removeExport(name);
-    binaryen.setOptimizeLevel(3);
-    binaryen.setShrinkLevel(1);
-    module.optimize();
+    module.runPasses(['remove-unused-module-elements']);
   });
 
 export const withExportsRenamed = (binary: Uint8Array, newNames: Map<string, string>): Uint8Array =>
