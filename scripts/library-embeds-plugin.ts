@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
-import { build, type BuildOptions, type Plugin } from 'esbuild';
+import type { BuildOptions, Plugin } from 'esbuild';
 import { binaryAsText, withExportsRenamed } from './binaries.js';
 import type { ShortNames } from './short-names.js';
-import { withLetters } from './variable-letters.js';
+import { bundleWithLetters } from './variable-letters.js';
 
 /** build/NAME.wasm with the library's short names. */
 export function libraryBinary(name: string, { mangleCache }: ShortNames): Uint8Array {
@@ -23,8 +23,8 @@ export function libraryEmbedsPlugin(names: ShortNames, scripts: Map<string, Buil
         loader: 'text',
       }));
       onLoad({ filter: /generated[\\/][\w-]+-worker\.ts$/ }, async ({ path }) => {
-        const { outputFiles } = await build({ ...scripts.get(basename(path, '.ts')), ...names, write: false });
-        return { contents: await withLetters(outputFiles[0].text, letters), loader: 'text' };
+        const options = { ...scripts.get(basename(path, '.ts')), ...names };
+        return { contents: await bundleWithLetters(options, letters), loader: 'text' };
       });
     },
   };

@@ -1,14 +1,13 @@
 // A worker repeats code of the main entry, which costs little in gzip if both copies have the same variable names.
-// esbuild names variables by the letters that are commonest in its input, so left alone the two differ.
-import { build, transform } from 'esbuild';
+// esbuild gives the commonest letters of its input to the variables that are used most, so left alone the two differ.
+import { build, type BuildOptions } from 'esbuild';
 
-const LETTER_COUNT = 20;
+const PARAMETERS = Array.from({ length: 20 }, (_, at) => `p${at}`);
 
-/** The letters that esbuild gives to variables, in order, when it bundles this file. */
+/** The letters that esbuild gives to a function's variables, in order, when it bundles this file. */
 export async function lettersIn(file: string): Promise<string[]> {
-  const parameters = Array.from({ length: LETTER_COUNT }, (_, at) => `p${at}`);
   const { outputFiles } = await build({
-    stdin: { contents: `export * from './${file}'; globalThis.PROBE = (${parameters}) => {};`, resolveDir: '.' },
+    stdin: { contents: `export * from './${file}'; globalThis.PROBE = (${PARAMETERS}) => {};`, resolveDir: '.' },
     bundle: true,
     format: 'esm',
     minify: true,
@@ -17,8 +16,15 @@ export async function lettersIn(file: string): Promise<string[]> {
   return /PROBE=\((.*?)\)/.exec(outputFiles[0].text)![1].split(',');
 }
 
-/** Minifies a script again, beside an unused string that makes these letters the commonest. */
-export async function withLetters(script: string, letters: string[]): Promise<string> {
-  const unused = letters.map((letter, at) => letter.repeat(script.length * (letters.length - at))).join('');
-  return (await transform(`${script}; void '${unused}'`, { minify: true, target: 'es2022' })).code;
+/** Bundles a script beside a function that outweighs it in letters and in uses, and then cuts that function out. */
+export async function bundleWithLetters(options: BuildOptions, letters: string[]): Promise<string> {
+  // Twice, like the main entry, since the second time changes which variables a class's methods get.
+  const once = await build({ ...options, format: 'esm', write: false });
+  const text = letters.map((letter, at) => letter.repeat(10_000 * (letters.length - at))).join('');
+  const uses = letters.map((_, at) => `${PARAMETERS[at]},`.repeat(300 * (letters.length - at))).join('');
+  const weight = `globalThis.WEIGHT = (${PARAMETERS}) => [${uses} '${text}'];`;
+  const stdin = { contents: `'use strict'; ${once.outputFiles[0].text}; ${weight}` };
+  const { target, format } = options;
+  const { outputFiles } = await build({ stdin, target, format, bundle: true, minify: true, write: false });
+  return outputFiles[0].text.replace(/globalThis\.WEIGHT=.*?\];/, '');
 }
