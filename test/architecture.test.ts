@@ -38,7 +38,7 @@ const MAY_IMPORT = {
   text: ['baskets/', 'rows/', 'scanner/'],
   writers: ['results/public.ts', 'results/packed-rows.ts', 'measures/', 'baskets/items.ts'],
   io: ['baskets/', 'rows/', 'scanner/', 'text/', 'writers/public.ts', ...THREADS],
-  report: [...ENTRIES, ...SHOWN_COMPARISON, 'measures/'],
+  report: [...ENTRIES, ...SHOWN_COMPARISON, 'measures/', 'baskets/', 'writers/csv.ts', 'writers/rows.ts'],
   recommend: ['baskets/'],
   cli: [...ENTRIES, 'recommend/', ...DECLARATIONS, 'io/summary.ts', 'io/first-baskets.ts', 'writers/', 'spark/'],
   // They read the baskets once for several searches, and check the options before that.
@@ -48,6 +48,7 @@ const MAY_IMPORT = {
   'cli/groups.ts': [...ENTRIES, ...DECLARATIONS, ...SHOWN_COMPARISON, 'cli/', 'baskets/'],
   'cli/compare.ts': [...ENTRIES, ...SHOWN_COMPARISON, 'cli/', 'writers/'],
   'cli/compare-table.ts': [...ENTRIES, ...SHOWN_COMPARISON, 'cli/'],
+  'cli/report-subject.ts': [...ENTRIES, 'cli/', 'baskets/dataset.ts', 'io/read-texts.ts'],
   // It checks options before the job leaves for the cluster.
   'cli/spark.ts': [...DECLARATIONS, 'cli/', 'spark/', 'text/word-rules.ts'],
   spark: [...ENTRIES, ...MINER, 'from-rows.ts', 'rows/', 'text/', 'io/'],

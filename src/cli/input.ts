@@ -45,12 +45,12 @@ export async function withData<Result>(
   call: Call,
   inputs: Parameters<typeof fromFile>[0],
   options: MineOptions,
-  work: (data: Loaded<Dataset>) => Promise<Result>,
+  work: (data: Loaded<Dataset>, read: ReadSummary) => Promise<Result>,
 ): Promise<Result> {
   const source = fromFile(inputs, await fileOptions(call));
   return runJob(call, () =>
     withBaskets(source, options, (encoded) =>
-      work({ result: new Dataset(encoded), summary: readingSummary(source.summary!) }),
+      work({ result: new Dataset(encoded), summary: readingSummary(source.summary!) }, source.summary!),
     ),
   );
 }
@@ -59,25 +59,35 @@ export async function withData<Result>(
  * Mines the call's files, or loads its saved result. `forRules` keeps the baskets wherever rules would need them.
  * `forData` are more options, which a saved result ignores. An empty result comes with advice.
  */
-export async function loadResult(
-  call: Call,
-  { forRules = false, forData }: { forRules?: boolean; forData?: MineOptions } = {},
-): Promise<Loaded<Itemsets> & { advice: string[] }> {
+export async function loadResult(call: Call, purpose: Purpose = {}): Promise<Mined> {
   const { inputs, saved } = await openInputs(call);
-  if (saved) {
-    const loaded = await loadSaved(saved, call);
-    return { ...loaded, advice: loaded.result.size > 0 ? [] : [noItemsetsAdvice(call, loaded.result.basketCount)] };
-  }
+  return saved ? savedWithAdvice(saved, call) : withMined(call, inputs, purpose, async (mined) => mined);
+}
 
+export type Mined = Loaded<Itemsets> & { advice: string[] };
+type Purpose = { forRules?: boolean; forData?: MineOptions };
+
+export async function savedWithAdvice(saved: SavedResult, call: Call): Promise<Mined> {
+  const loaded = await loadSaved(saved, call);
+  return { ...loaded, advice: loaded.result.size > 0 ? [] : [noItemsetsAdvice(call, loaded.result.basketCount)] };
+}
+
+/** Mines the inputs for `work`, which can still read their baskets. */
+export function withMined<Result>(
+  call: Call,
+  inputs: Parameters<typeof fromFile>[0],
+  { forRules = false, forData }: Purpose,
+  work: (mined: Mined, dataset: Dataset, read: ReadSummary) => Promise<Result>,
+): Promise<Result> {
   const options = checkMineOptions({ ...mineOptions(call), ...forData });
   // Baskets that went to a temporary file are gone once they have been mined.
   const { target = 'all', minLength = 1, include, algorithm } = options;
   const mayLackSubsets = target !== 'all' || minLength > 1 || include || algorithm === 'sample';
   const reading = forRules && mayLackSubsets ? { ...options, memoryLimit: Infinity } : options;
-  return withData(call, inputs, reading, async ({ result: dataset, summary }) => {
+  return withData(call, inputs, reading, async ({ result: dataset, summary }, read) => {
     const result = await mine(dataset, options);
     const how = `${result.stats.algorithm}, ${call.terminal.seconds.toFixed(1)} s`;
-    return {
+    const mined = {
       result,
       summary: [
         ...summary,
@@ -86,6 +96,7 @@ export async function loadResult(
       ],
       advice: result.size > 0 ? [] : [await adviceOnItemsets(call, dataset, options)],
     };
+    return work(mined, dataset, read);
   });
 }
 

@@ -5,8 +5,8 @@ import { checkReportOptions, REPORT_CHECKS } from '../report/options.js';
 import { optionsOf, refuseOptions, type Call, type Command, type FlagGroup } from './command.js';
 import { flagsFor, INPUT_GROUPS, RULE_FLAGS } from './flags.js';
 import { GROUP_FLAGS, loadComparison } from './groups.js';
-import { loadResult } from './input.js';
 import { checkOutput, writeOutput } from './output.js';
+import { loadSubject, type Subject } from './report-subject.js';
 import { ruleOptions } from './rule-search.js';
 import { interruptibly } from './signals.js';
 
@@ -15,6 +15,7 @@ const PAGE_FLAGS: FlagGroup = {
   flags: {
     output: { short: 'o', value: 'FILE', help: 'The HTML file to write, or - for standard output' },
     ...flagsFor(REPORT_CHECKS),
+    showTexts: { help: 'Quote a few of the texts behind each finding. Anyone who gets the page can read them' },
     compare: { help: 'Compare the files with each other, and do not mine them together' },
   },
 };
@@ -26,31 +27,34 @@ const REPORT_RULE_FLAGS: FlagGroup = { ...RULE_FLAGS, flags: { ...RULE_FLAGS.fla
 export const reportCommand: Command = {
   usage: 'FILE... --output report.html [--by COLUMN] [flags]',
   description:
-    'Writes one HTML page of charts and tables, which needs no network: the itemsets and rules of the files or of a ' +
-    'saved result, or with --by or --compare, what changed between groups.',
+    'Writes one HTML page of charts and tables, which needs no network: what goes together in the files, in plain ' +
+    'sentences. With a threshold or a saved result, it shows the itemsets and rules alone. With --by or --compare, ' +
+    'it shows what changed between groups.',
   groups: [PAGE_FLAGS, INPUT_GROUPS[0], REPORT_RULE_FLAGS, GROUP_FLAGS, ...INPUT_GROUPS.slice(1)],
   examples: [
+    ['What goes together', 'report shop.csv --output shop.html'],
     ['Itemsets and rules', 'report shop.csv --min-support 1% --output shop.html'],
     ['Month by month', 'report orders.csv --basket order --item product --by date --period month --output months.html'],
     ['One file against another', 'report monday.csv tuesday.csv --compare --output days.html'],
   ],
 
   async run(call) {
-    const { output, compare, ...pageOptions } = optionsOf(call, PAGE_FLAGS);
+    const { output, compare, showTexts, ...pageOptions } = optionsOf(call, PAGE_FLAGS);
     if (output === undefined) refuse('Give --output FILE for the page, or --output - for standard output.');
     if (/\.(?:pdf|png|svg|csv|jsonl?|md|gz)$/i.test(String(output))) {
       refuse('A report is an HTML page. End the name of --output in .html.');
     }
     const isComparison = compare === true || 'by' in call.options;
     const options: ReportOptions = { title: titleOf(call), ...pageOptions, rules: checkedRules(call, isComparison) };
-    checkReportOptions(options, isComparison); // a wrong value fails before the reading
+    if (isComparison && showTexts) refuse('--show-texts has no effect in a report on a comparison.');
+    checkReportOptions(options, isComparison ? 'a comparison' : 'itemsets'); // a wrong value fails before the reading
     await checkOutput(call);
 
-    const { result, summary, advice } = isComparison
-      ? { ...(await loadComparison(call)), advice: [] }
-      : await loadResult(call, { forRules: true });
+    const subject: Subject = isComparison ? await loadComparison(call) : await loadSubject(call, showTexts === true);
+    const { result, summary, advice = [] } = subject;
     call.terminal.note(...summary, ...advice);
-    const page = await interruptibly(() => report(result, { ...options, notes: notesOf(call, summary) }));
+    const method = methodOf(call, summary);
+    const page = await interruptibly(() => report(result, { ...options, ...subject.options, method }));
     await writeOutput(call, [page]);
   },
 };
@@ -61,7 +65,7 @@ function titleOf({ files }: Call): string {
 }
 
 /** The summary less its timing, so that one call always writes one page, and less the folders, as pages get shared. */
-function notesOf({ files }: Call, summary: string[]): string[] {
+function methodOf({ files }: Call, summary: string[]): string[] {
   return summary
     .filter((line) => !/\d s\)\.$/.test(line))
     .map((line) => files.reduce((text, file) => text.split(file).join(basename(file)), line));

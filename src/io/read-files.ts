@@ -47,20 +47,23 @@ export async function openJoins(options: FileOptions, context: FileContext): Pro
   return joins;
 }
 
-/** Reads the inputs as one. */
+/** Reads the inputs as one. `ownSteps` stand in for those that make words of texts. */
 export async function readFiles(
   input: unknown,
   options: FileOptions & { by?: string; byLanguage?: boolean },
   output: PipelineSetup['output'],
   reading: Context,
+  ownSteps?: PipelineSetup['text'],
 ): Promise<ReadFiles> {
   const inputs = Array.isArray(input) ? (input as unknown[]) : [input];
   if (inputs.length === 0) throw badInput('The list of files is empty. Give one or more.');
   const textCode = options.layout === 'text' ? await import('./text-steps.js') : undefined;
   const [text, words] =
-    (options.byLanguage
-      ? [textCode?.stepsForTexts(textOptionsOf(options), true, reading.scope)]
-      : textCode?.stepsForWords(textOptionsOf(options))) ?? [];
+    (ownSteps
+      ? [ownSteps]
+      : options.byLanguage
+        ? [textCode?.stepsForTexts(textOptionsOf(options), true, reading.scope)]
+        : textCode?.stepsForWords(textOptionsOf(options))) ?? [];
   const context = withParsers(reading, words);
   const joins = await openJoins(options, context);
 

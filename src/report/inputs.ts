@@ -1,5 +1,5 @@
 import { badInput, describe } from '../common/errors.js';
-import type { Comparison, Itemsets, Rules } from '../index.js';
+import type { Associations, Comparison, Itemsets, Rules } from '../index.js';
 
 // Told apart by their methods, and not by class: a result may come from the single-file build of the main entry.
 
@@ -7,12 +7,18 @@ const hasMethod = (value: unknown, name: string): boolean =>
   typeof (value as Record<string, unknown> | undefined)?.[name] === 'function';
 
 export const isItemsets = (value: unknown): value is Itemsets => hasMethod(value, 'sweep');
+export const isAssociations = (value: unknown): value is Associations => hasMethod(value, 'weakestSplit');
 export const isRules = (value: unknown): value is Rules => hasMethod(value, 'recommend');
 export const isComparison = (value: unknown): value is Comparison => hasMethod(value, 'changes');
+
+export function checkAssociations(caller: string, value: unknown): void {
+  if (!isAssociations(value)) throw wrongInput(caller, 'the result of discover', value);
+}
 
 export function wrongInput(caller: string, expected: string, value: unknown): Error {
   const kinds: [boolean, string][] = [
     [isItemsets(value), 'itemsets'],
+    [isAssociations(value), 'associations'],
     [isRules(value), 'rules'],
     [isComparison(value), 'a comparison'],
     [value instanceof Promise, 'a promise: await it first'],

@@ -33,4 +33,10 @@ export function markup(template: TemplateStringsArray, ...contents: Content[]): 
   return new Markup(parts.reduce((source, part, at) => source + render(contents[at - 1]) + part));
 }
 
+const CHARACTERS = Object.fromEntries(Object.entries(ENTITIES).map(([character, entity]) => [entity, character]));
+
+/** What a reader sees of some markup. */
+export const plainText = ({ source }: Markup): string =>
+  source.replace(/<[^>]*>/g, '').replace(/&[#\w]+;/g, (entity) => CHARACTERS[entity] ?? '');
+
 const compacted = new WeakMap<TemplateStringsArray, string[]>();

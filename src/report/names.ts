@@ -1,5 +1,5 @@
 import type { Item, Itemsets, Rule } from '../index.js';
-import { printable } from './markup.js';
+import { markup, printable, type Markup } from './markup.js';
 
 /** A result, which gives an item's label where it has one. */
 export type Labels = Pick<Itemsets, 'labelOf'>;
@@ -14,6 +14,12 @@ export function clipped(text: string): string {
 export const nameOf = (item: Item, labels: Labels): string => clipped(labels.labelOf(item) || String(item));
 
 export const namesOf = (items: readonly Item[], labels: Labels): string[] => items.map((item) => nameOf(item, labels));
+
+/** An item in a box of its own, so that a name that holds a comma is plainly one item. A label keeps its id. */
+export function chip(item: Item, labels: Labels): Markup {
+  const [name, id] = [nameOf(item, labels), clipped(String(item))];
+  return markup`<bdi${name !== id && markup` title="${id}"`}>${name}</bdi>`;
+}
 
 export const JOINER = ' + ';
 

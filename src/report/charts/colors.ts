@@ -7,6 +7,8 @@ import { textWidth } from './text.js';
 // Every colour here stands out on both a white and a near-black page.
 
 export const ACCENT = '#3f6fd8';
+/** For items that avoid each other. */
+export const APART = '#d4501e';
 export const HEAT = '#2c58c4';
 
 /** For things with no order, such as the lines of a chart. */

@@ -1,5 +1,5 @@
 import { markup, type Content, type Markup } from '../markup.js';
-import { fitted, FONT_FAMILY, FONT_SIZE, LINE_HEIGHT, textWidth } from './text.js';
+import { fitted, FONT_FAMILY, FONT_SIZE, heldToWidth, LINE_HEIGHT, textWidth } from './text.js';
 
 /** The area within the axes. */
 export interface Plot {
@@ -18,7 +18,7 @@ export interface Tick {
 export function svg(width: number, height: number, description: string, content: Content): Markup {
   return markup`<svg xmlns="http://www.w3.org/2000/svg" role="img" aria-label="${description}"
     width="${width}" height="${height}" viewBox="0 0 ${width} ${height}"
-    font-family="${FONT_FAMILY}" font-size="${FONT_SIZE}" fill="currentColor">${content}</svg>`;
+    font-family="${FONT_FAMILY}" font-size="${FONT_SIZE}" fill="currentColor">${heldToWidth(markup`${content}`, width)}</svg>`;
 }
 
 export function emptyChart(width: number, message: string): Markup {

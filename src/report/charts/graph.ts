@@ -7,8 +7,8 @@ import { liftColors } from './colors.js';
 import { emptyChart, footnote, svg } from './frame.js';
 import type { Box, Edge } from './graph-boxes.js';
 import { layOutGraph } from './graph-layout.js';
+import { drawItem, itemBox, type ItemBox } from './item-box.js';
 import { fewer, ruleTooltip, selectionNote, type StrongestRules } from './strongest.js';
-import { LINE_HEIGHT, textWidth, wrapped } from './text.js';
 
 export const GRAPH_RULES = 20;
 
@@ -19,14 +19,8 @@ export function legibleRules(strongest: StrongestRules, width: number): Stronges
   return fewer(strongest, over < 0 ? GRAPH_RULES : Math.max(1, Math.min(over, GRAPH_RULES)));
 }
 
-const LABEL_PADDING = 9;
 const LEGEND_HEIGHT = 34;
 const ARROW_LENGTH = 7;
-
-interface ItemBox extends Box {
-  name: string;
-  lines: string[];
-}
 
 /** How far from a box's centre its border lies, in the direction of a unit vector. */
 const reach = (box: Box, dx: number, dy: number): number =>
@@ -46,15 +40,6 @@ function drawArrow({ source, target }: Edge, color: string): Markup {
     <path d="M${point(tip)}L${point(base, 3.6)}L${point(base, -3.6)}z" fill="${color}"/>`;
 }
 
-function drawItem({ x, y, width, height, name, lines }: ItemBox): Markup {
-  const first = y + 4 - ((lines.length - 1) * LINE_HEIGHT) / 2;
-  const text = lines.map((line, at) => markup`<text x="${x}" y="${first + at * LINE_HEIGHT}">${line}</text>`);
-  return markup`<g class="item"><title>${name}</title>
-    <rect x="${x - width / 2}" y="${y - height / 2}" width="${width}" height="${height}" rx="6"
-      fill="#eef2fb" stroke="#c9d4ec"/>
-    <g text-anchor="middle" fill="#1c2333">${text}</g></g>`;
-}
-
 /** A rule is a dot. Lines come to it from its antecedent's items, and arrows go from it to its consequent's. */
 export function drawGraph(strongest: StrongestRules, width: number): Markup {
   const { rules, labels } = strongest;
@@ -63,15 +48,7 @@ export function drawGraph(strongest: StrongestRules, width: number): Markup {
   // Keyed by item, so that two items with one label stay two.
   const items = new Map<Item, ItemBox>();
   const boxOf = (item: Item): ItemBox => {
-    if (!items.has(item)) {
-      const name = nameOf(item, labels);
-      const lines = wrapped(name, width < 500 ? 124 : 156);
-      const size = {
-        width: Math.max(...lines.map(textWidth)) + 2 * LABEL_PADDING,
-        height: lines.length * LINE_HEIGHT + 9,
-      };
-      items.set(item, { name, lines, ...size, x: 0, y: 0 });
-    }
+    if (!items.has(item)) items.set(item, itemBox(nameOf(item, labels), width));
     return items.get(item)!;
   };
   const diameter = scaleSqrt([0, Math.max(...rules.map(({ support }) => support))], [6, 18]);

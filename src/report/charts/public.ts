@@ -1,12 +1,17 @@
 import { checkOptions, itemList, wholeNumber, type Check } from '../../common/checks.js';
 import { describe, refuse } from '../../common/errors.js';
-import type { Comparison, Item, Itemsets, Measure, Rules, SweepRow } from '../../index.js';
-import { isComparison, isItemsets, isRules, wrongInput } from '../inputs.js';
+import type { Associations, Basket, Comparison, Item, Itemsets, Measure, Rules, SweepRow } from '../../index.js';
+import { BasketIndex } from '../counting/basket-index.js';
+import { withLifts } from '../counting/lifts.js';
+import { pairGrid } from '../counting/pair-grid.js';
+import { checkAssociations, isComparison, isItemsets, isRules, wrongInput } from '../inputs.js';
 import type { Markup } from '../markup.js';
 import { REPORT_CHECKS } from '../options.js';
+import { drawFamilies, familyItems } from './families.js';
 import { drawGraph, GRAPH_RULES, legibleRules } from './graph.js';
 import { drawHeatmap, drawLines, HEATMAP_ROWS, LINES, trendsOf, type Trends } from './groups.js';
 import { drawItemsets, firstItemsets, TOP_ITEMSETS } from './itemsets.js';
+import { drawMatrix, matrixItems, mostMatrixItems } from './matrix.js';
 import { drawScatter, SCATTER_RULES } from './scatter.js';
 import { strongestRules, type StrongestRules } from './strongest.js';
 import { drawSweep } from './sweep.js';
@@ -15,6 +20,20 @@ import { drawSweep } from './sweep.js';
 export interface ChartOptions {
   /** In pixels, from 280 to 4,000; 640 by default. The height follows from the content. */
   width?: number;
+}
+
+/** Options of `familyGraph`. */
+export interface FamilyGraphOptions extends ChartOptions {
+  /** The most items to draw, up to 100. By default, as many as can be read at this width. */
+  top?: number;
+}
+
+/** Options of `liftMatrix`. */
+export interface LiftMatrixOptions extends ChartOptions {
+  /** The most items to draw. By default, as many as leave each cell room for its number, up to 20. */
+  top?: number;
+  /** Items to leave out, as for `discover`. */
+  exclude?: readonly Item[] | ReadonlySet<Item>;
 }
 
 /** Options of `itemsetChart`. */
@@ -51,12 +70,30 @@ const itemLists: Check = {
   accepts: (value) => Array.isArray(value) && value.every((items) => Array.isArray(items) && itemList.accepts(items)),
 };
 
-/** The most frequent itemsets as bars, in SVG. */
+/** The items of the best findings, joined where they go together, in SVG. It says so where it leaves findings out. */
+export function familyGraph(associations: Associations, options?: FamilyGraphOptions): string {
+  checkAssociations('familyGraph', associations);
+  const checks = { width: widthCheck, top: wholeNumber(2, 100) };
+  const { width = DEFAULT_WIDTH, top = familyItems(width) } = checkOptions(options, checks);
+  return drawFamilies(associations, top, width).source;
+}
+
+/** The lift of each pair among the commonest items and those of the first findings, in SVG. It counts them in `baskets`. */
+export function liftMatrix(associations: Associations, baskets: Iterable<Basket>, options?: LiftMatrixOptions): string {
+  checkAssociations('liftMatrix', associations);
+  if (!REPORT_CHECKS.baskets.accepts(baskets)) throw wrongInput('liftMatrix', REPORT_CHECKS.baskets.expected, baskets);
+  const checks = { width: widthCheck, top: wholeNumber(2), exclude: itemList };
+  const { width = DEFAULT_WIDTH, top = matrixItems(width), exclude = [] } = checkOptions(options, checks);
+  const index = new BasketIndex(baskets, exclude, associations.basketCount);
+  return drawMatrix(pairGrid(associations, index, Math.min(top, mostMatrixItems(width))), width).source;
+}
+
+/** The most frequent itemsets as bars, with the lift of each combination, in SVG. */
 export function itemsetChart(itemsets: Itemsets, options?: ItemsetChartOptions): string {
   if (!isItemsets(itemsets)) throw wrongInput('itemsetChart', 'the result of mine', itemsets);
   const checks = { width: widthCheck, top: wholeNumber(1), minLength: wholeNumber(1) };
   const { width = DEFAULT_WIDTH, top = TOP_ITEMSETS, minLength = 1 } = checkOptions(options, checks);
-  return drawItemsets(firstItemsets(itemsets, top, minLength), itemsets, width).source;
+  return drawItemsets(withLifts(firstItemsets(itemsets, top, minLength), itemsets), itemsets, width).source;
 }
 
 /** What `itemsets.sweep()` gives as stacked bars, in SVG: a bar for each threshold, split by itemset length. */

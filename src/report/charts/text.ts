@@ -1,24 +1,26 @@
-import { markup, type Markup } from '../markup.js';
+import { markup, Markup, plainText } from '../markup.js';
 import { JOINER } from '../names.js';
 
-// SVG does not wrap or cut text, and there is no browser here to measure it, so widths are estimated, on the wide side.
+// SVG does not wrap or cut text, and the reader's font is unknown. So widths are estimated, and text is held to them.
 
 export const FONT_FAMILY = '-apple-system, "Segoe UI", Roboto, Helvetica, Arial, sans-serif';
 export const FONT_SIZE = 12;
 export const LINE_HEIGHT = 15;
 
-/** Widths in ems; the first pattern that matches counts. */
+/** Widths in ems, a little over those of the fonts above. The first pattern that matches counts. */
 const WIDTHS: [RegExp, number][] = [
-  [/\p{M}/u, 0],
-  [/[ijl'|]/, 0.26],
-  [/[ ftrI.,:;!/\\()[\]-]/, 0.33],
-  [/[mw%]/, 0.88],
-  [/[MW@…]/, 1],
-  [/[A-Z&]/, 0.73],
-  [/[\x20-\x7e]/, 0.58],
-  [/\p{Lu}|[жмфшщыюæœ]/u, 0.86],
-  [/\p{Ll}/u, 0.62],
-  [/\p{Extended_Pictographic}/u, 1.35],
+  [/[\p{M}\p{Cf}]/u, 0],
+  [/[ijl'|ії]/, 0.24],
+  [/[ ftI.,:;!/\\[\]·]/, 0.29],
+  [/[r()-]/, 0.35],
+  [/[cksvxyzJ]/, 0.52],
+  [/[wжмфшщыю]/, 0.76],
+  [/[mM%æœ]/, 0.88],
+  [/[W@…]/, 1],
+  [/[FLTZ]/, 0.62],
+  [/[&\p{Lu}]/u, 0.73],
+  [/[\x20-\x7e×–’“”\p{Ll}]/u, 0.58],
+  [/\p{Extended_Pictographic}/u, 1.3],
 ];
 
 const characterWidth = (character: string): number =>
@@ -28,6 +30,21 @@ export function textWidth(text: string): number {
   let width = 0;
   for (const character of text) width += characterWidth(character);
   return width;
+}
+
+/** Hebrew, Arabic and the scripts of South and Southeast Asia take far less than their estimate, and stretch badly. */
+const UNMEASURED = /[\u0590-\u109f\u1780-\u17ff\ufb1d-\ufdff\ufe70-\ufefc]/;
+
+/** Gives each text element its estimated width, up to `widest`. The browser then fits any font to the layout. */
+export function heldToWidth({ source }: Markup, widest: number): Markup {
+  const held = source.replace(/<text\b([^>]*)>(.*?)<\/text>/g, (whole, attributes: string, content: string) => {
+    const text = plainText(new Markup(content)).replace(/ +/g, ' ').trim();
+    if (!text || UNMEASURED.test(text)) return whole;
+    const scale = Number(/font-size="([\d.]+)"/.exec(attributes)?.[1] ?? FONT_SIZE) / FONT_SIZE;
+    const length = markup` textLength="${Math.min(textWidth(text) * scale, widest)}" lengthAdjust="spacingAndGlyphs"`;
+    return `<text${attributes}${length.source}>${content}</text>`;
+  });
+  return new Markup(held);
 }
 
 /** The text, cut in the middle where it is too wide: names of one family often differ only at one end. */

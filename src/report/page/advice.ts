@@ -14,7 +14,7 @@ function lowerThreshold(basketCount: number, minCount: number): Content {
   return markup`Lower the threshold: try ${option('minSupport', roundedDown(support, 1))}.`;
 }
 
-const CHECK_READING = markup`Check how the data was read. Rows that each hold one item of an order need
+export const CHECK_READING = markup`Check how the data was read. Rows that each hold one item of an order need
   ${option('basket')} and ${option('item')}; prose needs ${option('text')}.`;
 
 /** For a comparison, the counts are those of its largest group. */

@@ -40,6 +40,7 @@ export function comparisonPage(comparison: Comparison, options: ReportOptions): 
   return page({
     title,
     notes: [...notes, ...caveats],
+    method: options.method,
     tiles: [
       { name: 'Groups', value: formatCount(groups.length), detail: 'each mined alone' },
       { name: 'Baskets', value: formatCount(basketCount), detail: 'in all groups' },

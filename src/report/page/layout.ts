@@ -15,12 +15,14 @@ export interface Page {
   notes: readonly string[];
   tiles: Tile[];
   cards: Content;
+  /** The lines of the closing section, which is the place for encodings, flags and algorithms. */
+  method?: readonly Content[];
 }
 
 /** Whatever is in the data, the page can fetch nothing. */
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; img-src data:";
 
-export function page({ title, notes, tiles, cards }: Page): Markup {
+export function page({ title, notes, tiles, cards, method = [] }: Page): Markup {
   const summary = tiles.map(
     ({ name, value, detail }) => markup`<div><dt>${name}</dt><dd class="value">${value}</dd><dd>${detail}</dd></div>`,
   );
@@ -30,8 +32,18 @@ export function page({ title, notes, tiles, cards }: Page): Markup {
     <title>${title}</title><link rel="icon" href="data:,"><style>${new Markup(STYLES)}</style></head>
     <body><header><p class="brand">basketmine report</p><h1>${title}</h1>
     ${notes.map((note) => markup`<p>${note}</p>`)}<dl class="summary">${summary}</dl></header>
-    <main>${cards}</main><script>${new Markup(script)}</script></body></html>`;
+    <main>${cards}${methodCard(method)}</main><script>${new Markup(script)}</script></body></html>`;
 }
+
+function methodCard(lines: readonly Content[]): Markup {
+  const rows = markup`A table that leaves rows out says so. To include more, raise ${option('maxRows')}.`;
+  const list = [...lines, rows].map((line) => line && markup`<li>${line}</li>`);
+  return card('full', 'Method', '', markup`<ul class="method">${list}</ul>`);
+}
+
+/** A heading across the page, for the cards that follow it. */
+export const partHeading = (title: string, lead: string): Markup =>
+  markup`<div class="full part"><h2>${title}</h2><p>${lead}</p></div>`;
 
 type Span = 'half' | 'full';
 

@@ -1,5 +1,8 @@
-// The report's only script: it sorts, filters and pages the tables. It moves rows about, and never writes markup.
+// The script that sorts, filters and pages the tables. It moves rows about, and never writes markup.
 import { formatCount } from '../../common/errors.js';
+import { downloadCsv } from './browser/download.js';
+import { rangeFilter } from './browser/ranges.js';
+import { folded, wordsOf } from './browser/search.js';
 
 const FIRST_ROWS = 12;
 const MORE_ROWS = 100;
@@ -7,13 +10,6 @@ const MORE_ROWS = 100;
 const MOST_STACKED_COLUMNS = 17;
 
 const collator = new Intl.Collator(undefined, { numeric: true });
-
-/** Case and accents do not matter to the filter. */
-const folded = (text: string): string =>
-  text
-    .normalize('NFKD')
-    .replace(/\p{Diacritic}/gu, '')
-    .toLowerCase();
 
 /** The names in a row, and the ids behind its labels. */
 function searchText(row: HTMLTableRowElement): string {
@@ -37,12 +33,14 @@ function enliven(root: HTMLElement): void {
   const headings = root.querySelectorAll('th');
   const given = Array.from(body.rows, (row) => ({ row, text: searchText(row) }));
   const stacks = root.classList.toggle('stacks', headings.length <= MOST_STACKED_COLUMNS);
+  const ranges = rangeFilter(root.querySelector('.ranges')!, [...headings], [...body.rows], show);
   let ordered = given;
+  let matches = given;
   let limit = FIRST_ROWS;
 
   function show(): void {
-    const words = folded(filter.value).split(/\s+/).filter(Boolean);
-    const matches = ordered.filter(({ text }) => words.every((word) => text.includes(word)));
+    const words = wordsOf(filter.value);
+    matches = ordered.filter(({ row, text }) => words.every((word) => text.includes(word)) && ranges.passes(row));
     const shown = matches.length < limit * 1.5 ? matches : matches.slice(0, limit);
     body.replaceChildren();
     for (const { row } of shown) {
@@ -51,7 +49,7 @@ function enliven(root: HTMLElement): void {
     }
     more.hidden = shown.length === matches.length;
     status.textContent = matches.length
-      ? `Showing ${formatCount(shown.length)} of ${formatCount(matches.length)}${words.length ? ' matching' : ''}`
+      ? `Showing ${formatCount(shown.length)} of ${formatCount(matches.length)}${words.length || matches.length < given.length ? ' matching' : ''}`
       : `No ${root.dataset.name} here match`;
   }
 
@@ -66,6 +64,15 @@ function enliven(root: HTMLElement): void {
     });
   });
   filter.addEventListener('input', show);
+  const numbers = root.querySelector('.numbers')!;
+  numbers.addEventListener('click', () => (numbers.ariaExpanded = String(ranges.toggle())));
+  root.querySelector('.download')!.addEventListener('click', () =>
+    downloadCsv(
+      `${root.dataset.name}.csv`,
+      [...headings],
+      matches.map(({ row }) => row),
+    ),
+  );
   more.addEventListener('click', () => {
     limit += MORE_ROWS;
     show();

@@ -1,21 +1,24 @@
 import { formatCount } from '../../common/errors.js';
+import { counted } from '../../common/wording.js';
 import type { BasketmineError, Itemsets, Measure, Rule, RuleOptions, Rules } from '../../index.js';
 import { drawGraph, legibleRules } from '../charts/graph.js';
 import { drawScatter, SCATTER_RULES } from '../charts/scatter.js';
 import { fewer, selectionNote, strongestRules, type StrongestRules } from '../charts/strongest.js';
+import { ruleLift } from '../counting/lifts.js';
 import { decimal, percent, probability, shortPercent } from '../format.js';
 import { isRules } from '../inputs.js';
 import type { Content, Markup } from '../markup.js';
 import { DEFAULT_MAX_ROWS, type ReportOptions } from '../options.js';
 import { noRules } from './advice.js';
 import { card, chartCard, type Tile } from './layout.js';
-import { chips, figures, table, type Column } from './table.js';
+import { chips, figures, liftColumn, table, type Column } from './table.js';
 
 /** The parts of a page that are about rules. The scatter plot is apart, as it shares a row with the sweep. */
 export interface RuleSection {
   tile: Tile;
   scatter?: Markup;
   rest?: Content;
+  method?: string;
 }
 
 interface FoundRules {
@@ -60,8 +63,12 @@ export function ruleSection(itemsets: Itemsets, options: ReportOptions): RuleSec
   if (!rules.size) return { tile, rest: noRules(itemsets.basketCount, itemsets.minCount, minConfidence) };
   return {
     tile,
-    scatter: chartCard('half', 'Support and confidence', 'Each dot is a rule. Point at one to read it.', (width) =>
-      drawScatter(fewer(strongest, SCATTER_RULES), width),
+    method: `${counted(rules.size, 'rule')}, ${minConfidence === undefined ? '' : 'with '}${detail}. A rule’s confidence is the share of its “if” baskets that also hold its “then” items.`,
+    scatter: chartCard(
+      'half',
+      'Support and confidence',
+      'Each dot is a rule: where its “if” items are, its “then” items tend to be. Point at one to read it.',
+      (width) => drawScatter(fewer(strongest, SCATTER_RULES), width),
     ),
     rest: [
       chartCard(
@@ -76,7 +83,6 @@ export function ruleSection(itemsets: Itemsets, options: ReportOptions): RuleSec
 }
 
 const MEASURE_COLUMNS: Partial<Record<Measure, [heading: string, format: (value: number) => string, hint: string]>> = {
-  lift: ['Lift', decimal, 'How many times as often the sides meet as they would by chance'],
   confidence: ['Confidence', percent, 'The share of baskets with “if” that also hold “then”'],
   interest: ['Interest', decimal, 'Confidence, less the share of all baskets that hold “then”'],
   support: ['Support', percent, 'The share of baskets that hold both sides'],
@@ -86,13 +92,14 @@ const MEASURE_COLUMNS: Partial<Record<Measure, [heading: string, format: (value:
 
 function tableCard(strongest: StrongestRules): Markup {
   const { rules, total, measure, labels } = strongest;
-  const measures = new Set([measure, ...(Object.keys(MEASURE_COLUMNS) as Measure[])]);
+  const measures = new Set<Measure>([measure, 'lift', ...(Object.keys(MEASURE_COLUMNS) as Measure[])]);
   const columns: Column<Rule>[] = [
     { heading: 'If', show: ({ antecedent }) => chips(antecedent, labels) },
     { heading: 'Then', show: ({ consequent }) => chips(consequent, labels) },
     ...Array.from(measures, (name): Column<Rule> => {
       const [heading, format, hint] = MEASURE_COLUMNS[name] ?? [name, decimal];
-      const column = figures<Rule>(heading, (rule) => rule[name], format, hint);
+      const column =
+        name === 'lift' ? liftColumn(ruleLift) : figures<Rule>(heading, (rule) => rule[name], format, hint);
       return name === measure ? { ...column, sorted: name === 'pValue' ? 'ascending' : 'descending' } : column;
     }),
   ];

@@ -1,8 +1,9 @@
 import { formatCount } from '../../common/errors.js';
 import type { Item } from '../../index.js';
+import type { Lift } from '../counting/lifts.js';
+import { decimal } from '../format.js';
 import { markup, type Content, type Markup } from '../markup.js';
-import { clipped, nameOf, type Labels } from '../names.js';
-import { option } from './layout.js';
+import { chip, type Labels } from '../names.js';
 
 export interface Column<Row> {
   heading: string;
@@ -33,15 +34,23 @@ export function figures<Row>(
   return { heading, hint, value, show: (row) => format(value(row)) };
 }
 
-/** Each item in a box of its own, so that a name that holds a comma is plainly one item. A label keeps its id. */
-export function chips(items: readonly Item[], labels: Labels): Markup[] {
-  return items.map((item) => {
-    const [name, id] = [nameOf(item, labels), clipped(String(item))];
-    return markup`<bdi${name !== id && markup` title="${id}"`}>${name}</bdi> `;
-  });
+/** A column of lifts, which marks the rows whose items avoid each other. */
+export function liftColumn<Row>(liftOf: (row: Row) => Lift): Column<Row> {
+  return {
+    heading: 'Lift',
+    hint: 'How many times as often the items meet as they would by chance',
+    value: (row) => liftOf(row).lift,
+    show(row) {
+      const { lift, avoids } = liftOf(row);
+      return [avoids && markup`<span class="apart">avoid each other</span> `, decimal(lift)];
+    },
+  };
 }
 
-/** A whole table, readable without scripts. The page's script adds sorting, the filter and paging. */
+export const chips = (items: readonly Item[], labels: Labels): Markup[] =>
+  items.map((item) => markup`${chip(item, labels)} `);
+
+/** A whole table, readable without scripts. The page's script adds sorting, filters, paging and the download. */
 export function table<Row>({ name, columns, rows, total }: Table<Row>): Markup {
   const headings = columns.map(
     ({ heading, hint, value, sorted }) =>
@@ -53,11 +62,13 @@ export function table<Row>({ name, columns, rows, total }: Table<Row>): Markup {
   const body = rows.map((row) => markup`<tr>${columns.map((column) => cell(row, column))}</tr>`);
   const leftOut =
     total > rows.length &&
-    markup`<p class="left-out">Left out of this page, and so of sorting and filtering: ${formatCount(total - rows.length)}
-      of ${formatCount(total)} ${name}. To include more, raise ${option('maxRows')}.</p>`;
+    markup`<p class="left-out">Left out of this page, and so of sorting, filtering and the download: ${formatCount(total - rows.length)}
+      of ${formatCount(total)} ${name}.</p>`;
   return markup`<div class="table" data-name="${name}">
     <div class="tools" hidden><input type="search" placeholder="Filter by name" aria-label="Filter the ${name} by name">
-    <span role="status"></span></div>
+    <button type="button" class="numbers" aria-expanded="false">Filter by numbers</button>
+    <button type="button" class="download">Download CSV</button>
+    <span role="status"></span></div><div class="ranges" hidden></div>
     <div class="scroll" tabindex="0" role="region" aria-label="Table of ${name}">
     <table><thead><tr>${headings}</tr></thead><tbody>${body}</tbody></table></div>
     <button type="button" class="more" hidden>Show more</button>${leftOut}</div>`;

@@ -1,0 +1,102 @@
+import { contentsOf } from '../../baskets/dataset.js';
+import { readBasketsSync } from '../../baskets/encode.js';
+import { compareItems, type Basket, type Item } from '../../baskets/items.js';
+import type { Vocabulary } from '../../baskets/source.js';
+import { readChunk, type BasketStore } from '../../baskets/store.js';
+import { formatCount, refuse } from '../../common/errors.js';
+import { listAt, listCount, type PackedLists } from '../../common/lists.js';
+import { option, say } from '../../common/message.js';
+import { counted } from '../../common/wording.js';
+
+/** The baskets behind a result, for the counts that it does not hold. Items go by rank: 0 is the commonest. */
+export class BasketIndex {
+  readonly basketCount: number;
+  readonly items: Item[];
+  readonly counts: number[];
+  readonly #vocabulary: Vocabulary;
+  /** Each id's rank, or -1 where it is excluded. */
+  readonly #ranks: Int32Array;
+  readonly #baskets: PackedLists;
+  readonly #holders: PackedLists;
+
+  constructor(baskets: Iterable<Basket>, exclude: Iterable<Item>, basketCount: number) {
+    const { store, vocabulary } = contentsOf(baskets) ?? readBasketsSync(baskets, { memoryLimit: Infinity });
+    if (store.basketCount !== basketCount) {
+      refuse(
+        say`${option('baskets')} must be those that the result came from: it has ${counted(basketCount, 'basket')}, and they are ${formatCount(store.basketCount)}.`,
+      );
+    }
+    const countOfId = new Uint32Array(vocabulary.items.length);
+    for (const chunk of store.chunks) for (const id of readChunk(chunk).items) countOfId[id]++;
+    for (const item of exclude) countOfId[vocabulary.idOf(item) ?? -1] = 0;
+    // Ties go by the items, so that the order of the baskets does not change the page.
+    const ids = [...countOfId.keys()]
+      .filter((id) => countOfId[id])
+      .sort((a, b) => countOfId[b] - countOfId[a] || compareItems(vocabulary.items[a], vocabulary.items[b]));
+
+    this.basketCount = basketCount;
+    this.items = ids.map((id) => vocabulary.items[id]);
+    this.counts = ids.map((id) => countOfId[id]);
+    this.#vocabulary = vocabulary;
+    this.#ranks = new Int32Array(countOfId.length).fill(-1);
+    ids.forEach((id, rank) => (this.#ranks[id] = rank));
+    this.#baskets = asRanks(store, this.#ranks);
+    this.#holders = holdersOf(this.#baskets, this.counts);
+  }
+
+  /** The rank of an item of the result. */
+  rankOf(item: Item): number {
+    const rank = this.#ranks[this.#vocabulary.idOf(item) ?? -1] ?? -1;
+    if (rank >= 0) return rank;
+    return refuse(
+      say`${option('baskets')} must be those that the result came from: they lack "${String(item)}", or it is excluded.`,
+    );
+  }
+
+  /** The places of the baskets that hold an item, ascending. */
+  holders(rank: number): Uint32Array {
+    return listAt(this.#holders, rank);
+  }
+
+  /** The places of the baskets that hold all the items, ascending. */
+  holdersOfAll(items: readonly Item[]): Uint32Array {
+    const ranks = items.map((item) => this.rankOf(item));
+    return this.holders(Math.max(...ranks)).filter((basket) => {
+      const held = listAt(this.#baskets, basket);
+      return ranks.every((rank) => held.includes(rank));
+    });
+  }
+
+  /** Calls `visit` with each item that shares a basket with this one, once for each such basket. */
+  eachMeeting(rank: number, visit: (other: number) => void): void {
+    const { offsets, items } = this.#baskets;
+    for (const basket of this.holders(rank)) {
+      for (let at = offsets[basket], end = offsets[basket + 1]; at < end; at++) visit(items[at]);
+    }
+  }
+}
+
+function asRanks(store: BasketStore, ranks: Int32Array): PackedLists {
+  const offsets = new Uint32Array(store.basketCount + 1);
+  const items = new Uint32Array(store.occurrenceCount);
+  let [done, end] = [0, 0];
+  for (const stored of store.chunks) {
+    const chunk = readChunk(stored);
+    for (let basket = 0; basket < listCount(chunk); basket++) {
+      for (const id of listAt(chunk, basket)) if (ranks[id] >= 0) items[end++] = ranks[id];
+      offsets[++done] = end;
+    }
+  }
+  return { offsets, items };
+}
+
+function holdersOf(baskets: PackedLists, counts: number[]): PackedLists {
+  const offsets = new Uint32Array(counts.length + 1);
+  counts.forEach((count, rank) => (offsets[rank + 1] = offsets[rank] + count));
+  const items = new Uint32Array(offsets[counts.length]);
+  const next = offsets.slice();
+  for (let basket = 0; basket < listCount(baskets); basket++) {
+    for (const rank of listAt(baskets, basket)) items[next[rank]++] = basket;
+  }
+  return { offsets, items };
+}

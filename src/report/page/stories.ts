@@ -1,0 +1,81 @@
+// The findings as sentences, and as a table.
+import { formatCount } from '../../common/errors.js';
+import { counted } from '../../common/wording.js';
+import type { Association, Associations, Item, Story } from '../../index.js';
+import { decimal, percent, probability } from '../format.js';
+import { markup, type Content, type Markup } from '../markup.js';
+import type { Unit } from '../options.js';
+import { headingOf, wordsFor } from '../sentences.js';
+import { card } from './layout.js';
+import { chips, figures, table, type Column } from './table.js';
+
+/** The rest wait behind a click, so that the charts are not screens away. */
+const OPEN_STORIES = 10;
+const MOST_STORIES = 50;
+const RELATED_SENTENCES = 5;
+
+export interface Telling {
+  associations: Associations;
+  stories: Story[];
+  unit: Unit;
+  maxRows: number;
+  /** Where texts were asked for. */
+  quotesOf?(items: readonly Item[]): Content;
+}
+
+function storyItem(story: Story, { associations, unit, quotesOf }: Telling): Markup {
+  const { claim, evidence, shares } = wordsFor(associations, story, unit);
+  const bars = ['these', 'all'].map(
+    (name, at) => markup`<span>${name}</span><i style="width:${100 * shares[at]}%"></i>`,
+  );
+  const related = story.folded
+    .slice(0, RELATED_SENTENCES)
+    .map((finding) => markup`<p class="claim">${wordsFor(associations, finding, unit).claim}</p>`);
+  const rest = story.folded.length - related.length;
+  return markup`<li><p class="claim">${claim}</p><p class="evidence">${evidence}</p>
+    <div class="shares" aria-hidden="true">${bars}</div>${quotesOf?.(story.items)}
+    ${
+      related.length > 0 &&
+      markup`<details><summary>${counted(story.folded.length, 'related finding')}</summary>${related}
+      ${rest > 0 && markup`<p class="evidence">And ${formatCount(rest)} more: see the table of all findings.</p>`}</details>`
+    }</li>`;
+}
+
+export function storiesCard(telling: Telling): Markup {
+  const { associations, stories } = telling;
+  const items = stories.slice(0, MOST_STORIES).map((story) => storyItem(story, telling));
+  const later = items.splice(OPEN_STORIES);
+  const order = { pValue: 'The surest', lift: 'The strongest', leverage: 'The most widespread' }[associations.by];
+  const lead = `What occurs together more often than chance would explain. ${order} come first, and related findings share an entry.`;
+  const unsaid = stories.length - MOST_STORIES;
+  return card(
+    'full',
+    'What goes together',
+    lead,
+    markup`<ol class="findings">${items}</ol>
+      ${
+        later.length > 0 &&
+        markup`<details><summary>${formatCount(later.length)} more</summary><ol class="findings">${later}</ol>
+        ${unsaid > 0 && markup`<p class="left-out">And ${formatCount(unsaid)} more: see the table of all findings.</p>`}</details>`
+      }`,
+  );
+}
+
+export function findingsCard({ associations, stories, unit, maxRows }: Telling): Markup {
+  type Row = Association & { story: number };
+  // Each story's best comes first, so that a long story cannot push another out of the table.
+  const rows: Row[] = [
+    ...stories.map((best, at) => ({ ...best, story: at + 1 })),
+    ...stories.flatMap(({ folded }, at) => folded.map((finding) => ({ ...finding, story: at + 1 }))),
+  ].slice(0, maxRows);
+  const columns: Column<Row>[] = [
+    { heading: 'Items', show: ({ items }) => chips(items, associations) },
+    figures('Story', ({ story }) => story, String, 'Related findings have the same number'),
+    figures('Lift', ({ lift }) => lift, decimal, 'How many times as often the items meet as they would by chance'),
+    figures(headingOf(unit), ({ count }) => count, formatCount, `The number of ${unit}s with all the items`),
+    figures('Support', ({ support }) => support, percent, `The share of ${unit}s with all the items`),
+    figures('p-value', ({ pValue }) => pValue, probability, 'The chance that unrelated items meet this often'),
+  ];
+  const lead = 'The best finding of each story, then the related ones.';
+  return card('full', 'All findings', lead, table({ name: 'findings', columns, rows, total: associations.size }));
+}
