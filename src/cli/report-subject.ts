@@ -7,7 +7,7 @@ import type { FileInput, ReadSummary } from '../io/index.js';
 import type { report, ReportOptions } from '../report/index.js';
 import { hasThreshold } from './advice.js';
 import type { Call } from './command.js';
-import { fileOptions, mineOptions, savedWithAdvice, withMined } from './input.js';
+import { caveatsOf, fileOptions, mineOptions, savedWithAdvice, withMined } from './input.js';
 import { openInputs, type Input } from './open.js';
 
 /** A result to report on, the options that go with it, and what to tell the user. */
@@ -53,8 +53,11 @@ export async function loadSubject(call: Call, showsTexts: boolean): Promise<Subj
       const { readTexts } = await import('../io/read-texts.js');
       options.texts = await readTexts(files, await fileOptions(call), call.terminal.controls.signal);
     }
-    const found = `Found ${result.size ? counted(result.size, 'association') : 'no association'} beyond chance.`;
-    return { ...mined, result, options, summary: [...summary, found, ...(baskets ? [] : [TOO_LARGE])] };
+    // The advice on a cut list of itemsets would read as if it were about the findings.
+    const idle = caveatsOf(call, { cut: itemsets.cut, exact: true });
+    const found = result.size ? `The page opens with ${counted(result.size, 'finding')}.` : 'Nothing goes together beyond chance.';
+    const lines = [...summary.filter((line) => !idle.includes(line)), found, ...(baskets ? [] : [TOO_LARGE])];
+    return { ...mined, result, options, summary: lines };
   });
 }
 

@@ -1,11 +1,11 @@
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, it } from 'vitest';
-import { compare, mineSync } from '../../src/index.js';
+import { compare, discover, mineSync } from '../../src/index.js';
 import { groupChart, itemsetChart, report, ruleGraph, ruleScatter } from '../../src/report/index.js';
 import { cli, sample, scratchFolders } from '../cli/cli.js';
-import { denseBaskets, HOSTILE_NAMES, pairsOf } from '../report/support.js';
+import { denseBaskets, HOSTILE_NAMES, pairsOf, plantedPairs } from '../report/support.js';
 import { dataPath, describeShared } from '../support/shared.js';
 import { cellsOf, expectTidy, pages } from './browser.js';
 
@@ -19,7 +19,7 @@ async function open(html, options?) {
 }
 
 async function openFromCommand(file, flags) {
-  const { status, stdout, stderr } = await cli(['report', file, ...flags.split(' '), '--output', '-']);
+  const { status, stdout, stderr } = await cli(['report', file, ...flags.split(' ').filter(Boolean), '--output', '-']);
   expect(status, stderr).toBe(0);
   return open(stdout);
 }
@@ -27,6 +27,14 @@ async function openFromCommand(file, flags) {
 const section = (page, name) => page.locator('section', { has: page.getByRole('heading', { name, exact: true }) });
 const rowsIn = (page, name) => cellsOf(section(page, name).locator('tbody tr'));
 const tiles = (page) => page.locator('.summary .value').allTextContents();
+
+async function download(page, name) {
+  const [file] = await Promise.all([
+    page.waitForEvent('download'),
+    section(page, name).getByRole('button', { name: 'Download CSV' }).click(),
+  ]);
+  return { name: file.suggestedFilename(), text: readFileSync(await file.path(), 'utf8') };
+}
 
 describeShared('reports on public data', () => {
   it('groceries: the published rules, sorted and filtered by keyboard', async () => {
@@ -50,6 +58,41 @@ describeShared('reports on public data', () => {
     const counts = (await rowsIn(page, 'Rules')).map((row) => Number(row[6]));
     expect([counts.length, counts[0]]).toEqual([112, 10]);
     expect(requests).toHaveLength(1);
+  });
+
+  it('groceries with no threshold: flour and sugar, and the companions of any item', async () => {
+    const { page, requests } = await openFromCommand(dataPath('shop/groceries.csv'), '');
+    expect(await page.locator('.claim:visible').allInnerTexts()).toContain(
+      'Baskets with flour hold sugar 8.5 times as often as baskets do in general.',
+    );
+    await expectTidy(page, 'groceries-findings', 7);
+
+    const lookUp = section(page, 'Look up an item');
+    await lookUp.getByRole('searchbox').fill('FLOUR');
+    expect(await lookUp.getByRole('status').textContent()).toBe('flour is in 171 baskets (1.74%).');
+    expect((await rowsIn(page, 'Look up an item'))[0]).toEqual(['sugar', '49', '28.7%', '3.39%', '8.46']);
+    await lookUp.locator('tbody').getByRole('button', { name: 'whole milk' }).press('Enter');
+    expect(await rowsIn(page, 'Look up an item')).toContainEqual([
+      'canned beer avoid each other',
+      '87',
+      '3.46%',
+      '7.77%',
+      '0.45',
+    ]);
+    await lookUp.getByRole('searchbox').fill('no such thing');
+    expect(await lookUp.getByRole('status').textContent()).toBe('No item in the look-up has that name.');
+    expect(await lookUp.locator('table').isVisible()).toBe(false);
+    expect(requests).toHaveLength(1);
+  });
+
+  it.each([
+    ['shop/online-retail.csv.gz', '--basket InvoiceNo --item StockCode --label Description', 7],
+    ['shop/groceries-long.csv', '--basket Member_number,Date --item itemDescription', 6],
+    ['text/ukraine-tweets.csv.gz', '--text text --show-texts', 7],
+    ['text/ukrainian.txt', '--layout text --language uk --show-texts', 7],
+  ])('%s with no threshold', async (file, flags, charts) => {
+    const { page } = await openFromCommand(dataPath(file), flags);
+    await expectTidy(page, `findings-${file.split('/')[1]}`, charts);
   });
 
   it('tweets', async () => {
@@ -99,6 +142,63 @@ describe('reports', () => {
     }
     expect(await page.locator('img, [onmouseover], [onerror], svg script').count()).toBe(0);
     expect([await page.evaluate('window.broken'), requests.length]).toEqual([undefined, 1]);
+  });
+
+  it('keep hostile names and texts as text among the findings, and in a download', async () => {
+    const baskets = plantedPairs(AWKWARD);
+    const texts = baskets.map((basket) => `</script><!--${basket.join(' ')}`);
+    const { page, requests } = await open(report(await discover(baskets), { baskets, texts }));
+    await expectTidy(page, 'hostile-findings', 2);
+    const lookUp = section(page, 'Look up an item');
+    for (const [at, name] of HOSTILE_NAMES.entries()) {
+      await lookUp.getByRole('searchbox').fill(name);
+      expect((await rowsIn(page, 'Look up an item'))[0][0]).toBe(HOSTILE_NAMES[at ^ 1]);
+    }
+    expect((await download(page, 'All findings')).text).toContain('\n"""=1+1"", __proto__",');
+    expect(await page.locator('img, [onmouseover], [onerror], svg script').count()).toBe(0);
+    expect([await page.evaluate('window.broken'), requests.length]).toEqual([undefined, 1]);
+  });
+
+  it('filter a table by numbers, and download every row that is left', async () => {
+    const itemsets = mineSync(denseBaskets(100, 7), { minCount: 1 });
+    const { page } = await open(report(itemsets));
+    const table = section(page, 'Itemsets');
+    await table.getByRole('button', { name: 'Filter by numbers' }).click();
+    // 0.28 times 100 is a little over 28.
+    await table.getByRole('spinbutton', { name: 'Support (%) at most' }).fill('28');
+    await table.getByRole('spinbutton', { name: 'Length at least' }).fill('3');
+    await table.getByRole('spinbutton', { name: 'Length at most' }).fill('4');
+    const kept = [...itemsets].filter(({ items, count }) => count <= 28 && items.length >= 3 && items.length <= 4);
+    expect(await table.getByRole('status').textContent()).toBe(`Showing 12 of ${kept.length} matching`);
+    await expectTidy(page, 'filters', 5);
+
+    const { name, text } = await download(page, 'Itemsets');
+    const [header, ...lines] = text.trimEnd().split('\n');
+    expect([name, header]).toEqual(['itemsets.csv', '\ufeffItems,Length,Baskets,Support,Lift']);
+    expect(lines.map((line) => line.replace(/,[\d.]+$/, ''))).toEqual(
+      kept.map(({ items, count, support }) => `"${items.join(', ')}",${items.length},${count},${support}`),
+    );
+
+    await table.getByRole('button', { name: 'Filter by numbers' }).click();
+    expect(await table.getByRole('status').textContent()).toBe(`Showing 12 of ${itemsets.size}`);
+  });
+
+  // Each list has a font of Linux, macOS and Windows.
+  it.each([
+    ['wide', 'font-family: "DejaVu Sans", Verdana'],
+    ['serif', 'font-family: "DejaVu Serif", Georgia'],
+    ['fixed', 'font-family: "DejaVu Sans Mono", monospace'],
+    ['heavy', 'font-family: "DejaVu Sans", Verdana; font-weight: 900'],
+  ])('hold their layout in a %s font', async (name, font) => {
+    const months = '--basket order --item product --by date --period month';
+    for (const [file, flags, charts] of [
+      ['shop.csv', '', 7],
+      ['orders.csv', months, 2],
+    ]) {
+      const { page } = await openFromCommand(sample(file), flags);
+      await page.addStyleTag({ content: `body, svg, text { ${font} }` });
+      await expectTidy(page, `font-${name}-${file}`, charts);
+    }
   });
 
   it('keep hostile group names as text, and give charts that are whole SVG files', async () => {

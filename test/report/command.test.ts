@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { cli, sample, scratchFolders } from '../cli/cli.js';
-import { rowsOf, sectionOf, textOf } from './support.js';
+import { headingsOf, quotesIn, rowsOf, sectionOf, textOf } from './support.js';
 
 const folderWith = scratchFolders();
 const FILES = { 'a.csv': 'tea,milk\n'.repeat(30) + 'tea\n'.repeat(10), 'b.csv': 'tea,lemon\n'.repeat(40) };
@@ -51,10 +51,82 @@ describe('basketmine report', () => {
     ]);
   });
 
+  it('opens with the findings where no threshold is given, and closes with the method', async () => {
+    const html = await page('a.csv b.csv');
+    expect(headingsOf(html).slice(0, 6)).toEqual([
+      'What goes together',
+      'Product families',
+      'Item by item',
+      'Look up an item',
+      'All findings',
+      'What is most frequent',
+    ]);
+    expect(headingsOf(html)).toContain('Itemsets');
+    const [body, method] = textOf(html).split(' Method ');
+    expect(body).not.toMatch(/utf-8|depth-first|--\w/);
+    expect(method).toMatch(/utf-8.*depth-first/);
+    for (const flags of ['--min-count 5', '--min-support 5%', '--top-k 5', '--max-length 1']) {
+      expect(headingsOf(await page(`a.csv b.csv ${flags}`))[0]).toBe('Top itemsets');
+    }
+  });
+
+  it('ends a comparison with the method too', async () => {
+    expect(textOf(sectionOf(await page('a.csv b.csv --compare'), 'Method'))).toContain('utf-8');
+  });
+
+  it('leaves an excluded item out of the whole page, however it is spelled', async () => {
+    expect(await page('a.csv b.csv --ignore-case --exclude LEMON')).not.toContain('lemon');
+  });
+
+  it('gives a narrowed result its lifts', async () => {
+    const rows = rowsOf(sectionOf(await page('a.csv b.csv --min-count 5 --min-length 2'), 'Itemsets'));
+    expect(rows.map((row) => row[4])).toEqual(['1.00', '1.00']);
+  });
+
+  it('says what it leaves out where the baskets do not fit in memory', async () => {
+    const cwd = folderWith({ 'big.csv': 'tea,milk\nale,nuts\n'.repeat(60_000) });
+    const html = await page('big.csv --memory-limit 2MB', cwd);
+    expect(textOf(html)).toContain('2 times as often');
+    expect(headingsOf(html)).not.toContain('Item by item');
+    expect(textOf(sectionOf(html, 'Method'))).toContain('raise --memory-limit');
+  });
+
+  describe('on text', () => {
+    const posts = Array.from({ length: 400 }, (_, at) => {
+      const topic = ['Solar panels shine', 'Night trains running', '', 'the and of'][at % 4];
+      return `${at % 5 ? 'open' : 'private'},${topic && `${topic} at ${at % 5 ? 'n' : 'secret'}${at % 280}`}`;
+    });
+    const csv = `kind,post\n${posts.join('\n')}\n`;
+
+    it('holds no text of a post unless asked', async () => {
+      const html = await page('posts.csv --text post', folderWith({ 'posts.csv': csv }));
+      expect(textOf(html)).toMatch(/Texts with \w+ contain \w+ 4 times as often as texts do in general/);
+      expect(html).not.toMatch(/<blockquote|panels shine|trains running/i);
+    });
+
+    it.each(['', '--unique', '--stem', '--take-fraction 0.7 --seed 3', '--take-count 300', '--limit 333'])(
+      'quotes the posts that hold a finding, of the rows that were kept %s',
+      async (flags) => {
+        const args = `posts.csv --text post --where kind=open --show-texts ${flags}`.trim();
+        const stories = sectionOf(await page(args, folderWith({ 'posts.csv': csv })), 'What goes together').split('<li>');
+        expect(stories).toHaveLength(3);
+        for (const story of stories.slice(1)) {
+          const word = /<bdi>(\w+)/.exec(story)[1];
+          expect(quotesIn(story)).toEqual(Array(3).fill(expect.stringMatching(new RegExp(`${word}.* at n\\d+$`, 'i'))));
+        }
+      },
+    );
+
+    it('quotes from standard input', async () => {
+      const { stdout, stderr } = await cli('report - --text post --show-texts --output -', { input: csv });
+      expect(quotesIn(stdout), stderr).toContain('Solar panels shine at secret0');
+    });
+  });
+
   it('takes a saved result', async () => {
     const cwd = folderWith(FILES);
     await cli('itemsets a.csv --min-count 1 --output saved.json', { cwd });
-    expect(rowsOf(sectionOf(await page('saved.json', cwd), 'Itemsets'))[0]).toEqual(['tea', '1', '40', '100%']);
+    expect(rowsOf(sectionOf(await page('saved.json', cwd), 'Itemsets'))[0]).toEqual(['tea', '1', '40', '100%', '–']);
   });
 
   it.each([
@@ -62,6 +134,9 @@ describe('basketmine report', () => {
     ['a.csv -o out.pdf', 'A report is an HTML page'],
     ['a.csv -o out.html --period month', '--period needs --by'],
     ['a.csv b.csv -o out.html --compare --min-confidence 0.5', '--min-confidence has no effect'],
+    ['a.csv -o out.html --show-texts', '--show-texts needs --text'],
+    ['a.csv -o out.html --layout text --show-texts --top-k 5', 'with no threshold'],
+    ['a.csv b.csv -o out.html --compare --show-texts', '--show-texts has no effect'],
     ['missing.csv -o out.html --max-rows 0', '--max-rows must be'],
   ])('refuses %s', async (args, message) => {
     const cwd = folderWith(FILES);

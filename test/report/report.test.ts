@@ -18,10 +18,10 @@ describe('a report on itemsets', () => {
       /From the till Baskets 10 .* Minimum support 10% at least 1 basket Itemsets 4 .* Rules 2/,
     );
     expect(rowsOf(sectionOf(html, 'Itemsets'))).toEqual([
-      ['milk', '1', '5', '50.0%'],
-      ['beer', '1', '4', '40.0%'],
-      ['bread', '1', '4', '40.0%'],
-      ['bread milk', '2', '3', '30.0%'],
+      ['milk', '1', '5', '50.0%', '–'],
+      ['beer', '1', '4', '40.0%', '–'],
+      ['bread', '1', '4', '40.0%', '–'],
+      ['bread milk', '2', '3', '30.0%', '1.50'],
     ]);
     expect(rowsOf(sectionOf(html, 'Rules'))).toEqual([
       ['bread', 'milk', '1.50', '75.0%', '0.25', '30.0%', '3', '0.26'],
@@ -64,6 +64,41 @@ describe('a report on itemsets', () => {
     expect(textOf(sectionOf(html, 'Support and confidence'))).toContain(`The 100,000 strongest of ${total} rules`);
     expect(textOf(sectionOf(html, 'Strongest rules'))).toContain(`strongest of ${total} rules`);
     expect(textOf(sectionOf(html, 'Itemsets'))).toContain(`${(itemsets.size - 1000).toLocaleString('en')} of`);
+  });
+
+  it('marks the pairs that avoid each other, and not those that are under 1 by chance', () => {
+    const bakery = (scale) => [
+      ...times(9 * scale, ['bread', 'coffee']),
+      ...times(24 * scale, ['bread']),
+      ...times(38 * scale, ['coffee']),
+      ...times(29 * scale, ['tea']),
+    ];
+    const html = report(mineSync(bakery(10), { minCount: 2 }));
+    expect(rowsOf(sectionOf(html, 'Itemsets')).at(-1)).toEqual(['bread coffee', '2', '90', '9.00%', 'avoid each other 0.58']);
+    expect(rowsOf(sectionOf(html, 'Rules')).map((row) => row[2])).toEqual(Array(2).fill('avoid each other 0.58'));
+    expect(textOf(sectionOf(html, 'Top combinations'))).toContain('avoid each other, lift 0.58');
+    const few = report(mineSync(bakery(1), { minCount: 2 }));
+    expect(rowsOf(sectionOf(few, 'Itemsets')).at(-1).at(-1)).toBe('0.58');
+  });
+
+  it('gives a combination the least lift of its splits, from the baskets where the result is narrowed', () => {
+    const baskets = denseBaskets(300, 6);
+    const countOf = (items) => baskets.filter((basket) => items.every((item) => basket.includes(item))).length;
+    const leastLift = (items) =>
+      Math.min(
+        ...Array.from({ length: 2 ** items.length - 2 }, (_, at) => {
+          const [a, b] = [1, 0].map((side) => countOf(items.filter((_, bit) => (((at + 1) >> bit) & 1) === side)));
+          return (300 * countOf(items)) / (a * b);
+        }),
+      );
+    const liftsIn = (html) => rowsOf(sectionOf(html, 'Itemsets')).map((row) => row[4]);
+    const all = mineSync(baskets, { minCount: 20 });
+    const long = mineSync(baskets, { minCount: 20, minLength: 3 });
+    const expected = (itemsets) => [...itemsets].map(({ items }) => (items.length > 1 ? decimal(leastLift(items)) : '–'));
+    expect(liftsIn(report(all))).toEqual(expected(all));
+    expect(liftsIn(report(long, { baskets }))).toEqual(expected(long));
+    expect(new Set(liftsIn(report(long)))).toEqual(new Set(['–']));
+    expect(textOf(sectionOf(report(long), 'Method'))).toContain('lacks the counts of its parts');
   });
 
   it('follows maxRows', () => {

@@ -29,6 +29,15 @@ export const textOf = (html) =>
 
 export const sectionOf = (html, title) => html.split('<section').find((part) => part.includes(`<h2>${title}</h2>`));
 
+export const headingsOf = (html) => Array.from(html.matchAll(/<h2>(.*?)<\/h2>/g), ([, heading]) => heading);
+
+export const quotesIn = (html) =>
+  Array.from(html.matchAll(/<blockquote.*?>(.*?)<\/blockquote>/g), ([, quote]) => decodeHTML(quote));
+
+/** For each pair of names, 30 baskets with both and 5 with only the first. */
+export const plantedPairs = (names) =>
+  names.flatMap((name, at) => (at % 2 ? [] : [...Array(30).fill([name, names[at + 1]]), ...Array(5).fill([name])]));
+
 export const rowsOf = (html) =>
   Array.from(html.split('<tbody>')[1].matchAll(/<tr>(.*?)<\/tr>/gs), ([, row]) =>
     Array.from(row.matchAll(/<td.*?>(.*?)<\/td>/gs), ([, cell]) => textOf(cell).trim()),

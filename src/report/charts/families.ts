@@ -18,18 +18,19 @@ const ITEMS_PER_STORY = 7;
 /** As many items as can be read at a width. */
 export const familyItems = (width: number): number => Math.min(48, Math.round(10 + width / 30));
 
-/** Story by story, the findings that bring a new item, and each story's best. Any more would make a tangle. */
+/** Story by story, the findings that bring a new item, and a few of the best that do not. More would make a tangle. */
 function legibleFindings(associations: Associations, mostItems: number): Association[] {
   const drawn = new Set<Item>();
   const chosen: Association[] = [];
+  let spareLines = Math.floor(mostItems / 8);
   for (const story of associations.folded()) {
     const room = Math.min(mostItems, drawn.size + ITEMS_PER_STORY);
     // A pair takes one line, and a longer finding takes a dot and several.
     const others = story.folded.toSorted((a, b) => a.items.length - b.items.length);
     for (const finding of [story, ...others]) {
       const added = finding.items.filter((item) => !drawn.has(item)).length;
-      const fits = drawn.size + added <= room && chosen.length < mostItems;
-      if (chosen.length && !(fits && (added || (finding === story && finding.items.length === 2)))) continue;
+      const isSpare = !added && finding === story && finding.items.length === 2 && spareLines-- > 0;
+      if (chosen.length && !isSpare && !(added && drawn.size + added <= room)) continue;
       for (const item of finding.items) drawn.add(item);
       chosen.push(finding);
     }

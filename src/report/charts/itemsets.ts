@@ -7,7 +7,7 @@ import { markup, type Markup } from '../markup.js';
 import { JOINER, namesOf, type Labels } from '../names.js';
 import { ACCENT, APART } from './colors.js';
 import { emptyChart, svg } from './frame.js';
-import { nameBlock, textWidth } from './text.js';
+import { LINE_HEIGHT, nameBlock, textWidth } from './text.js';
 
 const ROW_HEIGHT = 31;
 const VALUE_WIDTH = 54;
@@ -34,7 +34,10 @@ export function drawItemsets(itemsets: readonly (Itemset & Lift)[], labels: Labe
   let height = 0;
   const rows = itemsets.map(({ items, count, support, avoids }, at) => {
     const names = namesOf(items, labels);
-    const { text, extra } = nameBlock(names, width - VALUE_WIDTH - textWidth(`${liftTexts[at]} `));
+    const { text, extra: wrapped } = nameBlock(names, width - VALUE_WIDTH);
+    // The lift takes a line of its own before it takes room from the names.
+    const isCrowded = liftTexts[at] && textWidth(`${names.join(JOINER)}   ${liftTexts[at]}`) > width - VALUE_WIDTH;
+    const extra = wrapped + (isCrowded ? LINE_HEIGHT : 0);
     const lift =
       liftTexts[at] &&
       markup`<text x="${width - VALUE_WIDTH}" y="${extra}" text-anchor="end"

@@ -7,20 +7,33 @@ const LONGEST_QUOTE = 280;
 /** Characters kept before the first word of the finding, in a text that has to be cut. */
 const LEAD_IN = 60;
 
+/** Where a word first stands, by itself if it ever does; -1 where the text has only another form of it. */
+function placeOf(item: Item, text: string): number {
+  const word = String(item).replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+  const alone = text.search(new RegExp(`(?<!\\p{L})${word}(?!\\p{L})`, 'iu'));
+  return alone >= 0 ? alone : text.search(new RegExp(word, 'iu'));
+}
+
 function excerpt(text: string, items: readonly Item[]): string {
   if (text.length <= LONGEST_QUOTE) return text;
-  const lower = text.toLowerCase();
-  const places = items.map((item) => lower.indexOf(String(item))).filter((at) => at >= 0);
+  const places = items.map((item) => placeOf(item, text)).filter((at) => at >= 0);
   const from = places.length ? Math.max(0, Math.min(Math.min(...places) - LEAD_IN, text.length - LONGEST_QUOTE)) : 0;
   const to = from + LONGEST_QUOTE;
-  // A cut may fall within a surrogate pair.
-  const part = text.slice(from, to).replace(/^\p{Cs}|\p{Cs}$/gu, '');
-  return `${from > 0 ? '…' : ''}${part}${to < text.length ? '…' : ''}`;
+  // A cut may fall within a word, or within a surrogate pair.
+  let part = text.slice(from, to);
+  if (from > 0) part = `…${part.replace(/^\S{0,20} |^\p{Cs}/u, '')}`;
+  return to < text.length ? `${part.replace(/ \S{0,20}$|\p{Cs}$/u, '')}…` : part;
 }
 
 /** A few different texts that hold all the items, spread evenly over those that do. */
 export function quotesOf(items: readonly Item[], index: BasketIndex, texts: readonly string[]): Markup[] {
-  const distinct = [...new Set(Array.from(index.holdersOfAll(items), (basket) => texts[basket]))];
+  const byWording = new Map<string, string>();
+  for (const basket of index.holdersOfAll(items)) {
+    // Copies of a post often differ only in a link or a handle.
+    const wording = texts[basket].replace(/https?:\S+|@\w+|\s+/g, '');
+    if (!byWording.has(wording)) byWording.set(wording, texts[basket]);
+  }
+  const distinct = [...byWording.values()];
   const count = Math.min(QUOTES, distinct.length);
   return Array.from({ length: count }, (_, at) => {
     const text = distinct[Math.floor((at * distinct.length) / count)].replace(/\s+/g, ' ').trim();

@@ -6,7 +6,7 @@ import { element } from './browser/element.js';
 import { folded, wordsOf } from './browser/search.js';
 import type { LookUpData } from './look-up.js';
 
-const MOST_MATCHES = 10;
+const MOST_MATCHES = 6;
 
 const root = document.querySelector<HTMLElement>('.look-up')!;
 const input = root.querySelector('input')!;
@@ -18,10 +18,14 @@ const { unit, basketCount, first, names, ids, counts, companions }: LookUpData =
 );
 const searchTexts = companions.map((_, item) => [names[item], ids[item] || ''].map(folded));
 
-const nameOf = (item: number): string => (ids[item] ? `${names[item]} (${ids[item]})` : names[item]);
+const uses = new Map<string, number>();
+for (const name of names) uses.set(name, (uses.get(name) ?? 0) + 1);
+
+/** The id tells apart two items with one label. */
+const nameOf = (item: number): string => names[item] + (ids[item] && uses.get(names[item])! > 1 ? ` (${ids[item]})` : '');
 
 function itemButton(item: number, onclick: () => void): HTMLButtonElement {
-  return element('button', { type: 'button', dir: 'auto', onclick }, nameOf(item));
+  return element('button', { type: 'button', dir: 'auto', title: ids[item] ?? '', onclick }, nameOf(item));
 }
 
 function companionRow(item: number, other: number, count: number): HTMLElement {

@@ -8,7 +8,8 @@ import { ruleLift } from '../counting/lifts.js';
 import { decimal, percent, probability, shortPercent } from '../format.js';
 import { isRules } from '../inputs.js';
 import type { Content, Markup } from '../markup.js';
-import { DEFAULT_MAX_ROWS, type ReportOptions } from '../options.js';
+import { DEFAULT_MAX_ROWS, type ReportOptions, type Unit } from '../options.js';
+import { headingOf } from '../sentences.js';
 import { noRules } from './advice.js';
 import { card, chartCard, type Tile } from './layout.js';
 import { chips, figures, liftColumn, table, type Column } from './table.js';
@@ -42,7 +43,7 @@ function findRules(itemsets: Itemsets, options: RuleOptions): FoundRules {
 }
 
 export function ruleSection(itemsets: Itemsets, options: ReportOptions): RuleSection {
-  const { rules: wanted, sort = 'lift', maxRows = DEFAULT_MAX_ROWS } = options;
+  const { rules: wanted, sort = 'lift', maxRows = DEFAULT_MAX_ROWS, unit = 'basket' } = options;
   const absent = (detail: string): Tile => ({ name: 'Rules', value: '–', detail });
   if (wanted === false) return { tile: absent('not asked for') };
 
@@ -63,11 +64,11 @@ export function ruleSection(itemsets: Itemsets, options: ReportOptions): RuleSec
   if (!rules.size) return { tile, rest: noRules(itemsets.basketCount, itemsets.minCount, minConfidence) };
   return {
     tile,
-    method: `${counted(rules.size, 'rule')}, ${minConfidence === undefined ? '' : 'with '}${detail}. A rule’s confidence is the share of its “if” baskets that also hold its “then” items.`,
+    method: `${counted(rules.size, 'rule')}, ${minConfidence === undefined ? '' : 'with '}${detail}. A rule’s confidence is the share of its “if” ${unit}s that also hold its “then” items.`,
     scatter: chartCard(
       'half',
       'Support and confidence',
-      'Each dot is a rule: where its “if” items are, its “then” items tend to be. Point at one to read it.',
+      'Each dot is a rule. Point at one to read it.',
       (width) => drawScatter(fewer(strongest, SCATTER_RULES), width),
     ),
     rest: [
@@ -77,7 +78,7 @@ export function ruleSection(itemsets: Itemsets, options: ReportOptions): RuleSec
         'Each dot is a rule, sized by support. Grey lines join it to its “if” items, and its arrow points to “then”.',
         (width) => drawGraph(legibleRules(strongest, width), width),
       ),
-      tableCard(fewer(strongest, maxRows)),
+      tableCard(fewer(strongest, maxRows), unit),
     ],
   };
 }
@@ -90,7 +91,7 @@ const MEASURE_COLUMNS: Partial<Record<Measure, [heading: string, format: (value:
   pValue: ['p-value', probability, 'The chance that unrelated sides meet this often (Fisher’s exact test)'],
 };
 
-function tableCard(strongest: StrongestRules): Markup {
+function tableCard(strongest: StrongestRules, unit: Unit): Markup {
   const { rules, total, measure, labels } = strongest;
   const measures = new Set<Measure>([measure, 'lift', ...(Object.keys(MEASURE_COLUMNS) as Measure[])]);
   const columns: Column<Rule>[] = [
@@ -99,7 +100,7 @@ function tableCard(strongest: StrongestRules): Markup {
     ...Array.from(measures, (name): Column<Rule> => {
       const [heading, format, hint] = MEASURE_COLUMNS[name] ?? [name, decimal];
       const column =
-        name === 'lift' ? liftColumn(ruleLift) : figures<Rule>(heading, (rule) => rule[name], format, hint);
+        name === 'lift' ? liftColumn(ruleLift) : figures<Rule>(name === 'count' ? headingOf(unit) : heading, (rule) => rule[name], format, hint);
       return name === measure ? { ...column, sorted: name === 'pValue' ? 'ascending' : 'descending' } : column;
     }),
   ];

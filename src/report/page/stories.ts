@@ -10,8 +10,9 @@ import { card } from './layout.js';
 import { chips, figures, table, type Column } from './table.js';
 
 /** The rest wait behind a click, so that the charts are not screens away. */
-const OPEN_STORIES = 10;
-const MOST_STORIES = 50;
+const FIRST_STORIES = 6;
+const STRONGEST_STORIES = 4;
+const FOLDED_STORIES = 40;
 const RELATED_SENTENCES = 5;
 
 export interface Telling {
@@ -37,28 +38,30 @@ function storyItem(story: Story, { associations, unit, quotesOf }: Telling): Mar
     ${
       related.length > 0 &&
       markup`<details><summary>${counted(story.folded.length, 'related finding')}</summary>${related}
-      ${rest > 0 && markup`<p class="evidence">And ${formatCount(rest)} more: see the table of all findings.</p>`}</details>`
+      ${rest > 0 && markup`<p class="evidence">And ${formatCount(rest)} more.</p>`}</details>`
     }</li>`;
 }
 
+/** The surest findings are mostly about best-sellers, so a few with the highest lift follow them. */
 export function storiesCard(telling: Telling): Markup {
   const { associations, stories } = telling;
-  const items = stories.slice(0, MOST_STORIES).map((story) => storyItem(story, telling));
-  const later = items.splice(OPEN_STORIES);
+  const list = (some: Story[]): Markup =>
+    markup`<ol class="findings">${some.map((story) => storyItem(story, telling))}</ol>`;
+  const isSplit = associations.by !== 'lift' && stories.length > FIRST_STORIES + STRONGEST_STORIES;
+  const first = stories.slice(0, FIRST_STORIES + (isSplit ? 0 : STRONGEST_STORIES));
+  const others = stories.slice(first.length);
+  const strongest = isSplit ? others.toSorted((a, b) => b.lift - a.lift).slice(0, STRONGEST_STORIES) : [];
+  const rest = others.filter((story) => !strongest.includes(story));
+  const unsaid = rest.splice(FOLDED_STORIES).length;
+
   const order = { pValue: 'The surest', lift: 'The strongest', leverage: 'The most widespread' }[associations.by];
   const lead = `What occurs together more often than chance would explain. ${order} come first, and related findings share an entry.`;
-  const unsaid = stories.length - MOST_STORIES;
-  return card(
-    'full',
-    'What goes together',
-    lead,
-    markup`<ol class="findings">${items}</ol>
-      ${
-        later.length > 0 &&
-        markup`<details><summary>${formatCount(later.length)} more</summary><ol class="findings">${later}</ol>
-        ${unsaid > 0 && markup`<p class="left-out">And ${formatCount(unsaid)} more: see the table of all findings.</p>`}</details>`
-      }`,
-  );
+  const leftOut = unsaid > 0 && markup`<p class="left-out">And ${formatCount(unsaid)} more.</p>`;
+  return card('full', 'What goes together', lead, [
+    list(first),
+    isSplit && markup`<h3>The strongest of the rest</h3>${list(strongest)}`,
+    rest.length > 0 && markup`<details><summary>${formatCount(rest.length)} more</summary>${list(rest)}${leftOut}</details>`,
+  ]);
 }
 
 export function findingsCard({ associations, stories, unit, maxRows }: Telling): Markup {

@@ -26,6 +26,7 @@ body {
 }
 h1 { margin: 2px 0 6px; font-size: 30px; line-height: 1.2; letter-spacing: -.02em }
 h2 { margin: 0; font-size: 17px; letter-spacing: -.01em }
+h3 { margin: 10px 0 8px; font-size: 14px }
 p { margin: 0; color: var(--soft) }
 code { padding: 1px 5px; border-radius: 4px; background: var(--chip); color: var(--ink); font-size: 12.5px; white-space: nowrap }
 button, input, summary { font: inherit; color: inherit }
@@ -62,11 +63,12 @@ summary { color: var(--accent); font-size: 13px; font-weight: 600; cursor: point
 blockquote { margin: 8px 0 0; padding-left: 10px; border-left: 3px solid var(--line); color: var(--soft); font-size: 13px; overflow: hidden; overflow-wrap: anywhere }
 
 .look-up input { width: min(100%, 420px) }
-.matches { display: flex; flex-wrap: wrap; gap: 6px; margin: 10px 0 }
+.matches { display: flex; flex-wrap: wrap; align-items: center; gap: 6px; margin: 10px 0 }
 .matches button { max-width: 100%; padding: 3px 10px; border: 1px solid var(--line); border-radius: 14px; background: none; font-size: 13px; overflow: hidden; overflow-wrap: anywhere; cursor: pointer }
 .matches [aria-pressed=true] { border-color: var(--accent); color: var(--accent); font-weight: 600 }
 .look-up [role=status] { margin-bottom: 6px; color: var(--ink) }
-.look-up th { white-space: normal; vertical-align: bottom }
+.look-up th { vertical-align: bottom }
+.look-up .apart { white-space: nowrap }
 .look-up td button { padding: 0; border: 0; background: none; color: var(--accent); text-align: left; overflow-wrap: anywhere; cursor: pointer }
 
 .chart { display: none }
@@ -96,7 +98,7 @@ th button { padding: 2px 0; border: 0; background: none; font-weight: 600; curso
 th[aria-sort], th button:hover { color: var(--accent) }
 th[aria-sort=ascending] button::after { content: " ↑" }
 th[aria-sort=descending] button::after { content: " ↓" }
-th.figure, td[data-value] { width: 1%; text-align: right; white-space: nowrap }
+.figure, td[data-value] { width: 1%; text-align: right; white-space: nowrap }
 tr:not(:has(> :nth-child(10))) > .figure { padding-left: 22px }
 tbody tr:hover { background: var(--page) }
 td:has(bdi) { min-width: 190px }
@@ -120,7 +122,8 @@ small { color: var(--soft); white-space: nowrap }
   .tools input, .ranges input, .look-up input { font-size: 16px }
   .ranges input { width: 120px }
   code { white-space: normal }
-  .look-up :is(th, td) { padding-left: 6px !important; white-space: normal }
+  .look-up .figure { padding: 6px 0 6px 7px !important; font-size: 12px }
+  .look-up th { white-space: normal }
   .stacks :is(table, thead, tbody) { display: block }
   .stacks tr { display: flex; flex-wrap: wrap; gap: 2px 12px; padding: 8px 0; border-bottom: 1px solid var(--line) }
   .stacks :is(th, td) { width: auto; padding: 0 !important; border: 0; text-align: left }
