@@ -48,14 +48,18 @@ export async function loadSubject(call: Call, showsTexts: boolean): Promise<Subj
         options: { unit, baskets, notes: [TOO_LONG] },
       };
     }
-    const options: ReportOptions = { unit, itemsets, baskets, exclude: baskets && mineOptions(call).exclude };
+    const { include, exclude } = mineOptions(call);
+    const notes = include && [`Only combinations with ${[...include].join(' and ')} were looked for.`];
+    const options: ReportOptions = { unit, notes, itemsets, baskets, exclude: baskets && exclude };
     if (showsTexts && baskets) {
       const { readTexts } = await import('../io/read-texts.js');
       options.texts = await readTexts(files, await fileOptions(call), call.terminal.controls.signal);
     }
     // The advice on a cut list of itemsets would read as if it were about the findings.
     const idle = caveatsOf(call, { cut: itemsets.cut, exact: true });
-    const found = result.size ? `The page opens with ${counted(result.size, 'finding')}.` : 'Nothing goes together beyond chance.';
+    const found = result.size
+      ? `The page opens with ${counted(result.size, 'finding')}.`
+      : 'Nothing goes together beyond chance.';
     const lines = [...summary.filter((line) => !idle.includes(line)), found, ...(baskets ? [] : [TOO_LARGE])];
     return { ...mined, result, options, summary: lines };
   });

@@ -52,7 +52,7 @@ describe('basketmine report', () => {
   });
 
   it('opens with the findings where no threshold is given, and closes with the method', async () => {
-    const html = await page('a.csv b.csv');
+    const html = await page('shop.csv', sample(''));
     expect(headingsOf(html).slice(0, 6)).toEqual([
       'What goes together',
       'Product families',
@@ -65,8 +65,8 @@ describe('basketmine report', () => {
     const [body, method] = textOf(html).split(' Method ');
     expect(body).not.toMatch(/utf-8|depth-first|--\w/);
     expect(method).toMatch(/utf-8.*depth-first/);
-    for (const flags of ['--min-count 5', '--min-support 5%', '--top-k 5', '--max-length 1']) {
-      expect(headingsOf(await page(`a.csv b.csv ${flags}`))[0]).toBe('Top itemsets');
+    for (const flags of ['--min-count 100', '--min-support 5%', '--top-k 5', '--max-length 1']) {
+      expect(headingsOf(await page(`shop.csv ${flags}`, sample('')))[0]).toBe('Top itemsets');
     }
   });
 
@@ -76,6 +76,15 @@ describe('basketmine report', () => {
 
   it('leaves an excluded item out of the whole page, however it is spelled', async () => {
     expect(await page('a.csv b.csv --ignore-case --exclude LEMON')).not.toContain('lemon');
+  });
+
+  it('says at the top that --include narrowed the findings', async () => {
+    const html = await page('shop.csv --include gin', sample(''));
+    expect(textOf(html)).toContain('shop.csv Only combinations with gin were looked for. Baskets');
+    expect(rowsOf(sectionOf(html, 'All findings')).map(([items]) => items)).toEqual(
+      expect.arrayContaining(['gin tonic water']),
+    );
+    expect(sectionOf(html, 'All findings')).not.toContain('pasta');
   });
 
   it('gives a narrowed result its lifts', async () => {
@@ -108,7 +117,9 @@ describe('basketmine report', () => {
       'quotes the posts that hold a finding, of the rows that were kept %s',
       async (flags) => {
         const args = `posts.csv --text post --where kind=open --show-texts ${flags}`.trim();
-        const stories = sectionOf(await page(args, folderWith({ 'posts.csv': csv })), 'What goes together').split('<li>');
+        const stories = sectionOf(await page(args, folderWith({ 'posts.csv': csv })), 'What goes together').split(
+          '<li>',
+        );
         expect(stories).toHaveLength(3);
         for (const story of stories.slice(1)) {
           const word = /<bdi>(\w+)/.exec(story)[1];

@@ -74,7 +74,13 @@ describe('a report on itemsets', () => {
       ...times(29 * scale, ['tea']),
     ];
     const html = report(mineSync(bakery(10), { minCount: 2 }));
-    expect(rowsOf(sectionOf(html, 'Itemsets')).at(-1)).toEqual(['bread coffee', '2', '90', '9.00%', 'avoid each other 0.58']);
+    expect(rowsOf(sectionOf(html, 'Itemsets')).at(-1)).toEqual([
+      'bread coffee',
+      '2',
+      '90',
+      '9.00%',
+      'avoid each other 0.58',
+    ]);
     expect(rowsOf(sectionOf(html, 'Rules')).map((row) => row[2])).toEqual(Array(2).fill('avoid each other 0.58'));
     expect(textOf(sectionOf(html, 'Top combinations'))).toContain('avoid each other, lift 0.58');
     const few = report(mineSync(bakery(1), { minCount: 2 }));
@@ -94,7 +100,8 @@ describe('a report on itemsets', () => {
     const liftsIn = (html) => rowsOf(sectionOf(html, 'Itemsets')).map((row) => row[4]);
     const all = mineSync(baskets, { minCount: 20 });
     const long = mineSync(baskets, { minCount: 20, minLength: 3 });
-    const expected = (itemsets) => [...itemsets].map(({ items }) => (items.length > 1 ? decimal(leastLift(items)) : '–'));
+    const expected = (itemsets) =>
+      [...itemsets].map(({ items }) => (items.length > 1 ? decimal(leastLift(items)) : '–'));
     expect(liftsIn(report(all))).toEqual(expected(all));
     expect(liftsIn(report(long, { baskets }))).toEqual(expected(long));
     expect(new Set(liftsIn(report(long)))).toEqual(new Set(['–']));

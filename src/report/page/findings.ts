@@ -80,7 +80,7 @@ function summary({ associations: { basketCount, itemCount, size }, stories, unit
 function noFindings(basketCount: number, unit: Unit): Markup {
   if (!basketCount) return nothingFound(0, 1);
   const why =
-    `In ${counted(basketCount, unit)}, no items occur together so often that chance can be ruled out. ` +
+    `In ${counted(basketCount, unit)}, the search found no items that occur together so often that chance can be ruled out. ` +
     `They may be unrelated, or there may be too few ${unit}s to tell.`;
   return card('full', 'Nothing stands out', '', markup`<p class="claim">${why}</p>`);
 }

@@ -22,7 +22,8 @@ const uses = new Map<string, number>();
 for (const name of names) uses.set(name, (uses.get(name) ?? 0) + 1);
 
 /** The id tells apart two items with one label. */
-const nameOf = (item: number): string => names[item] + (ids[item] && uses.get(names[item])! > 1 ? ` (${ids[item]})` : '');
+const nameOf = (item: number): string =>
+  names[item] + (ids[item] && uses.get(names[item])! > 1 ? ` (${ids[item]})` : '');
 
 function itemButton(item: number, onclick: () => void): HTMLButtonElement {
   return element('button', { type: 'button', dir: 'auto', title: ids[item] ?? '', onclick }, nameOf(item));

@@ -65,11 +65,8 @@ export function ruleSection(itemsets: Itemsets, options: ReportOptions): RuleSec
   return {
     tile,
     method: `${counted(rules.size, 'rule')}, ${minConfidence === undefined ? '' : 'with '}${detail}. A rule’s confidence is the share of its “if” ${unit}s that also hold its “then” items.`,
-    scatter: chartCard(
-      'half',
-      'Support and confidence',
-      'Each dot is a rule. Point at one to read it.',
-      (width) => drawScatter(fewer(strongest, SCATTER_RULES), width),
+    scatter: chartCard('half', 'Support and confidence', 'Each dot is a rule. Point at one to read it.', (width) =>
+      drawScatter(fewer(strongest, SCATTER_RULES), width),
     ),
     rest: [
       chartCard(
@@ -100,7 +97,9 @@ function tableCard(strongest: StrongestRules, unit: Unit): Markup {
     ...Array.from(measures, (name): Column<Rule> => {
       const [heading, format, hint] = MEASURE_COLUMNS[name] ?? [name, decimal];
       const column =
-        name === 'lift' ? liftColumn(ruleLift) : figures<Rule>(name === 'count' ? headingOf(unit) : heading, (rule) => rule[name], format, hint);
+        name === 'lift'
+          ? liftColumn(ruleLift)
+          : figures<Rule>(name === 'count' ? headingOf(unit) : heading, (rule) => rule[name], format, hint);
       return name === measure ? { ...column, sorted: name === 'pValue' ? 'ascending' : 'descending' } : column;
     }),
   ];

@@ -60,7 +60,8 @@ export function storiesCard(telling: Telling): Markup {
   return card('full', 'What goes together', lead, [
     list(first),
     isSplit && markup`<h3>The strongest of the rest</h3>${list(strongest)}`,
-    rest.length > 0 && markup`<details><summary>${formatCount(rest.length)} more</summary>${list(rest)}${leftOut}</details>`,
+    rest.length > 0 &&
+      markup`<details><summary>${formatCount(rest.length)} more</summary>${list(rest)}${leftOut}</details>`,
   ]);
 }
 
