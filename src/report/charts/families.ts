@@ -23,6 +23,7 @@ function legibleFindings(associations: Associations, mostItems: number): Associa
   const drawn = new Set<Item>();
   const chosen: Association[] = [];
   let spareLines = Math.floor(mostItems / 8);
+  let dots = Math.ceil(mostItems / 8);
   for (const story of associations.folded()) {
     const room = Math.min(mostItems, drawn.size + ITEMS_PER_STORY);
     // A pair takes one line, and a longer finding takes a dot and several.
@@ -31,6 +32,7 @@ function legibleFindings(associations: Associations, mostItems: number): Associa
       const added = finding.items.filter((item) => !drawn.has(item)).length;
       const isSpare = !added && finding === story && finding.items.length === 2 && spareLines-- > 0;
       if (chosen.length && !isSpare && !(added && drawn.size + added <= room)) continue;
+      if (finding.items.length > 2 && dots-- <= 0) continue;
       for (const item of finding.items) drawn.add(item);
       chosen.push(finding);
     }

@@ -22,7 +22,7 @@ export const matrixItems = (width: number): number =>
 /** At most four characters. */
 function cellNumber(lift: number): string {
   if (lift >= 999.5) return `${Math.round(lift / 1000)}k`;
-  return lift >= 9.95 || lift === 0 ? String(Math.round(lift)) : lift.toFixed(lift < 0.995 ? 2 : 1);
+  return lift >= 9.95 || lift === 0 ? String(Math.round(lift)) : lift.toFixed(lift < 1.05 ? 2 : 1);
 }
 
 /** An opacity. It skips the middle range, on which neither dark nor white text reads well. */

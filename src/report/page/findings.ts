@@ -96,7 +96,8 @@ function familiesCard(associations: Associations, unit: Unit): Markup {
 function matrixCard(associations: Associations, index: BasketIndex): Markup {
   const lead =
     `The lift of each pair among the commonest items${associations.size ? ' and those of the first findings' : ''}. ` +
-    'At 2 they meet twice as often as by chance, and at 0.5 half as often. A grey cell could be chance.';
+    'At 2 they meet twice as often as by chance, and at 0.5 half as often. A grey cell could be chance.' +
+    (associations.size ? '' : ' A blue one is only a hint: a finding takes more evidence.');
   return chartCard('full', 'Item by item', lead, (width) =>
     drawMatrix(pairGrid(associations, index, matrixItems(width)), width),
   );
