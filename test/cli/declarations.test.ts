@@ -15,7 +15,18 @@ const forSpark = { ...QUERY_CHECKS, ...ENGINE_CHECKS, ...FILE_CHECKS };
 // The report command has every group of flags.
 const declared = Object.entries({ ...forSpark, ...RULE_CHECKS, ...GROUP_CHECKS, ...REPORT_CHECKS });
 
-const CODE_ONLY = ['signal', 'onProgress', 'normalize', 'notes', 'rules'];
+const CODE_ONLY = [
+  'signal',
+  'onProgress',
+  'normalize',
+  'notes',
+  'method',
+  'rules',
+  'baskets',
+  'itemsets',
+  'texts',
+  'unit',
+];
 const hasFlag = ([name]) => !CODE_ONLY.includes(name);
 
 // prettier-ignore

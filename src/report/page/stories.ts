@@ -12,6 +12,8 @@ import { chips, figures, table, type Column } from './table.js';
 /** The rest wait behind a click, so that the charts are not screens away. */
 const FIRST_STORIES = 6;
 const STRONGEST_STORIES = 4;
+/** Further down, the highest lifts rest on a handful of baskets. */
+const STRONGEST_AMONG = 100;
 const FOLDED_STORIES = 40;
 const RELATED_SENTENCES = 5;
 
@@ -50,7 +52,12 @@ export function storiesCard(telling: Telling): Markup {
   const isSplit = associations.by !== 'lift' && stories.length > FIRST_STORIES + STRONGEST_STORIES;
   const first = stories.slice(0, FIRST_STORIES + (isSplit ? 0 : STRONGEST_STORIES));
   const others = stories.slice(first.length);
-  const strongest = isSplit ? others.toSorted((a, b) => b.lift - a.lift).slice(0, STRONGEST_STORIES) : [];
+  const strongest = isSplit
+    ? others
+        .slice(0, STRONGEST_AMONG - FIRST_STORIES)
+        .sort((a, b) => b.lift - a.lift)
+        .slice(0, STRONGEST_STORIES)
+    : [];
   const rest = others.filter((story) => !strongest.includes(story));
   const unsaid = rest.splice(FOLDED_STORIES).length;
 
