@@ -29,18 +29,16 @@ export function comparisonPage(comparison: Comparison, options: ReportOptions): 
   const { title = 'Comparison of groups', notes = [], maxRows } = options;
   const { groups, size, exact } = comparison;
   const contrasts = (areCategories(groups) ? againstTheRest : stepByStep)(comparison, maxRows ?? DEFAULT_MAX_ROWS);
-  // The command has the floor's note among its own.
-  const caveats = [raisedNote(comparison) ?? [], exact ? [] : SAMPLE_WARNING]
-    .flat()
-    .filter((note) => !notes.includes(note));
+  const caveats = [raisedNote(comparison) ?? [], exact ? [] : SAMPLE_WARNING].flat();
   const basketCount = groups.reduce((sum, group) => sum + group.basketCount, 0);
   const largest = groups.reduce((a, b) => (b.basketCount > a.basketCount ? b : a));
   const supportRows = maxRows ?? Math.min(DEFAULT_MAX_ROWS, Math.ceil(MOST_CELLS / groups.length));
 
   return page({
     title,
-    notes: [...notes, ...caveats],
-    method: options.method,
+    notes: [...new Set([...notes, ...caveats])],
+    // The command has the floor's note among its own lines.
+    method: options.method?.filter((line) => !caveats.includes(line)),
     tiles: [
       { name: 'Groups', value: formatCount(groups.length), detail: 'each mined alone' },
       { name: 'Baskets', value: formatCount(basketCount), detail: 'in all groups' },
