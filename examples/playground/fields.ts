@@ -75,6 +75,16 @@ export function valuesBox(id: string, label: string, placeholder: string): Field
   };
 }
 
+/** Spaces part words as commas do, since the library matches a phrase with nothing. */
+export function wordsBox(id: string, label: string, placeholder: string): Field<Iterable<string>> {
+  const box = textBox(id, label, placeholder);
+  return {
+    node: box.node,
+    fill: (words) => box.fill([...(words ?? [])].join(', '), []),
+    read: () => box.read()?.match(/[^\s,;，、]+/g) ?? undefined,
+  };
+}
+
 /** It stays closed until it is wanted, since a file may have hundreds of columns to tab through. */
 export function columnsField(id: string, label: string, none = 'none'): Field<string | readonly string[]> {
   const chosen = element('span', {});

@@ -2,6 +2,7 @@
 import type { Dataset, Progress } from 'basketmine';
 import { describeSummary } from 'basketmine/io';
 import { byId, counted } from './dom.js';
+import { clearExclusion, excludeFrom, onExclusion } from './exclusion.js';
 import { controlsNamedIn, explain, noteInWords, type Step } from './explain.js';
 import { OpenedFile } from './opened-file.js';
 import { showCards } from './parts.js';
@@ -50,6 +51,7 @@ async function open(getFile: () => File | Promise<File>): Promise<void> {
   cancelWork();
   opened = undefined;
   form.hideForm();
+  clearExclusion();
   byId('thresholds').hidden = true;
   showRemarks([]);
   setState('Opening the file…', { isBusy: true });
@@ -98,25 +100,29 @@ async function update(cures = 0): Promise<void> {
     setState(`Reading ${file.name}…`, { isBusy: true });
     const reading = await read(file, options, showProgress);
     if (!isLatest()) return;
-    notes = reading.summary.notes.map(noteInWords);
+    const exclusion = excludeFrom(reading.names);
+    const wanted = { ...mineOptions(), exclude: exclusion.exclude };
+    notes = [...reading.summary.notes.map(noteInWords), ...exclusion.notes];
     if (reading.baskets instanceof Map && reading.baskets.size < 2) {
       return endWithoutResult('That gives fewer than two groups. Compare by another column, or by a shorter time.');
     }
 
     step = 'mining';
     setState('Mining…', { isBusy: true });
-    const result = await find(reading, mineOptions(), showProgress);
+    const result = await find(reading, wanted, showProgress);
     if (!isLatest()) return;
 
     step = 'rules';
-    const facts = describeSummary({ ...reading.summary, notes: [] }).map(noteInWords);
+    const facts = describeSummary({ ...reading.summary, notes: [] })
+      .map(noteInWords)
+      .concat(exclusion.facts);
     const origin = { title: file.name, facts, notes };
     const found = `${file.name}: ${counted(result.size, 'itemset')}`;
     if ('changes' in result) {
       showComparison(result, origin);
       return setState(`${found} in ${counted(result.groups.length, 'group')}`);
     }
-    const rules = await findRules(reading.baskets as Dataset, mineOptions(), minConfidence(), showProgress);
+    const rules = await findRules(reading.baskets as Dataset, wanted, minConfidence(), showProgress);
     if (!isLatest()) return;
     showItemsets(result, rules, origin);
     setState(`${found} and ${counted(rules.size, 'rule')} in ${counted(result.basketCount, 'basket')}`);
@@ -147,6 +153,7 @@ function openFile(file: File | undefined): void {
 byId('settings').addEventListener('submit', (event) => event.preventDefault());
 byId('thresholds').addEventListener('input', () => update());
 form.onChoice(() => update());
+onExclusion(() => update());
 
 fileInput.addEventListener('change', () => {
   openFile(fileInput.files![0]);

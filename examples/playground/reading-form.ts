@@ -54,8 +54,14 @@ const USUAL: Control[] = [
   ['dateOrder', oneOf],
 ];
 
-const RARER: Control[] = [
+const NARROWING: Control[] = [
+  ['stopwords', oneOf],
+  ['extraStopwords', (name, label) => kinds.wordsBox(name, label, 'such as said, today')],
+  ['keepWords', (name, label) => kinds.wordsBox(name, label, 'such as not, no')],
   ['where', filtersField, hasColumns],
+];
+
+const RARER: Control[] = [
   ['decimal', oneOf],
   ['skipColumns', kinds.columnsField, hasColumns],
   ['fillDown', kinds.columnsField, hasColumns],
@@ -73,14 +79,13 @@ const RARER: Control[] = [
   ['sparseDefaults', kinds.checkBox, ({ preview }) => preview?.format === 'arff'],
 ];
 
-const controls = [...USUAL, ...RARER].map(([name, make, isOfUse]) => ({
-  name,
-  field: make(name, LABELS[name]!),
-  isOfUse,
-}));
-const nodes = controls.map(({ field }) => field.node);
-byId('usual').append(...nodes.slice(0, USUAL.length));
-byId('rarer').append(...nodes.slice(USUAL.length));
+const controls = Object.entries({ usual: USUAL, rarer: RARER, narrowing: NARROWING }).flatMap(([place, group]) =>
+  group.map(([name, make, isOfUse]) => {
+    const field = make(name, LABELS[name]!);
+    byId(place).append(field.node);
+    return { name, field, isOfUse };
+  }),
+);
 
 /** Calls back when the user has changed a choice. Half a word is no choice, so a text box waits until it is left. */
 export function onChoice(changed: () => void): void {
@@ -117,7 +122,7 @@ export function fillForm(opened: OpenedFile): void {
   const values = { ...choices, layout, member: choices.member ?? members[0], sheet: choices.sheet ?? preview?.sheet };
   for (const { name, field } of controls) field.fill(values[name], columns);
   showWhatApplies();
-  byId('columns').hidden = false;
+  byId('columns').hidden = byId('filters').hidden = false;
   if (focused) document.getElementById(focused)?.focus({ preventScroll: true });
 }
 
@@ -137,6 +142,6 @@ export function reveal(names: string[]): void {
 }
 
 export function hideForm(): void {
-  byId('columns').hidden = true;
+  byId('columns').hidden = byId('filters').hidden = true;
   byId<HTMLDetailsElement>('more').open = false;
 }

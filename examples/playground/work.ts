@@ -12,6 +12,7 @@ import {
   type Rules,
 } from 'basketmine';
 import { fromFile, splitFile, type ReadSummary, type SplitOptions } from 'basketmine/io';
+import { ItemNames } from './item-names.js';
 import { Stage } from './stage.js';
 
 /** Far below the library's own limits, since a page must stay quick to the touch. */
@@ -21,6 +22,7 @@ export const MOST_RULES = 500_000;
 export interface Reading {
   baskets: Dataset | Map<string, Dataset>;
   summary: ReadSummary;
+  names: ItemNames;
 }
 
 type OnProgress = (progress: Progress) => void;
@@ -29,6 +31,12 @@ const reading = new Stage<Reading>();
 const mining = new Stage<Itemsets | Comparison>();
 const ruleMaking = new Stage<Rules>();
 
+async function namesIn(datasets: Iterable<Dataset>, signal: AbortSignal): Promise<ItemNames> {
+  const singles = [];
+  for (const baskets of datasets) singles.push((await mine(baskets, { minCount: 1, maxLength: 1, signal })).toArray());
+  return new ItemNames(singles.flat());
+}
+
 export function read(file: File, options: Partial<SplitOptions>, onProgress: OnProgress): Promise<Reading> {
   return reading.run([file, JSON.stringify(options)], async (signal) => {
     mining.cancel();
@@ -36,10 +44,12 @@ export function read(file: File, options: Partial<SplitOptions>, onProgress: OnP
     const { by } = options;
     if (by) {
       const { groups, names, summary } = await splitFile(file, { ...options, by, signal, onProgress });
-      return { baskets: new Map(names.map((name) => [name, groups[name]])), summary };
+      const baskets = new Map(names.map((name) => [name, groups[name]]));
+      return { baskets, summary, names: await namesIn(baskets.values(), signal) };
     }
     const source = fromFile(file, options);
-    return { baskets: await encode(source, { signal, onProgress }), summary: source.summary! };
+    const baskets = await encode(source, { signal, onProgress });
+    return { baskets, summary: source.summary!, names: await namesIn([baskets], signal) };
   });
 }
 

@@ -64,7 +64,7 @@ describe('the playground', () => {
     await expectTidy(page, 'playground', 4);
 
     // Past the other samples and the columns to the sliders: support 2%, confidence 60%.
-    const keys = [...Array(6).fill('Tab'), 'ArrowRight', 'ArrowRight', 'Tab', 'ArrowRight', 'ArrowRight'];
+    const keys = [...Array(7).fill('Tab'), 'ArrowRight', 'ArrowRight', 'Tab', 'ArrowRight', 'ArrowRight'];
     for (const key of keys) await page.keyboard.press(key);
     const itemsets = await mine(fromFile(sample('shop.csv')), { minSupport: 0.02 });
     const rules = itemsets.rules({ minConfidence: 0.6 });
@@ -168,11 +168,11 @@ async function opened(name, content) {
 }
 
 /** The page has found just what the library finds with these options, at the page's thresholds. */
-async function expectReading(page, file, options) {
+async function expectReading(page, file, options, exclude) {
   const status = await settled(page);
   const minSupport = parseFloat(await page.textContent('#support-value')) / 100;
   const maxLength = Number(await page.inputValue('#maxLength')) || undefined;
-  const itemsets = await mine(fromFile(file, options), { minSupport, maxLength });
+  const itemsets = await mine(fromFile(file, options), { minSupport, maxLength, exclude });
   expect(status).toContain(` in ${itemsets.basketCount.toLocaleString('en')} baskets`);
   expect(await downloaded(page, 'Download itemsets')).toBe(`\ufeff${[...toCsv(itemsets)].join('')}`);
 }
@@ -243,8 +243,6 @@ describe("the playground's controls", () => {
 
   it('filter rows, and say what is wrong with a filter', async () => {
     const { page, file } = await opened('orders.csv', ORDERS);
-    expect(await page.isVisible('#where')).toBe(false);
-    await openMore(page);
     await addFilter(page, 'quantity', 'gt', '0');
     await addFilter(page, 'quantity', 'lte', '2');
     await addFilter(page, 'country', 'is', 'Spain, North');
@@ -261,6 +259,44 @@ describe("the playground's controls", () => {
     await expectReading(page, file, { ...long, where });
     await addFilter(page, 'order', 'lt', 'soon');
     expect(await alertOf(page)).toMatch(/^Under “Keep rows where”, compare/);
+  });
+
+  it('leave out items by label or id, and bring them back', async () => {
+    const lines = orderLines().map(([order, name]) => [order, `P${GOODS.indexOf(name)}`, `<b>${name}</b>, large`]);
+    const { page, file } = await opened('coded.csv', csv([['order', 'code', 'name'], ...lines], ';'));
+    const options = { basket: 'order', item: 'code', label: 'name' };
+    for (const [id, value] of Object.entries(options)) await page.selectOption(`#${id}`, value);
+    await settled(page);
+    await page.fill('#exclude', 'JA');
+    expect(await page.locator('#exclude-offers option').evaluateAll((all) => all.map(({ value }) => value))).toEqual([
+      '<b>jam</b>, large',
+    ]);
+    for (const name of ['<b>JAM</b>,  large', 'P0', 'caviar']) await enter(page.locator('#exclude'), name);
+    await expectReading(page, file, options, ['P0', 'P1']);
+    expect(await page.textContent('#remarks')).toContain('No item is called “caviar”');
+    expect(await page.textContent('#results')).toContain('Left out: “<b>JAM</b>,  large”, “P0”.');
+    expect(await page.locator('b').count()).toBe(0);
+
+    await page.getByRole('button', { name: 'Bring back P0' }).press('Enter');
+    await expectReading(page, file, options, ['P1']);
+    await drop(page, 'orders.csv', ORDERS);
+    await settled(page);
+    expect(await page.locator('#left-out button').count()).toBe(0);
+  });
+
+  it('add stop words, keep some and drop them all, only for texts', async () => {
+    const posts = times(30, (at) => [at, `We did not have ${basketAt(at).join(' or ')} in the garden on day ${at}.`]);
+    const { page, file } = await opened('posts.csv', csv([['id', 'text'], ...posts]));
+    const options = { text: 'text', extraStopwords: ['Garden', 'day', 'tea'] };
+    await enter(page.locator('#extraStopwords'), 'Garden, day tea');
+    await enter(page.locator('#keepWords'), 'not');
+    await expectReading(page, file, { ...options, keepWords: ['not'] });
+    expect((await rowsIn(page, 'Itemsets'))[0][0]).toBe('not');
+    await page.selectOption('#stopwords', 'false');
+    await expectReading(page, file, { ...options, stopwords: false });
+    expect(await page.isVisible('#keepWords')).toBe(false);
+    await page.selectOption('#layout', 'baskets');
+    expect(await page.isVisible('#extraStopwords')).toBe(false);
   });
 
   it('show the notes, and follow their advice', async () => {
