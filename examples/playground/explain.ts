@@ -6,7 +6,7 @@ import { isOnShow } from './reading-form.js';
 import { choicesInWords, LABELS, valueInWords } from './words.js';
 import { MOST_ITEMSETS, MOST_RULES } from './work.js';
 
-export type Step = 'reading' | 'mining' | 'rules';
+export type Step = 'reading' | 'discovering' | 'mining' | 'comparing' | 'rules';
 
 /** Stands for an option that has no control. No message holds it, since messages escape control characters. */
 const NO_CONTROL = '\0';
@@ -72,10 +72,19 @@ export const noteInWords = (note: string): string =>
 /** A failure in the words of this page. The library's messages name options, which the page does not have. */
 export function explain(error: unknown, step: Step): string {
   if (!(error instanceof BasketmineError)) return `Something went wrong: ${(error as Error)?.message ?? error}`;
+  if (error.code === 'LIMIT_EXCEEDED' && step === 'discovering') {
+    return 'This data has too many combinations to try. Choose a smaller “Largest finding”, or leave out the commonest items.';
+  }
   if (error.code === 'LIMIT_EXCEEDED' && step === 'mining') {
     return (
       `That support is too low for this data: it gives more than ${whole(MOST_ITEMSETS)} itemsets. ` +
       'Raise the minimum support, or choose a smaller “Largest set”.'
+    );
+  }
+  if (error.code === 'LIMIT_EXCEEDED' && step === 'comparing') {
+    return (
+      'These groups give too many itemsets to compare. Choose a smaller “Largest set”, raise the minimum support, ' +
+      'or compare by a column that gives fewer and larger groups.'
     );
   }
   if (error.code === 'LIMIT_EXCEEDED' && step === 'rules') {

@@ -10,7 +10,8 @@ export class ItemNames {
 
   /** Takes the itemsets of one item. One item may come several times, once from each group. */
   constructor(singles: Itemset[]) {
-    this.entries = singles.map(({ items: [item], labels }) => ({ item, name: labels?.[0] ?? String(item) }));
+    const entries = singles.map(({ items: [item], labels }) => ({ item, name: labels?.[0] ?? String(item) }));
+    this.entries = [...new Map(entries.map((entry) => [`${entry.item}\0${entry.name}`, entry])).values()];
   }
 
   /** The items with this name or id. Case and spacing count only where they tell one item from another. */

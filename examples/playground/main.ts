@@ -1,16 +1,19 @@
 // Ties the form to the work, and the work to the views.
 import type { Dataset, Progress } from 'basketmine';
 import { describeSummary } from 'basketmine/io';
+import { showComparison } from './comparison-view.js';
 import { byId, counted } from './dom.js';
 import { clearExclusion, excludeFrom, onExclusion } from './exclusion.js';
 import { controlsNamedIn, explain, noteInWords, type Step } from './explain.js';
+import { showFindings } from './findings-view.js';
+import { showItemsets } from './itemsets-view.js';
 import { OpenedFile } from './opened-file.js';
 import { showCards } from './parts.js';
 import * as form from './reading-form.js';
-import { minConfidence, mineOptions, refreshThresholds, startThresholds } from './thresholds.js';
-import { showComparison, showItemsets, showPreview, showRemarks } from './views.js';
-import { choicesInWords } from './words.js';
-import { cancelWork, find, findRules, read } from './work.js';
+import * as thresholds from './thresholds.js';
+import { showPreview, showRemarks, type Origin } from './views.js';
+import { choicesInWords, READ_AS_ENGLISH, unitOf } from './words.js';
+import { cancelWork, find, findAssociations, findRules, read } from './work.js';
 
 /** A slider that is being dragged starts no run until it rests this long. */
 const REST_MS = 60;
@@ -52,7 +55,7 @@ async function open(getFile: () => File | Promise<File>): Promise<void> {
   opened = undefined;
   form.hideForm();
   clearExclusion();
-  byId('thresholds').hidden = true;
+  thresholds.hideThresholds();
   showRemarks([]);
   setState('Opening the file…', { isBusy: true });
   try {
@@ -72,7 +75,8 @@ async function guess(source: OpenedFile, isLatest: () => boolean): Promise<void>
   await source.guess(isLatest);
   if (!isLatest()) return;
   form.fillForm(source);
-  if (byId('thresholds').hidden || (source.layout !== layout && !source.hasOwnReading)) startThresholds(source.layout);
+  if (byId('thresholds').hidden || (source.layout !== layout && !source.hasOwnReading))
+    thresholds.startThresholds(source.layout);
   if (source.preview) showPreview(source.preview);
 }
 
@@ -87,10 +91,12 @@ async function update(cures = 0): Promise<void> {
   const options = form.openQuestion() ?? source.options;
   const guesses = choicesInWords(source.guessed);
   form.showWhatApplies();
-  refreshThresholds(form.isOnShow('period'));
+  const view = thresholds.chosenView(form.isOnShow('period'));
+  thresholds.refreshThresholds(view);
 
   let step: Step = 'reading';
   let notes: string[] = [];
+  let advice: string[] = [];
   try {
     if (source.failure) throw source.failure;
     if (typeof options === 'string') return endWithoutResult(options);
@@ -101,31 +107,47 @@ async function update(cures = 0): Promise<void> {
     const reading = await read(file, options, showProgress);
     if (!isLatest()) return;
     const exclusion = excludeFrom(reading.names);
-    const wanted = { ...mineOptions(), exclude: exclusion.exclude };
+    const { exclude } = exclusion;
     notes = [...reading.summary.notes.map(noteInWords), ...exclusion.notes];
+    if (source.layout === 'text' && !options.language) advice = [READ_AS_ENGLISH];
     if (reading.baskets instanceof Map && reading.baskets.size < 2) {
       return endWithoutResult('That gives fewer than two groups. Compare by another column, or by a shorter time.');
     }
 
-    step = 'mining';
+    const facts = describeSummary({ ...reading.summary, notes: [] }).map(noteInWords);
+    const origin: Origin = {
+      title: file.name,
+      facts: [...facts, ...exclusion.facts],
+      notes,
+      unit: unitOf(source.layout),
+    };
+    const baskets = reading.baskets as Dataset;
+    if (view === 'findings') {
+      step = 'discovering';
+      setState('Looking for what goes together…', { isBusy: true });
+      const associations = await findAssociations(baskets, { ...thresholds.discoverOptions(), exclude }, showProgress);
+      if (!isLatest()) return;
+      showFindings(associations, { baskets, exclude }, origin);
+      const found = associations.size ? counted(associations.size, 'finding') : 'no findings';
+      return setState(`${file.name}: ${found} in ${counted(baskets.basketCount, origin.unit)}`);
+    }
+
+    step = view === 'comparison' ? 'comparing' : 'mining';
+    const wanted = { ...thresholds.mineOptions(), exclude };
     setState('Mining…', { isBusy: true });
     const result = await find(reading, wanted, showProgress);
     if (!isLatest()) return;
 
     step = 'rules';
-    const facts = describeSummary({ ...reading.summary, notes: [] })
-      .map(noteInWords)
-      .concat(exclusion.facts);
-    const origin = { title: file.name, facts, notes };
     const found = `${file.name}: ${counted(result.size, 'itemset')}`;
     if ('changes' in result) {
       showComparison(result, origin);
       return setState(`${found} in ${counted(result.groups.length, 'group')}`);
     }
-    const rules = await findRules(reading.baskets as Dataset, wanted, minConfidence(), showProgress);
+    const rules = await findRules(baskets, wanted, thresholds.minConfidence(), showProgress);
     if (!isLatest()) return;
     showItemsets(result, rules, origin);
-    setState(`${found} and ${counted(rules.size, 'rule')} in ${counted(result.basketCount, 'basket')}`);
+    setState(`${found} and ${counted(rules.size, 'rule')} in ${counted(result.basketCount, origin.unit)}`);
   } catch (error) {
     const isCured = isLatest() && cures < MOST_CURES && (await source.cure(error, isLatest));
     if (!isLatest()) return;
@@ -136,7 +158,7 @@ async function update(cures = 0): Promise<void> {
     form.reveal(controlsNamedIn(error));
     endWithoutResult(`${file.name}: no result`, explain(error, step));
   } finally {
-    if (isLatest()) showRemarks(guesses, notes);
+    if (isLatest()) showRemarks(guesses, [...notes, ...advice]);
   }
 }
 
@@ -151,7 +173,7 @@ function openFile(file: File | undefined): void {
 }
 
 byId('settings').addEventListener('submit', (event) => event.preventDefault());
-byId('thresholds').addEventListener('input', () => update());
+for (const id of ['thresholds', 'views']) byId(id).addEventListener('input', () => update());
 form.onChoice(() => update());
 onExclusion(() => update());
 
@@ -168,7 +190,7 @@ byId('stop').addEventListener('click', () => {
   latest++;
   showRemarks(opened ? choicesInWords(opened.guessed) : []);
   endWithoutResult('Stopped. Change a setting to go on.');
-  byId(byId('thresholds').hidden ? 'file' : 'support').focus();
+  thresholds.firstControl().focus();
 });
 
 for (const type of ['dragover', 'dragleave', 'drop'] as const) {

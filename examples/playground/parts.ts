@@ -4,8 +4,8 @@ import { byId, element, whole } from './dom.js';
 
 export const TABLE_ROWS = 100;
 
-/** A heading, and a cell for each row: text is set right as a figure, and nodes left. */
-export type Column<Row> = [heading: string, cell: (row: Row) => string | Node[]];
+/** A heading, and a cell for each row: a list of nodes is set left as words, and anything else right as a figure. */
+export type Column<Row> = [heading: string, cell: (row: Row) => string | Node | Node[]];
 
 export const card = (span: 'half' | 'full', title: string, ...content: (Node | string)[]): HTMLElement =>
   element('section', { className: span }, element('h2', {}, title), ...content);

@@ -1,5 +1,5 @@
 // What the page calls the options and their values, in the form and in its messages alike.
-import type { Choices, Name } from './choices.js';
+import type { Choices, Layout, Name } from './choices.js';
 import type { Offer } from './fields.js';
 
 export const LABELS: Partial<Record<Name, string>> = {
@@ -35,6 +35,9 @@ export const LABELS: Partial<Record<Name, string>> = {
   sparseDefaults: 'Fill sparse rows as Weka does',
 };
 
+/** Nothing guesses the language, and in the wrong one the findings are about words such as “der” and “und”. */
+export const READ_AS_ENGLISH = `The texts were read as English. For another language, set “${LABELS.language}”, such as de or zh.`;
+
 const DETECT: Offer<unknown> = [undefined, '(detect)'];
 // prettier-ignore
 const SIGNS: Offer<unknown>[] = [[',', 'comma'], [';', 'semicolon'], ['|', 'bar (|)'], ['\t', 'tab'], [' ', 'space']];
@@ -66,6 +69,10 @@ export const ENCODINGS: Offer<string>[] = [
   ['windows-1254', 'Turkish'], ['windows-1255', 'Hebrew'], ['windows-1256', 'Arabic'], ['windows-874', 'Thai'],
   ['cp932', 'Japanese'], ['cp949', 'Korean'], ['gbk', 'Chinese, simplified'], ['big5', 'Chinese, traditional'],
 ];
+
+/** What a basket is to the user. */
+export const unitOf = (layout: Layout): 'basket' | 'text' | 'row' =>
+  layout === 'text' ? 'text' : layout === 'table' ? 'row' : 'basket';
 
 export function valueInWords(name: Name, value: unknown): string {
   const offer = OFFERS[name]?.find(([offered]) => offered === value);

@@ -5,8 +5,9 @@ import { fileURLToPath } from 'node:url';
 import { strToU8, zipSync } from 'fflate';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { Stage } from '../../examples/playground/stage.js';
-import { mine } from '../../src/index.js';
-import { fromFile, inspectFile, toCsv } from '../../src/io/index.js';
+import { compare, discover, mine } from '../../src/index.js';
+import { fromFile, inspectFile, splitFile, toCsv } from '../../src/io/index.js';
+import { describeFinding } from '../../src/report/index.js';
 import { sample } from '../cli/cli.js';
 import { HOSTILE_NAMES, pairsOf } from '../report/support.js';
 import { dataPath, describeShared } from '../support/shared.js';
@@ -32,6 +33,13 @@ afterAll(() => void server?.kill());
 async function settled(page) {
   await page.waitForSelector('#results[aria-busy=false]', { state: 'attached', timeout: 60_000 });
   return page.textContent('#status');
+}
+
+/** Goes from the findings to the itemsets and rules, and gives the status line there. */
+async function toItemsets(page) {
+  await settled(page);
+  await page.check('#view-itemsets');
+  return settled(page);
 }
 
 async function drop(page, name, text) {
@@ -60,11 +68,16 @@ describe('the playground', () => {
   it('runs the sample by keyboard alone, and downloads what the library finds', async () => {
     const { page, requests } = await openUrl(url);
     for (const key of ['Tab', 'Tab', 'Enter']) await page.keyboard.press(key);
+    expect(await settled(page)).toMatch(/^shop.csv: \d+ findings in 2,000 baskets$/);
+    await expectTidy(page, 'playground-findings', 2);
+
+    // Past the other samples and the form to the views.
+    for (const key of [...Array(8).fill('Tab'), 'ArrowRight']) await page.keyboard.press(key);
     expect(await settled(page)).toMatch(/^shop.csv: \d+ itemsets and \d+ rules in 2,000 baskets$/);
     await expectTidy(page, 'playground', 4);
 
-    // Past the other samples and the columns to the sliders: support 2%, confidence 60%.
-    const keys = [...Array(7).fill('Tab'), 'ArrowRight', 'ArrowRight', 'Tab', 'ArrowRight', 'ArrowRight'];
+    // Back to the sliders: support 2%, confidence 60%.
+    const keys = [...Array(3).fill('Shift+Tab'), 'ArrowRight', 'ArrowRight', 'Tab', 'ArrowRight', 'ArrowRight'];
     for (const key of keys) await page.keyboard.press(key);
     const itemsets = await mine(fromFile(sample('shop.csv')), { minSupport: 0.02 });
     const rules = itemsets.rules({ minConfidence: 0.6 });
@@ -87,7 +100,7 @@ describe('the playground', () => {
     const { page } = await openUrl(url);
     const lines = pairsOf(HOSTILE_NAMES).map((basket) => JSON.stringify(basket));
     await drop(page, '<img src=x>.jsonl', lines.join('\n'));
-    expect(await settled(page)).toBe('<img src=x>.jsonl: 16 itemsets and 16 rules in 16 baskets');
+    expect(await toItemsets(page)).toBe('<img src=x>.jsonl: 16 itemsets and 16 rules in 16 baskets');
     expect((await rowsIn(page, 'Itemsets')).map(([items]) => items)).toEqual(expect.arrayContaining(HOSTILE_NAMES));
     expect(await page.locator('img, [onmouseover], svg script').count()).toBe(0);
     await expectTidy(page, 'playground-hostile', 4);
@@ -100,12 +113,13 @@ describe('the playground', () => {
     expect(await page.getByRole('alert').textContent()).toMatch(/could not be read.*line 2/);
 
     await drop(page, 'wide.csv', `${Array.from({ length: 40 }, (_, at) => `item ${at}`)}\n`.repeat(3));
-    await settled(page);
+    await toItemsets(page);
     expect(await page.getByRole('alert').textContent()).toMatch(/support is too low.*Raise the minimum support/);
     await page.selectOption('#maxLength', '2');
     expect(await settled(page)).toContain('820 itemsets');
 
-    await drop(page, 'dates.csv', 'order,date,product\n1,01/02/2024,tea\n1,01/02/2024,jam\n2,03/04/2024,tea\n');
+    const orders = times(5, (at) => `a${at},01/02/2024,tea\na${at},01/02/2024,jam\nb${at},03/04/2024,tea\n`);
+    await drop(page, 'dates.csv', `order,date,product\n${orders.join('')}`);
     await settled(page);
     const choices = { layout: 'long', basket: 'order', item: 'product', by: 'date', period: 'month' };
     for (const [id, value] of Object.entries(choices)) await page.selectOption(`#${id}`, value);
@@ -169,11 +183,11 @@ async function opened(name, content) {
 
 /** The page has found just what the library finds with these options, at the page's thresholds. */
 async function expectReading(page, file, options, exclude) {
-  const status = await settled(page);
+  const status = await toItemsets(page);
   const minSupport = parseFloat(await page.textContent('#support-value')) / 100;
   const maxLength = Number(await page.inputValue('#maxLength')) || undefined;
   const itemsets = await mine(fromFile(file, options), { minSupport, maxLength, exclude });
-  expect(status).toContain(` in ${itemsets.basketCount.toLocaleString('en')} baskets`);
+  expect(status).toMatch(new RegExp(` in ${itemsets.basketCount.toLocaleString('en')} (basket|text|row)s$`));
   expect(await downloaded(page, 'Download itemsets')).toBe(`\ufeff${[...toCsv(itemsets)].join('')}`);
 }
 
@@ -201,6 +215,18 @@ async function addFilter(page, column, test, value) {
   if (value) await enter(filter.getByLabel('Value'), value);
 }
 
+/** Stop is pressed from within the page, at the first sign of progress, so that the work cannot end first. */
+const stopAtProgress = (page, doing) =>
+  page.evaluate((doing) => {
+    const [progress, stop, status] = ['progress', 'stop', 'status'].map((id) => document.getElementById(id));
+    new MutationObserver((_, observer) => {
+      if (!(progress.value > 0 && progress.checkVisibility() && status.textContent.startsWith(doing))) return;
+      observer.disconnect();
+      stop.click();
+    }).observe(progress, { attributes: true });
+  }, doing);
+
+const claimsIn = (page) => page.locator('.findings > li > .claim').allTextContents();
 const openMore = (page) => page.getByText('More options', { exact: true }).press('Enter');
 const alertOf = (page) => settled(page).then(() => page.getByRole('alert').textContent());
 
@@ -374,11 +400,152 @@ describe("the playground's controls", () => {
   });
 });
 
+const jsonLines = (baskets) => baskets.map((basket) => JSON.stringify(basket)).join('\n');
+
+describe("the playground's findings", () => {
+  async function expectFindings(page, source, options, unit) {
+    const status = await settled(page);
+    const associations = await discover(source, { minStories: 20, ...options });
+    const words = associations.folded().map((story) => describeFinding(associations, story, { unit }));
+    expect(words.length).toBeGreaterThan(1);
+    expect(status).toContain(`: ${associations.size.toLocaleString('en')} findings in `);
+    expect(await claimsIn(page)).toEqual(words.map(({ claim }) => claim));
+    expect(await page.locator('.findings > li > .claim + p').allTextContents()).toEqual(
+      words.map(({ evidence }) => evidence),
+    );
+    return associations;
+  }
+
+  it('are those of discover, less the items left out, and download', async () => {
+    const { page, file } = await opened('shop.csv', readFileSync(sample('shop.csv')));
+    expect(await page.isVisible('#support')).toBe(false);
+    const [{ items }] = await expectFindings(page, fromFile(file));
+
+    await enter(page.locator('#exclude'), items[0]);
+    await page.selectOption('#findingLength', '2');
+    const associations = await expectFindings(page, fromFile(file), { exclude: [items[0]], maxLength: 2 });
+    expect(await page.locator('svg text').allTextContents()).not.toContain(items[0]);
+    const firstCells = (csv) => csv.split('\n').map((line) => line.split(',').slice(0, 3));
+    expect(firstCells(await downloaded(page, 'Download findings'))).toEqual(
+      firstCells(`\ufeff${[...toCsv(associations)].join('')}`),
+    );
+    expect(await downloaded(page, 'Download a report')).toContain('times as often');
+
+    await page.selectOption('#order', 'strongest');
+    const byLift = associations.folded().sort((a, b) => b.lift - a.lift);
+    expect(await claimsIn(page)).toEqual(byLift.map((story) => describeFinding(associations, story).claim));
+  });
+
+  it('come first for each new file, and speak of texts where those were read', async () => {
+    const { page } = await opened('orders.csv', ORDERS);
+    await toItemsets(page);
+    await page.getByRole('button', { name: 'Posts' }).click();
+    await expectFindings(page, fromFile(sample('posts.csv'), { text: 'text' }), {}, 'text');
+    expect(await page.textContent('#remarks')).toContain('read as English');
+    await enter(page.locator('#language'), 'de');
+    await expectFindings(page, fromFile(sample('posts.csv'), { text: 'text', language: 'de' }), {}, 'text');
+    expect(await page.textContent('#remarks')).not.toContain('read as English');
+  });
+
+  it('keep names as text', async () => {
+    const baskets = HOSTILE_NAMES.flatMap((name, at) => times(20, () => [name, `partner ${at}`]));
+    const { page, file } = await opened('names.jsonl', jsonLines(baskets));
+    await expectFindings(page, fromFile(file));
+    expect(await page.locator('img, [onmouseover], main script').count()).toBe(0);
+    await expectTidy(page, 'playground-hostile-findings', 2);
+  });
+
+  it('are plainly none in unrelated items, and where the filters leave no rows', async () => {
+    const { page } = await opened(
+      'even.jsonl',
+      jsonLines(times(256, (at) => GOODS.filter((_, bit) => (at >> bit) & 1))),
+    );
+    expect(await settled(page)).toBe('even.jsonl: no findings in 256 baskets');
+    expect(await page.textContent('#results')).toContain(
+      'no items occur together so often that chance can be ruled out',
+    );
+
+    await drop(page, 'orders.csv', ORDERS);
+    await settled(page);
+    await addFilter(page, 'quantity', 'gt', '100');
+    expect(await settled(page)).toBe('orders.csv: no findings in 0 baskets');
+    expect(await page.textContent('#results')).toContain('Check the columns and the filters');
+  });
+
+  it('leave out a frequent pair that avoids each other, which the itemsets and rules mark', async () => {
+    const baskets = [times(50, () => ['bread', 'coffee']), times(45, () => ['bread']), times(45, () => ['coffee'])];
+    const { page } = await opened('bakery.jsonl', jsonLines(baskets.flat()));
+    expect(await claimsIn(page)).toEqual([]);
+    await toItemsets(page);
+    // 140 × 50 / (95 × 95)
+    const lift = '0.78 avoid each other';
+    expect((await rowsIn(page, 'Itemsets')).map((cells) => cells[1])).toEqual(['–', '–', lift]);
+    expect((await rowsIn(page, 'Rules')).map((cells) => cells[2])).toEqual([lift, lift]);
+  });
+});
+
+describe("the playground's comparisons", () => {
+  const sales = (place, count, items) =>
+    times(count, (at) => items(at).map((item) => [`${place}-${at}`, item, place])).flat();
+
+  async function compared([first, second, third, tiny]) {
+    const rows = [
+      ...sales(first, 90, (at) => (at % 3 ? ['bread'] : ['bread', 'tea'])),
+      ...sales(second, 80, (at) => (at % 2 ? ['bread'] : ['jam', 'scone'])),
+      ...sales(third, 70, (at) => (at % 3 ? ['bread'] : ['bread', 'tea'])),
+      ...sales(tiny, 1, () => ['caviar', 'vodka']),
+    ];
+    const { page, file } = await opened('sales.csv', csv([['order', 'product', 'place'], ...rows]));
+    await page.selectOption('#by', 'place');
+    return { page, file, status: await settled(page) };
+  }
+
+  it('set categories against the rest, draw no lines, and name the groups that the floor raised', async () => {
+    const { page, file, status } = await compared(['Rome', '<b>Bath</b>', 'Oslo', 'Tiny']);
+    const { groups } = await splitFile(file, { basket: 'order', item: 'product', by: 'place' });
+    const comparison = await compare(groups, { minSupport: 0.02, countFloor: 5 });
+    expect(status).toBe(`sales.csv: ${comparison.size} itemsets in 4 groups`);
+    expect(await page.textContent('#results')).toMatch(/raised to 5 baskets.*"Tiny"/);
+    expect(await page.textContent('#results')).not.toContain('caviar');
+    expect(await page.locator('svg[aria-label^=Line], #from, b').count()).toBe(0);
+    expect((await rowsIn(page, 'Groups')).map((cells) => cells[0])).toEqual(['Rome', '<b>Bath</b>', 'Oslo', 'Tiny']);
+
+    await page.selectOption('#group', '<b>Bath</b>');
+    const stories = comparison.distinctive('<b>Bath</b>', { fold: true }).filter(({ status }) => status !== 'steady');
+    const rows = await rowsIn(page, 'Changes');
+    expect(rows.map(([items]) => items).sort()).toEqual(stories.map(({ items }) => items.join('')).sort());
+    expect(rows).toContainEqual(['jamscone', 'more common', '50.0%', '0.00%', '2.00']);
+    await expectTidy(page, 'playground-categories', 1);
+    await page.selectOption('#group', 'Tiny');
+    expect(await page.textContent('#results')).toContain('by no more than chance would explain');
+  });
+
+  it('say what to change where the groups give too many itemsets', async () => {
+    const rows = ['Rome', 'Oslo'].flatMap((place) => sales(place, 6, () => times(30, (at) => `item ${at}`)));
+    const { page } = await opened('wholesale.csv', csv([['order', 'product', 'place'], ...rows]));
+    await page.selectOption('#by', 'place');
+    expect(await alertOf(page)).toMatch(/too many itemsets to compare.*“Largest set”/);
+    await page.selectOption('#maxLength', '2');
+    expect(await settled(page)).toBe('wholesale.csv: 465 itemsets in 2 groups');
+  });
+
+  it('draw lines over groups that have an order', async () => {
+    const { page } = await compared(['2021', '2022', '2023', '2024']);
+    expect(await page.locator('svg[aria-label^=Line], #from').count()).toBe(2);
+    expect(await page.locator('#group').count()).toBe(0);
+  });
+});
+
 describeShared('the playground on public data', () => {
   it('groceries: ends on the last of many quick moves', async () => {
     const { page } = await openUrl(url);
     await page.setInputFiles('#file', dataPath('shop/groceries.csv'));
     await settled(page);
+    expect(await claimsIn(page)).toContain(
+      'Baskets with flour hold sugar 8.5 times as often as baskets do in general.',
+    );
+    await expectTidy(page, 'playground-groceries-findings', 2);
+    await toItemsets(page);
     await slide(page, '#support', 'Home');
     await slide(page, '#support', 'ArrowRight', 3);
     await slide(page, '#confidence', 'ArrowRight', 6);
@@ -395,21 +562,16 @@ describeShared('the playground on public data', () => {
     await page.setInputFiles('#file', dataPath('text/ukraine-tweets.csv.gz'));
     await settled(page);
     expect(await page.inputValue('#text')).toBe('text');
+    expect((await claimsIn(page)).length).toBeGreaterThanOrEqual(20);
+    await expectTidy(page, 'playground-tweets-findings', 2);
+    await toItemsets(page);
     expect((await rowsIn(page, 'Itemsets'))[0][0]).toBe('ukraine');
     await expectTidy(page, 'playground-tweets', 4);
   });
 
   it('online retail: shows progress, stops, and compares by month', async () => {
     const { page } = await openUrl(url);
-    // Stop is pressed from within the page, at the first sign of progress, so that the reading cannot end first.
-    await page.evaluate(() => {
-      const [progress, stop] = ['progress', 'stop'].map((id) => document.getElementById(id));
-      new MutationObserver((_, observer) => {
-        if (!(progress.value > 0 && progress.checkVisibility())) return;
-        observer.disconnect();
-        stop.click();
-      }).observe(progress, { attributes: true });
-    });
+    await stopAtProgress(page, 'Reading');
     await page.setInputFiles('#file', dataPath('shop/online-retail.csv.gz'));
     expect(await settled(page)).toMatch(/^Stopped/);
 
@@ -420,5 +582,22 @@ describeShared('the playground on public data', () => {
     await page.selectOption('#to', '2011-11');
     expect((await rowsIn(page, 'Changes'))[0].slice(0, 2)).toEqual(['RABBIT NIGHT LIGHT', 'rose']);
     await expectTidy(page, 'playground-months', 2);
+
+    await page.selectOption('#period', '');
+    await page.selectOption('#by', 'Country');
+    await page.fill('#support', '13');
+    expect(await settled(page)).toMatch(/itemsets in 38 groups$/);
+    expect((await rowsIn(page, 'Groups'))[1].slice(0, 3)).toEqual(['Germany', '603 baskets', 'POSTAGE']);
+    await expectTidy(page, 'playground-countries', 1);
+  });
+
+  it('tweets: shows the progress of the search for findings, stops it, and goes on', async () => {
+    const { page } = await openUrl(url);
+    await stopAtProgress(page, 'Looking');
+    await page.setInputFiles('#file', dataPath('text/ukraine-tweets.csv.gz'));
+    expect(await settled(page)).toMatch(/^Stopped/);
+    expect(await claimsIn(page)).toEqual([]);
+    await page.keyboard.press('Home');
+    expect(await settled(page)).toMatch(/findings in 10,000 texts$/);
   });
 });
