@@ -1,11 +1,9 @@
 // Default discover against mining the itemsets of up to four items at the threshold that it ends on.
-// Both begin from the same encoded baskets, so reading the file hides nothing. Arguments pick files by name.
+// Both begin from the file, and then from the same encoded baskets, where reading hides nothing. Arguments pick files.
 import { discover, encode, mine } from 'basketmine';
 import { fromFile, type FileOptions } from 'basketmine/io';
 import { hasShared, sharedPath } from '../support/rows.js';
 import { ms, race, startTable, times } from '../support/timing.js';
-
-const ROUNDS = 15;
 
 const FILES: Record<string, FileOptions> = {
   'shop/groceries.csv': {},
@@ -27,17 +25,31 @@ const FILES: Record<string, FileOptions> = {
 
 export async function run(args: string[]): Promise<void> {
   if (!hasShared) return console.log('The discover suite needs the data sets in ../shared.');
-  const printRow = startTable('discover (ms)', 'Data', 'Threshold', 'Itemsets', 'mine', 'discover', 'Multiple');
+  const printRow = startTable(
+    'discover (ms)',
+    'Data',
+    'Threshold',
+    'From the file',
+    'Multiple of mine',
+    'From encoded baskets',
+    'Multiple of mine',
+  );
   for (const [file, options] of Object.entries(FILES)) {
     if (args.length > 0 && !args.some((name) => file.includes(name))) continue;
-    const dataset = await encode(fromFile(sharedPath(file), options));
+    const source = fromFile(sharedPath(file), options);
+    const dataset = await encode(source);
     const { minCount } = await discover(dataset);
-    const plain = (): ReturnType<typeof mine> => mine(dataset, { minCount, maxLength: 4, maxItemsets: Infinity });
-    const { size } = await plain();
-    const contenders = [plain, () => discover(dataset)];
-    await race(contenders, 3);
-    const [mined, time] = await race(contenders, ROUNDS);
-    printRow(file.replace(/^.*\/|\..*$/g, ''), minCount, size, ms(mined), ms(time), times(time / mined));
+    const cells: string[] = [];
+    for (const [baskets, rounds] of [
+      [source, 7],
+      [dataset, 31],
+    ] as const) {
+      const contenders = [() => mine(baskets, { minCount, maxLength: 4 }), () => discover(baskets)];
+      await race(contenders, 3);
+      const [mined, time] = await race(contenders, rounds);
+      cells.push(ms(time), times(time / mined));
+    }
+    printRow(file.replace(/^.*\/|\..*$/g, ''), minCount, ...cells);
   }
   console.log(`\nPeak memory of the whole run: ${Math.round(process.resourceUsage().maxRSS / 1024)} MB`);
 }

@@ -1,7 +1,7 @@
 // Groups side by side: periods from one to another, and categories each against the rest.
 import type { Change, ComparedGroup, Comparison } from 'basketmine';
 import { groupChart, report } from 'basketmine/report';
-import { drawHeatmap, HEATMAP_ROWS, trendsOf } from '../../src/report/charts/groups.js';
+import { drawHeatmap, HEATMAP_COLUMNS, HEATMAP_ROWS, trendsOf } from '../../src/report/charts/groups.js';
 import type { Lift } from '../../src/report/counting/lifts.js';
 import { raisedNote } from '../../src/results/comparison/count-floor.js';
 import { areCategories } from '../../src/results/comparison/group-order.js';
@@ -14,8 +14,6 @@ import { csvButton, NOTHING_FREQUENT, readingCard, type Origin } from './views.j
 const DRAWN_CHANGES = 6;
 /** Each group in the overview costs a test of every itemset. */
 const OVERVIEW_GROUPS = 50;
-/** With more categories, a phone cannot name each, and the tiniest take all the peaks. */
-const HEATMAP_GROUPS = 18;
 
 /** The groups whose changes are shown. They outlast a move of the slider. */
 const picked = { from: '', to: '', group: '' };
@@ -155,7 +153,7 @@ function againstTheRest(comparison: Comparison, origin: Origin, redraw: () => vo
 
 function heatmapCard(comparison: Comparison): HTMLElement {
   const { groups } = comparison;
-  const drawn = areCategories(groups) ? largest(comparison, HEATMAP_GROUPS) : groups;
+  const drawn = areCategories(groups) ? largest(comparison, HEATMAP_COLUMNS) : groups;
   const which = drawn.length < groups.length ? `, in the ${drawn.length} largest groups` : '';
   const itemsets = comparison.top(HEATMAP_ROWS).map(({ items }) => items);
   // The cast is from the package's types to those of its source.

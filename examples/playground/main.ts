@@ -1,5 +1,6 @@
 // Ties the form to the work, and the work to the views.
 import type { Dataset, Progress } from 'basketmine';
+import { unitOf } from '../../src/report/options.js';
 import { describeSummary } from 'basketmine/io';
 import { showComparison } from './comparison-view.js';
 import { byId, counted } from './dom.js';
@@ -12,7 +13,7 @@ import { showCards } from './parts.js';
 import * as form from './reading-form.js';
 import * as thresholds from './thresholds.js';
 import { showPreview, showRemarks, type Origin } from './views.js';
-import { choicesInWords, READ_AS_ENGLISH, unitOf } from './words.js';
+import { choicesInWords, READ_AS_ENGLISH } from './words.js';
 import { cancelWork, find, findAssociations, findRules, read } from './work.js';
 
 /** A slider that is being dragged starts no run until it rests this long. */

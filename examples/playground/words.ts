@@ -1,5 +1,5 @@
 // What the page calls the options and their values, in the form and in its messages alike.
-import type { Choices, Layout, Name } from './choices.js';
+import type { Choices, Name } from './choices.js';
 import type { Offer } from './fields.js';
 
 export const LABELS: Partial<Record<Name, string>> = {
@@ -69,10 +69,6 @@ export const ENCODINGS: Offer<string>[] = [
   ['windows-1254', 'Turkish'], ['windows-1255', 'Hebrew'], ['windows-1256', 'Arabic'], ['windows-874', 'Thai'],
   ['cp932', 'Japanese'], ['cp949', 'Korean'], ['gbk', 'Chinese, simplified'], ['big5', 'Chinese, traditional'],
 ];
-
-/** What a basket is to the user. */
-export const unitOf = (layout: Layout): 'basket' | 'text' | 'row' =>
-  layout === 'text' ? 'text' : layout === 'table' ? 'row' : 'basket';
 
 export function valueInWords(name: Name, value: unknown): string {
   const offer = OFFERS[name]?.find(([offered]) => offered === value);

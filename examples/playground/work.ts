@@ -15,6 +15,7 @@ import {
   type Rules,
 } from 'basketmine';
 import { fromFile, splitFile, type ReadSummary, type SplitOptions } from 'basketmine/io';
+import { MIN_STORIES } from '../../src/report/options.js';
 import { SHOWN_COUNT_FLOOR } from '../../src/results/comparison/count-floor.js';
 import { ItemNames } from './item-names.js';
 import { Stage } from './stage.js';
@@ -25,7 +26,6 @@ export const MOST_RULES = 500_000;
 
 /** The search keeps this many findings, and more until they tell enough different stories. */
 export const LEAST_KEPT = 100;
-const LEAST_STORIES = 20;
 
 export interface Reading {
   baskets: Dataset | Map<string, Dataset>;
@@ -69,7 +69,7 @@ export function findAssociations(
   mining.cancel();
   ruleMaking.cancel();
   return discovery.run([baskets, JSON.stringify(options)], (signal) =>
-    discover(baskets, { ...options, topK: LEAST_KEPT, minStories: LEAST_STORIES, signal, onProgress }),
+    discover(baskets, { ...options, topK: LEAST_KEPT, minStories: MIN_STORIES, signal, onProgress }),
   );
 }
 

@@ -3,8 +3,9 @@ import { contentsOf } from '../baskets/dataset.js';
 import { refuse } from '../common/errors.js';
 import { counted } from '../common/wording.js';
 import { discover, type Associations, type BasketmineError, type Dataset } from '../index.js';
-import type { FileInput, ReadSummary } from '../io/index.js';
+import type { FileInput } from '../io/index.js';
 import type { report, ReportOptions } from '../report/index.js';
+import { MIN_STORIES, unitOf } from '../report/options.js';
 import { hasThreshold } from './advice.js';
 import type { Call } from './command.js';
 import { caveatsOf, fileOptions, mineOptions, savedWithAdvice, withMined } from './input.js';
@@ -17,9 +18,6 @@ export interface Subject {
   summary: string[];
   advice?: string[];
 }
-
-/** One copied post can fill the best 100 findings. */
-const MIN_STORIES = 20;
 
 const TOO_LONG = 'The search for findings was too long, so the page has only the most frequent itemsets.';
 const SHORTER_SEARCH = 'For findings, give a lower --max-length, or drop the commonest items with --exclude.';
@@ -37,7 +35,7 @@ export async function loadSubject(call: Call, showsTexts: boolean): Promise<Subj
     const { result: itemsets, summary } = mined;
     // Baskets that went to a temporary file are gone before the page is made.
     const baskets = contentsOf(dataset)!.store.spilled ? undefined : dataset;
-    const unit = unitOf(read);
+    const unit = unitOf(read.files[0]?.layout);
     if (!wantsFindings) return { ...mined, options: { unit, baskets } };
 
     const result = await findingsIn(dataset, call);
@@ -79,11 +77,6 @@ async function rereadable(inputs: Input[]): Promise<FileInput[]> {
     kept.push(typeof input === 'string' ? input : new File(await input.toArray(), (input as { name?: string }).name!));
   }
   return kept;
-}
-
-function unitOf({ files }: ReadSummary): ReportOptions['unit'] {
-  const layout = files[0]?.layout;
-  return layout === 'text' ? 'text' : layout === 'table' ? 'row' : 'basket';
 }
 
 /** Gives `undefined` where the search is refused as too long, which must not cost the rest of the page. */

@@ -24,8 +24,8 @@ export interface FoundAssociation {
   count: number;
   score: number;
   logP: number;
-  /** The split with the least lift and leverage: its rarer side, that side's count, and the other's. */
-  side: number[];
+  /** The split with the least lift and leverage: its rarer side as a mask over `places`, and both sides' counts. */
+  side: number;
   a: number;
   b: number;
 }
@@ -119,12 +119,10 @@ export class BestAssociations {
     const counts = this.#counts;
     const all = (1 << length) - 1;
     let logP = -Infinity;
-    let weakest = 1;
     // Fisher's test is the dearest part, so it comes first only where it ranks too.
     for (let mask = 1; mask <= all >> 1; mask++) {
       const one = (counts[mask] = countOf(mask));
       const other = (counts[all ^ mask] = countOf(all ^ mask));
-      if (one * other > counts[weakest] * counts[all ^ weakest]) weakest = mask;
       if (by === 'pValue') logP = Math.max(logP, this.#logPIfKept(one, other, c, logLimits[length]));
       if (!logP || this.#scoreOf(one, other, c, logP) > this.cutoff) return;
     }
@@ -138,12 +136,17 @@ export class BestAssociations {
         if (second !== first && counts[all ^ first ^ second] === counts[all ^ first]) return;
       }
     }
-    if (counts[weakest] > counts[all ^ weakest]) weakest ^= all;
-    const [a, b] = [counts[weakest], counts[all ^ weakest]];
     const places = placesOf();
     if (!included.every((place) => places.includes(place))) return;
-    const side = places.filter((_, at) => (weakest >> at) & 1);
-    this.add({ places: places.sort((x, y) => x - y), count: c, score: this.#scoreOf(a, b, c, logP), logP, side, a, b });
+    const sorted = [...places].sort((x, y) => x - y);
+    // Masks are taken in the order of the items, so that of equal splits the same one wins in any order of baskets.
+    let [a, b, side] = [0, 0, 0];
+    for (let ordered = 1; ordered < all; ordered++) {
+      const mask = sorted.reduce((bits, place, at) => bits | (((ordered >> at) & 1) << places.indexOf(place)), 0);
+      const [one, other] = [counts[mask], counts[all ^ mask]];
+      if (one <= other && one * other > a * b) [a, b, side] = [one, other, ordered];
+    }
+    this.add({ places: sorted, count: c, score: this.#scoreOf(a, b, c, logP), logP, side, a, b });
   }
 
   #scoreOf(a: number, b: number, c: number, logP: number): number {

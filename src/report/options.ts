@@ -2,11 +2,16 @@ import { checkOptions, isIterable, itemList, limit, ofType, oneOf } from '../com
 import { type Declarations } from '../common/declarations.js';
 import { refuse } from '../common/errors.js';
 import { option, say } from '../common/message.js';
-import type { Basket, Item, Itemsets, Measure, RuleOptions, Rules } from '../index.js';
+import type { Basket, Item, Itemsets, Layout, Measure, RuleOptions, Rules } from '../index.js';
 import { MEASURES } from '../measures/measures.js';
 import { isItemsets, isRules } from './inputs.js';
 
 export type Unit = 'basket' | 'text' | 'row';
+
+export const unitOf = (layout?: Layout): Unit => (layout === 'text' ? 'text' : layout === 'table' ? 'row' : 'basket');
+
+/** The stories to look for, for a page. One copied post can fill the best 100 findings. */
+export const MIN_STORIES = 20;
 
 /** Options of `report`. */
 export interface ReportOptions {

@@ -97,6 +97,13 @@ describe('discover', () => {
     expect(inspect(found)).toMatch(/^Associations: 1 in 200 baskets, by pValue, maxLength 4\n.*count 30, lift 5$/);
   });
 
+  it('picks the same one of equal splits in any order of baskets', async () => {
+    const baskets = [...repeat(20, ['b', 'a']), ['a'], ['b'], ...repeat(80, [])];
+    for (const each of [baskets, baskets.map((basket) => basket.toReversed())]) {
+      expect(names((await discover(each)).weakestSplit({ items: ['a', 'b'] }))).toEqual(['a', 'b']);
+    }
+  });
+
   it('finds nothing in no baskets, in too few, or with an absent item included', async () => {
     for (const [baskets, options] of [[[]], [[[]]], [letters('ab ab c')], [shop, { include: ['jam'] }]]) {
       const found = await discover(baskets, options);

@@ -10,6 +10,8 @@ import { nameBlock, textWidth } from './text.js';
 
 export const LINES = 6;
 export const HEATMAP_ROWS = 15;
+/** The most categories in a heat map. On a phone, no more can each have a name. */
+export const HEATMAP_COLUMNS = 18;
 
 /** Some itemsets' supports in each group of a comparison. */
 export interface Trends {

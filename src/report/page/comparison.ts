@@ -3,7 +3,15 @@ import { counted } from '../../common/wording.js';
 import type { ComparedGroup, ComparedItemset, Comparison, Item } from '../../index.js';
 import { raisedNote } from '../../results/comparison/count-floor.js';
 import { areCategories } from '../../results/comparison/group-order.js';
-import { drawHeatmap, drawLines, HEATMAP_ROWS, LINES, trendsOf, type Trends } from '../charts/groups.js';
+import {
+  drawHeatmap,
+  drawLines,
+  HEATMAP_COLUMNS,
+  HEATMAP_ROWS,
+  LINES,
+  trendsOf,
+  type Trends,
+} from '../charts/groups.js';
 import { percent } from '../format.js';
 import type { Markup } from '../markup.js';
 import { clipped } from '../names.js';
@@ -16,8 +24,6 @@ import { chips, figures, table, type Column } from './table.js';
 
 /** With very many groups, the table of supports has fewer rows by default, so that the page stays light. */
 const MOST_CELLS = 30_000;
-/** The most categories in a heat map. On a phone, no more can each have a name. */
-const HEATMAP_COLUMNS = 18;
 
 /** What a page says of how its groups differ. */
 interface Contrasts {

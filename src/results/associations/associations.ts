@@ -102,9 +102,8 @@ export class Associations<T extends Item = Item> implements Iterable<Association
     this.#byPlaces ??= new Map(this.#found.map((found) => [String(found.places), found]));
     const found = this.#byPlaces.get(String(positionsOf(this.#catalog, association?.items)));
     if (!found) throw badInput(`${showItems(association.items)} is not one of these associations.`);
-    const sideOf = (isRarer: boolean): number[] =>
-      found.places.filter((place) => found.side.includes(place) === isRarer);
-    return [this.#itemset(sideOf(true), found.a), this.#itemset(sideOf(false), found.b)];
+    const sideOf = (bit: number): number[] => found.places.filter((_, at) => ((found.side >> at) & 1) === bit);
+    return [this.#itemset(sideOf(1), found.a), this.#itemset(sideOf(0), found.b)];
   }
 
   /** An item's label, where the source gives one. */
