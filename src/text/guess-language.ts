@@ -1,0 +1,130 @@
+import { fold } from './split.js';
+import { stopWordsOf } from './stop-words.js';
+
+/** How much of the sample is read, in UTF-16 units. More is slower and no surer. */
+const BUDGET = 24_000;
+const MIN_PER_TEXT = 120;
+/** With fewer words than this, any answer would be luck. */
+const MIN_WORDS = 12;
+
+/** Links, tags and entities are in no language. */
+const NOISE = /(?:https?:|www\.|[@#&<])[!-~]+/g;
+
+/** Common English words that are rare in every other language that we list. */
+const ENGLISH = new Set(
+  `the and with that this these those from you your they their them there it its are were been has have would will can
+  not but what which who when how about our his she of`.split(/\s+/),
+);
+/** English prose has one of those words in nearly every run of this many words. */
+const RUN = 20;
+
+/** The languages that we list in each script. Hiragana and Katakana count as Han until the end. */
+const SCRIPTS: Record<string, string> = {
+  Latn: `en af br ca cs da de eo es et eu fi fr ga gl ha hr hu id it la lgg lt lv ms nl no pl pt ro sk sl so sr st sv sw
+    tl tr vi yo zu`,
+  Cyrl: 'bg ru sr uk',
+  Arab: 'ar fa ku ur',
+  Deva: 'hi mr ne sa',
+  Hani: 'zh',
+  Armn: 'hy',
+  Beng: 'bn',
+  Grek: 'el',
+  Gujr: 'gu',
+  Guru: 'pa',
+  Hang: 'ko',
+  Hebr: 'he',
+  Mymr: 'my',
+  Taml: 'ta',
+  Thai: 'th',
+};
+
+/** Letters to a word, in scripts that are written without spaces. */
+const WORD_LENGTHS: Record<string, number> = { Hani: 2, Mymr: 4, Thai: 4 };
+
+/** Stop words must be this share of the words, and this many different ones. */
+const MIN_SHARE = 0.1;
+const MIN_DIFFERENT = 5;
+/** How many times more evidence a language needs than each rival. */
+const LEAD = 2.5;
+
+/** The likely language of some texts, by its shortest code; `undefined` where that is not clear. */
+export function guessLanguage(texts: readonly string[]): string | undefined {
+  const sample = sampleOf(texts);
+  if (isPlainlyEnglish(sample)) return 'en';
+  const [script, words] = mainScript(fold(sample, false).match(/[\p{L}\p{M}\u200c]+/gu) ?? []) ?? [];
+  if (!script || !words) return undefined;
+  if (script === 'Hani') return chineseOrJapanese(words.join(''));
+  const candidates = SCRIPTS[script].split(/\s+/);
+  return candidates.length === 1 ? candidates[0] : byStopWords(words, candidates);
+}
+
+/** The start of each text, so that one long text cannot outvote the rest. A repeated text counts once. */
+function sampleOf(texts: readonly string[]): string {
+  const step = Math.ceil((texts.length * MIN_PER_TEXT) / BUDGET);
+  const chosen = [...new Set(texts.filter((_, at) => at % step === 0))];
+  return chosen
+    .map((text) => text.slice(0, BUDGET / chosen.length))
+    .join(' ')
+    .replace(NOISE, ' ');
+}
+
+/** The usual case, settled without the stop lists and without Unicode patterns, which are slow to compile. */
+function isPlainlyEnglish(sample: string): boolean {
+  const words = sample.toLowerCase().match(/[a-z\xc0-\u1fff]+|[\u3040-\ud7a3]{1,2}/g) ?? [];
+  const runs = new Set<number>();
+  const seen = new Set<string>();
+  for (let at = 0; at < words.length; at++) {
+    if (!ENGLISH.has(words[at])) continue;
+    runs.add(Math.floor(at / RUN));
+    seen.add(words[at]);
+  }
+  return words.length >= RUN && seen.size >= 4 && runs.size >= (0.75 * words.length) / RUN;
+}
+
+/** The script of at least two words in three, and those words. */
+function mainScript(words: string[]): [string, string[]] | undefined {
+  const groups = Object.keys(SCRIPTS).map((script) => ({
+    script,
+    pattern: new RegExp(script === 'Hani' ? '[\\p{sc=Hani}\\p{sc=Hira}\\p{sc=Kana}]' : `\\p{sc=${script}}`, 'u'),
+    words: [] as string[],
+    size: 0,
+  }));
+  let total = 0;
+  for (const word of words) {
+    // A Latin name may open an unspaced clause, so the middle of a word decides.
+    const group = groups.find(({ pattern }) => pattern.test(word[word.length >> 1]));
+    const size = word.length / (WORD_LENGTHS[group?.script ?? ''] ?? word.length);
+    total += size;
+    if (!group) continue;
+    group.words.push(word);
+    group.size += size;
+  }
+  const main = groups.find(({ size }) => size >= MIN_WORDS && size >= (total * 2) / 3);
+  return main && [main.script, main.words];
+}
+
+/** About half of Japanese is kana, and Chinese has next to none. */
+function chineseOrJapanese(letters: string): string | undefined {
+  const kana = letters.replace(/[^\u3041-\u30ff]+/g, '').length / letters.length;
+  return kana > 0.35 ? 'ja' : kana < 0.05 ? 'zh' : undefined;
+}
+
+function byStopWords(words: string[], candidates: string[]): string | undefined {
+  const counts = new Map<string, number>();
+  for (const word of words) counts.set(word, (counts.get(word) ?? 0) + 1);
+  // The root keeps one word that is repeated, such as a unit or a brand, from deciding.
+  const weigh = (some: string[]): number => some.reduce((sum, word) => sum + Math.sqrt(counts.get(word)!), 0);
+  const [best, ...rivals] = candidates
+    .map((language) => {
+      const found = [...new Set(stopWordsOf(language).filter((word) => counts.has(word)))];
+      return { language, found, weight: weigh(found) };
+    })
+    .sort((a, b) => b.weight - a.weight);
+
+  const share = best.found.reduce((sum, word) => sum + counts.get(word)!, 0) / words.length;
+  if (share < MIN_SHARE || best.found.filter((word) => word.length > 1).length < MIN_DIFFERENT) return undefined;
+  // Related languages share most stop words, so only those that one of the two lacks are evidence.
+  const beyond = (a: string[], b: string[]): number => weigh(a.filter((word) => !b.includes(word)));
+  const leads = rivals.every(({ found }) => beyond(best.found, found) > LEAD * beyond(found, best.found));
+  return leads ? best.language : undefined;
+}
