@@ -1,6 +1,6 @@
-import { DEFAULT_TOP_K, findItemsets } from './algorithms/find.js';
+import { findItemsets } from './algorithms/find.js';
 import type { Findings } from './algorithms/findings.js';
-import { checkMineOptions, COMPARE_CHECKS, type MineOptions } from './algorithms/options.js';
+import { checkMineOptions, COMPARE_CHECKS, DEFAULT_TOP_K, type MineOptions } from './algorithms/options.js';
 import { GROUP_ORDER, type EncodedBaskets } from './baskets/dataset.js';
 import { DEFAULT_MEMORY_LIMIT, readBaskets, type Baskets } from './baskets/encode.js';
 import type { Item } from './baskets/items.js';

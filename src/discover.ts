@@ -39,14 +39,15 @@ export async function discover<T extends Item = Item>(
 function* discoverSteps<T extends Item>(job: Job, settings: DiscoverSettings): Steps<Associations<T>> {
   let associations: Associations<T> | undefined;
   for (let { topK } = settings; ; topK = Math.min(6 * topK, MOST_FOR_STORIES)) {
+    const round = { ...settings, topK };
     try {
-      associations = new Associations<T>(yield* findAssociations(job, { ...settings, topK }), settings, job);
+      associations = new Associations<T>(yield* findAssociations(job, round), round, job);
     } catch (error) {
       // The best k that were asked for are known. Only the look for more stories has to end.
       if (associations && (error as BasketmineError).code === 'LIMIT_EXCEEDED') return associations;
       throw error;
     }
-    const isLast = !settings.minStories || associations.size < topK || topK >= MOST_FOR_STORIES;
+    const isLast = !settings.minStories || !associations.cut || topK >= MOST_FOR_STORIES;
     if (isLast || associations.folded().length >= settings.minStories) return associations;
   }
 }

@@ -2,12 +2,12 @@
 import type { Change, ComparedGroup, Comparison } from 'basketmine';
 import { groupChart, report } from 'basketmine/report';
 import { drawHeatmap, HEATMAP_COLUMNS, HEATMAP_ROWS, trendsOf } from '../../src/report/charts/groups.js';
-import type { Lift } from '../../src/report/counting/lifts.js';
+import { liftInGroup } from '../../src/report/counting/lifts.js';
 import { raisedNote } from '../../src/results/comparison/count-floor.js';
 import { areCategories } from '../../src/results/comparison/group-order.js';
 import { storiesOf, supportBefore } from '../../src/results/comparison/stories.js';
 import { counted, element, percent, whole } from './dom.js';
-import { LIFT_MEANS, liftCell, liftOf } from './lift.js';
+import { LIFT_MEANS, liftCell } from './lift.js';
 import { card, chart, chips, note, rowsNote, showCards, table, TABLE_ROWS, type Column } from './parts.js';
 import { csvButton, NOTHING_FREQUENT, readingCard, type Origin } from './views.js';
 
@@ -33,13 +33,6 @@ function picker(id: keyof typeof picked, text: string, names: string[], redraw: 
   return element('label', {}, text, select);
 }
 
-/** The lift of a change's items within one group. */
-function liftIn(comparison: Comparison, group: string, { items, counts, supports }: Change): Lift {
-  const { basketCount } = comparison.groups.find(({ name }) => name === group)!;
-  const itemset = { items, count: counts[group], support: supports[group] };
-  return liftOf(itemset, { basketCount, countOf: (part) => comparison.countsOf(part)?.[group] });
-}
-
 function changesTable(changes: Change[], columns: Column<Change>[], whereNone: string): HTMLElement[] {
   if (changes.length === 0) return [note(whereNone)];
   return [
@@ -60,7 +53,7 @@ function fromOneToAnother(comparison: Comparison, redraw: () => void): HTMLEleme
     ['Change', ({ status }) => [new Text(status)]],
     [from, ({ supports }) => percent(supports[from])],
     [to, ({ supports }) => percent(supports[to])],
-    [`Lift in ${to}`, (change) => liftCell(liftIn(comparison, to, change))],
+    [`Lift in ${to}`, (change) => liftCell(liftInGroup(comparison, to, change.items))],
   ];
   return [
     card(
@@ -115,7 +108,7 @@ function overviewCard(comparison: Comparison, { unit }: Origin): HTMLElement {
     ],
     ['There', ({ name, change }) => (change ? percent(change.supports[name]) : '–')],
     ['In the rest', ({ name, change }) => (change ? percent(supportBefore(change, name)) : '–')],
-    ['Lift there', ({ name, change }) => (change ? liftCell(liftIn(comparison, name, change)) : '–')],
+    ['Lift there', ({ name, change }) => (change ? liftCell(liftInGroup(comparison, name, change.items)) : '–')],
   ];
   const order =
     total > marks.length
@@ -137,7 +130,7 @@ function againstTheRest(comparison: Comparison, origin: Origin, redraw: () => vo
     ['There it is', ({ growth }) => [new Text(growth > 1 ? 'more common' : 'less common')]],
     [group, ({ supports }) => percent(supports[group])],
     ['The rest', (change) => percent(supportBefore(change, group))],
-    ['Lift there', (change) => liftCell(liftIn(comparison, group, change))],
+    ['Lift there', (change) => liftCell(liftInGroup(comparison, group, change.items))],
   ];
   const whereNone = 'This group differs from the rest by no more than chance would explain.';
   return [

@@ -2,8 +2,9 @@ import type { Itemset, Itemsets, Rule, Rules } from 'basketmine';
 import { itemsetChart, report, ruleGraph, ruleScatter, sweepChart } from 'basketmine/report';
 import { ruleLift } from '../../src/report/counting/lifts.js';
 import { headingOf } from '../../src/report/sentences.js';
+import { withLifts } from '../../src/report/counting/lifts.js';
 import { percent, whole } from './dom.js';
-import { LIFT_MEANS, liftCell, liftOf } from './lift.js';
+import { LIFT_MEANS, liftCell } from './lift.js';
 import { card, chart, chips, note, rowsNote, showCards, table, TABLE_ROWS, type Column } from './parts.js';
 import { csvButton, NOTHING_FREQUENT, readingCard, type Origin } from './views.js';
 
@@ -12,7 +13,7 @@ const PLOTTED_RULES = 20_000;
 
 const itemsetColumns = (itemsets: Itemsets, { unit }: Origin): Column<Itemset>[] => [
   ['Items', ({ items, labels }) => chips(labels ?? items)],
-  ['Lift', (itemset) => liftCell(liftOf(itemset, itemsets))],
+  ['Lift', (itemset) => liftCell(withLifts([itemset], itemsets)[0])],
   [headingOf(unit), ({ count }) => whole(count)],
   ['Support', ({ support }) => percent(support)],
 ];

@@ -11,12 +11,11 @@ import { countByIds, countByRanks } from './counting.js';
 import type { Findings } from './findings.js';
 import { keepTrueGenerators } from './included-generators.js';
 import { Job } from './job.js';
-import type { MineOptions } from './options.js';
+import { DEFAULT_TOP_K, type MineOptions } from './options.js';
 import { orderLazily, type Answer } from './ordering.js';
 import { answer, DEFAULT_MAX_ITEMSETS, tooManyResults } from './plan.js';
 import { answerTopK } from './top-k.js';
 
-export const DEFAULT_TOP_K = 100;
 /** No more can be put in order within the 4 GiB of WebAssembly. */
 const MAX_ITEMSETS = 400_000_000;
 /** Past this many ids, loading the baskets would stall the calling thread. */

@@ -6,6 +6,8 @@ import { refuse } from '../common/errors.js';
 import { option, say } from '../common/message.js';
 import { TARGETS, type Target } from '../core/query.js';
 
+export const DEFAULT_TOP_K = 100;
+
 const ALGORITHMS = [
   'auto',
   'depth-first',

@@ -1,4 +1,5 @@
 import { checkDiscoverOptions, DISCOVER_CHECKS } from '../algorithms/associations/options.js';
+import { DEFAULT_TOP_K } from '../algorithms/options.js';
 import { contentsOf, type Dataset } from '../baskets/dataset.js';
 import { describe, formatCount, refuse } from '../common/errors.js';
 import { counted, flagOf } from '../common/wording.js';
@@ -11,7 +12,7 @@ import { withData } from './input.js';
 import { openInputs } from './open.js';
 import { checkOutput, writeOutput } from './output.js';
 import { showStats, STATS_FLAG } from './stats.js';
-import { table, totalLine, type Column } from './table.js';
+import { table, type Column } from './table.js';
 
 /** The most items that a row names of those folded into it. */
 const OTHER_ITEMS = 3;
@@ -38,11 +39,8 @@ export const discoverCommand: Command = {
   async run(call) {
     const format = formatOf(call);
     const folds = (call.options.fold as boolean | undefined) ?? format === 'table';
-    const asked = call.options.rows as number | undefined;
     const options: DiscoverOptions = {
-      // One story can fill the best hundred, and a table of one row says little.
-      ...(folds &&
-        !('topK' in call.options) && { minStories: asked === Infinity ? TABLE_ROWS : (asked ?? TABLE_ROWS) }),
+      ...depthFor(call, folds),
       ...optionsOf<DiscoverOptions>(call, QUERY_FLAGS, SEARCH_FLAGS),
       ...call.terminal.controls,
     };
@@ -56,6 +54,7 @@ export const discoverCommand: Command = {
       return discover(dataset, options);
     });
     call.terminal.note(summaryOf(call, found));
+    if (found.cut && !('topK' in call.options)) call.terminal.note('These are the best. For more, give --top-k N.');
     showStats(call, found.stats);
 
     const all: (Association | Story)[] = folds ? found.folded() : found.toArray();
@@ -65,6 +64,13 @@ export const discoverCommand: Command = {
     return writeOutput(call, write(call, format, found.size > 0 ? rows : found));
   },
 };
+
+/** Without `--top-k`, the search goes as deep as the rows ask. One story can fill the best hundred. */
+function depthFor({ options }: Call, folds: boolean): DiscoverOptions {
+  if ('topK' in options) return {};
+  const rows = Number.isFinite(options.rows) ? (options.rows as number) : TABLE_ROWS;
+  return folds ? { minStories: rows } : { topK: Math.max(rows, DEFAULT_TOP_K) };
+}
 
 function absentItemNotes({ options }: Call, dataset: Dataset): string[] {
   return (['include', 'exclude'] as const).flatMap((name) =>
@@ -125,8 +131,11 @@ function* findingsTable(
   ];
   if (rows.some((row) => foldedIn(row).length > 0)) columns.push({ title: 'more like it', cell: others, isText: true });
   yield* table(columns, rows, tableWidth(call));
-  yield totalLine(rows.length, total, total < found.size ? 'row' : 'association');
-  if (total < found.size)
-    yield `Each row stands for the associations like it. To list all ${formatCount(found.size)}, use --no-fold --top-k ${found.size}.\n`;
+  const shown = rows.length < total ? `The first ${formatCount(rows.length)} of ` : '';
+  const listed = `${found.cut ? 'the best ' : ''}${counted(found.size, 'association')}`;
+  const more = rows.length < total ? ' For more, give --rows N.' : '';
+  yield total < found.size
+    ? `\n${shown}${counted(total, 'row')}, folded from ${listed}.${more} To unfold them, give --no-fold.\n`
+    : `\n${shown}${shown ? listed : listed.replace(/^t/, 'T')}.${more}\n`;
   yield 'Lift is how many times as often the items meet as they would by chance.\n';
 }

@@ -1,6 +1,6 @@
 // From files to a comparison: a group for each file, or for each value of a column.
 import { basename } from 'node:path';
-import { checkMineOptions, COMPARE_CHECKS } from '../algorithms/options.js';
+import { checkMineOptions, COMPARE_CHECKS, DEFAULT_TOP_K } from '../algorithms/options.js';
 import { Dataset } from '../baskets/dataset.js';
 import { DEFAULT_MEMORY_LIMIT, withBaskets } from '../baskets/encode.js';
 import { badInput, describe, overLimit, refuse } from '../common/errors.js';
@@ -19,8 +19,6 @@ import { openInputs, type Input } from './open.js';
 const SPLIT_FLAGS: FlagGroup = { title: 'Groups', flags: flagsFor(GROUP_CHECKS) };
 export const GROUP_FLAGS: FlagGroup = { ...SPLIT_FLAGS, flags: { ...SPLIT_FLAGS.flags, ...flagsFor(COMPARE_CHECKS) } };
 
-/** What `compare` finds in each group where it has no threshold. */
-const DEFAULT_TOP_K = 100;
 /** With more groups than this, a bar for each one's own phases would only flicker. */
 const MOST_GROUPS_IN_DETAIL = 20;
 

@@ -1,7 +1,10 @@
 import { ListTable } from '../common/list-table.js';
 import { listAt, type CountedLists } from '../common/lists.js';
 import { BestAssociations, type AssociationQuery, type FoundAssociation } from './best-associations.js';
+import { TOO_MANY } from './core.js';
 import { WHOLE, type Session } from './session.js';
+
+const STEPS_FOR_A_LOOK_UP = 250;
 
 /** One pass of the search over the ranked items. */
 export interface AssociationPass {
@@ -68,8 +71,13 @@ export function searchAssociations(
   });
 }
 
-/** The best associations among itemsets of places, which hold all their own subsets. */
-export function selectAssociations(session: Session, query: AssociationQuery, lists: CountedLists): FoundAssociation[] {
+/** The best associations among itemsets of places, which hold all their own subsets. It gives up past `stepsLeft`. */
+export function selectAssociations(
+  session: Session,
+  query: AssociationQuery,
+  lists: CountedLists,
+  stepsLeft: number,
+): FoundAssociation[] {
   const table = new ListTable(lists);
   const best = new BestAssociations(query);
   const subset: number[] = [];
@@ -77,6 +85,7 @@ export function selectAssociations(session: Session, query: AssociationQuery, li
     if (index % 1024 === 0) session.core.checkIn();
     const places = listAt(lists, index);
     const countOf = (mask: number): number => {
+      if ((stepsLeft -= STEPS_FOR_A_LOOK_UP) < 0) throw TOO_MANY;
       let length = 0;
       for (let at = 0; mask >> at; at++) if ((mask >> at) & 1) subset[length++] = places[at];
       return table.counts[table.find(subset, length)];

@@ -22,12 +22,11 @@ describe.concurrent('discover', () => {
       'blue cup, green cup     20    10.0%  10.0    6e-28  2, with red cup',
       'feta, salad             15     7.5%  13.3    7e-23',
       '',
-      '2 rows',
-      'Each row stands for the associations like it. To list all 4, use --no-fold --top-k 4.',
+      '2 rows, folded from 4 associations. To unfold them, give --no-fold.',
       'Lift is how many times as often the items meet as they would by chance.',
       '',
     ]);
-    expect((await cli('discover - --layout baskets --no-fold', { input })).stdout).toMatch(/\n4 associations\n/);
+    expect((await cli('discover - --layout baskets --no-fold', { input })).stdout).toMatch(/\n4 associations\.\n/);
   });
 
   it('writes every association to a file format, unless it is asked to fold', async () => {
@@ -55,6 +54,17 @@ describe.concurrent('discover', () => {
     expect((await cli('discover - --layout baskets --format csv', independent)).stdout).toBe(
       'items,count,support,lift,leverage,pValue\n',
     );
+  });
+
+  it('says where it has only the best, and looks as far as the rows ask', async () => {
+    const copied = { input: lines({ [[...'abcdefghijklmnopqrst']]: 30, z: 70 }) };
+    const cut = await cli('discover - --layout baskets --no-fold --rows all', copied);
+    expect(cut.stdout).toContain('\nThe best 100 associations.\n');
+    expect(cut.stderr).toContain('These are the best. For more, give --top-k N.');
+    expect(await jsonLines('discover - --layout baskets --rows 150', copied)).toHaveLength(150);
+    const whole = await cli('discover - --layout baskets --no-fold --rows 500', copied);
+    expect(whole.stdout).toContain('\n190 associations.\n');
+    expect(whole.stderr).not.toContain('For more');
   });
 
   it('notes an item that is in no basket', async () => {

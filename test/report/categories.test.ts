@@ -17,6 +17,7 @@ describe('a report on groups with no order', () => {
       ['chips cod tea +5 similar', 'Bath', 'less', '0%', '20.0%', '×0.00'],
       ['chips cod tea +5 similar', 'York', 'less', '0%', '20.0%', '×0.00'],
     ]);
+    expect(rowsOf(sectionOf(html, 'Each group against the rest')).map((row) => row.at(-1))).toEqual(['1.00', '–', '–']);
     expect(sectionOf(html, 'What is typical of each group')).toContain('chips + cod + tea in Hull: 40.0%');
     expect(hasLines(html)).toBe(false);
     expect(hasLines(report(await compare({ 2021: plain, 2022: fishy, 2023: plain })))).toBe(true);

@@ -6,7 +6,7 @@ import { gather, upTo } from '../../common/lists.js';
 import { option, say } from '../../common/message.js';
 import type { AssociationPass, SearchedRoots } from '../../core/association-tasks.js';
 import { BestAssociations, type AssociationQuery, type FoundAssociation } from '../../core/best-associations.js';
-import { runTask, type Batch, type Steps } from '../../workers/steps.js';
+import { tryTask, type Batch, type Steps } from '../../workers/steps.js';
 import { task } from '../../workers/tasks.js';
 import { findSteps, idsOf, thresholdOf } from '../find.js';
 import type { Findings } from '../findings.js';
@@ -69,9 +69,8 @@ export function* findAssociations(job: Job, settings: DiscoverSettings): Steps<A
   job.endPass('items', itemCount, job.ids.length);
   for (let trial = job.fitsInOneCore ? lowest : Math.max(lowest, Math.min(kthItemCount(job, 50), highest)); ;) {
     if (trial > lowest || !job.fitsInOneCore) yield* job.rankItems(trial);
-    const [best, ids] = yield* job.fitsInOneCore
-      ? searchBaskets(job, query, included, trial, Math.min(maxEffort * STEPS_FOR_AN_EFFORT, 2 ** 53))
-      : mineAndSelect(job, query, included, trial);
+    const search = job.fitsInOneCore ? searchBaskets : mineAndSelect;
+    const [best, ids] = yield* search(job, query, included, trial, Math.min(maxEffort * STEPS_FOR_AN_EFFORT, 2 ** 53));
     const found = best.sorted();
     const minCount = Math.max(lowest, best.countNeeded());
     if (minCount >= trial) return { found, ids, itemCount, minCount };
@@ -157,7 +156,13 @@ function* searchRoots(
   return best;
 }
 
-function* mineAndSelect(job: Job, query: AssociationQuery, included: number[], minCount: number): Steps<Round> {
+function* mineAndSelect(
+  job: Job,
+  query: AssociationQuery,
+  included: number[],
+  minCount: number,
+  stepLimit: number,
+): Steps<Round> {
   let findings: Findings;
   try {
     findings = yield* findSteps(job, minCount);
@@ -169,7 +174,11 @@ function* mineAndSelect(job: Job, query: AssociationQuery, included: number[], m
   const { offsets, items, counts, ids } = ordered;
   const withPlaces = { ...query, included: included.map((id) => ids.indexOf(id)) };
   const best = new BestAssociations(withPlaces);
-  const selection = task('selectAssociations', withPlaces, { offsets, items, counts });
-  for (const found of yield* runTask('selecting', selection)) best.add(found);
+  const selected = yield* tryTask(
+    'selecting',
+    task('selectAssociations', withPlaces, { offsets, items, counts }, stepLimit),
+  );
+  if (!selected) throw tooLong();
+  for (const found of selected) best.add(found);
   return [best, ids];
 }

@@ -1,7 +1,7 @@
 import type { Item } from '../../baskets/items.js';
 import { checkOptions, fraction, limit, oneOf, wholeNumber } from '../../common/checks.js';
 import type { Declarations } from '../../common/declarations.js';
-import { checkMineOptions, MINE_CHECKS, type MineOptions } from '../options.js';
+import { checkMineOptions, DEFAULT_TOP_K, MINE_CHECKS, type MineOptions } from '../options.js';
 import { DEFAULT_MAX_ITEMSETS } from '../plan.js';
 
 // prettier-ignore
@@ -49,7 +49,7 @@ export function checkDiscoverOptions(options: DiscoverOptions | undefined): [Min
   const { minStories = 0, ...others } = checked;
   // With more associations in view, more of those that belong together are seen to.
   const {
-    topK = minStories ? 1000 : 100,
+    topK = minStories ? 1000 : DEFAULT_TOP_K,
     by = 'pValue',
     alpha = 0.05,
     maxLength = 4,

@@ -1,4 +1,4 @@
-import type { Item, Itemset, Itemsets, Rule } from '../../index.js';
+import type { Comparison, Item, Itemset, Itemsets, Rule } from '../../index.js';
 import type { BasketIndex } from './basket-index.js';
 import { avoidEachOther } from './chance.js';
 
@@ -17,8 +17,10 @@ const NO_LIFT: Lift = { lift: NaN, avoids: false };
 /** The count of each subset of some items, at the number whose bits pick it. */
 type SubsetCounts = ArrayLike<number>;
 
+type Counts = Pick<Itemsets, 'basketCount' | 'countOf'>;
+
 /** Adds the lift as `discover` defines it: the least over the ways to split the itemset in two. */
-export function withLifts(rows: readonly Itemset[], result: Itemsets, index?: BasketIndex): (Itemset & Lift)[] {
+export function withLifts(rows: readonly Itemset[], result: Counts, index?: BasketIndex): (Itemset & Lift)[] {
   const n = result.basketCount;
   const liftOf = ({ items, count }: Itemset): Lift => {
     if (items.length < 2 || items.length > LONGEST_WITH_LIFT) return NO_LIFT;
@@ -32,8 +34,17 @@ export function withLifts(rows: readonly Itemset[], result: Itemsets, index?: Ba
   return rows.map((row) => ({ ...row, ...liftOf(row) }));
 }
 
+/** The lift of compared items within one group. */
+export function liftInGroup(comparison: Pick<Comparison, 'groups' | 'countsOf'>, group: string, items: Item[]): Lift {
+  const { basketCount } = comparison.groups.find(({ name }) => name === group)!;
+  const countOf: Counts['countOf'] = (part) => comparison.countsOf(part)?.[group];
+  const count = countOf(items)!;
+  const [{ lift, avoids }] = withLifts([{ items, count, support: count / basketCount }], { basketCount, countOf });
+  return { lift, avoids };
+}
+
 /** A narrowed result may lack some. */
-function countsInResult(items: Item[], result: Itemsets): SubsetCounts | undefined {
+function countsInResult(items: Item[], result: Counts): SubsetCounts | undefined {
   const counts = [result.basketCount];
   for (let part = 1; part < 2 ** items.length; part++) {
     const count = result.countOf(items.filter((_, at) => part & (1 << at)));

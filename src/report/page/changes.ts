@@ -2,11 +2,12 @@ import { formatCount } from '../../common/errors.js';
 import { counted } from '../../common/wording.js';
 import type { Change, Comparison } from '../../index.js';
 import { storiesOf } from '../../results/comparison/stories.js';
+import { liftInGroup } from '../counting/lifts.js';
 import { decimal, percent, probability } from '../format.js';
 import { markup, type Markup } from '../markup.js';
 import { clipped, type Labels } from '../names.js';
 import { card } from './layout.js';
-import { chips, figures, table, type Column } from './table.js';
+import { chips, figures, liftColumn, table, type Column } from './table.js';
 
 /** A significant change from one group to the next. */
 export interface Step extends Omit<Change, 'folded'> {
@@ -60,7 +61,7 @@ export const ADJUSTED_P = figures<Pick<Change, 'adjustedPValue'>>(
   'Corrected for the number of itemsets tested',
 );
 
-export function changesCard({ steps, tested, pairs }: Changes, labels: Labels, maxRows: number): Markup {
+export function changesCard({ steps, tested, pairs }: Changes, comparison: Comparison, maxRows: number): Markup {
   const untested =
     tested < pairs
       ? ` Only the last ${formatCount(tested)} of ${counted(pairs, 'pair')} of groups were tested: ` +
@@ -74,7 +75,7 @@ export function changesCard({ steps, tested, pairs }: Changes, labels: Labels, m
   }
 
   const columns: Column<Step>[] = [
-    itemsColumn(labels),
+    itemsColumn(comparison),
     { heading: 'Change', show: ({ status }) => markup`<span class="status ${status}">${status}</span>` },
     { heading: 'From', show: ({ from }) => groupName(from) },
     { heading: 'To', show: ({ to }) => groupName(to) },
@@ -86,6 +87,7 @@ export function changesCard({ steps, tested, pairs }: Changes, labels: Labels, m
       (growth) => (growth === Infinity ? 'new' : `×${decimal(growth)}`),
     ),
     ADJUSTED_P,
+    { ...liftColumn<Step>(({ to, items }) => liftInGroup(comparison, to, items)), heading: 'Lift after' },
   ];
   const lead =
     'Significant changes from each group to the next, strongest evidence first. ' +

@@ -3,12 +3,12 @@ import { formatCount } from '../../common/errors.js';
 import { counted } from '../../common/wording.js';
 import type { Change, Comparison } from '../../index.js';
 import { storiesOf, supportBefore } from '../../results/comparison/stories.js';
+import { liftInGroup } from '../counting/lifts.js';
 import { decimal, percent } from '../format.js';
 import { markup, type Markup } from '../markup.js';
-import type { Labels } from '../names.js';
 import { ADJUSTED_P, groupName, itemsColumn, MOST_TESTS } from './changes.js';
 import { card } from './layout.js';
-import { figures, table, type Column } from './table.js';
+import { figures, liftColumn, table, type Column } from './table.js';
 
 /** A significant difference between one group and the rest. */
 export interface Difference extends Omit<Change, 'folded'> {
@@ -47,7 +47,11 @@ export function findDifferences(comparison: Comparison, mostTests = MOST_TESTS):
   };
 }
 
-export function differencesCard({ rows, tested, groups }: Differences, labels: Labels, maxRows: number): Markup {
+export function differencesCard(
+  { rows, tested, groups }: Differences,
+  comparison: Comparison,
+  maxRows: number,
+): Markup {
   const untested =
     tested < groups
       ? ` Only the largest ${formatCount(tested)} of ${counted(groups, 'group')} were tested: ` +
@@ -60,7 +64,7 @@ export function differencesCard({ rows, tested, groups }: Differences, labels: L
   }
 
   const columns: Column<Difference>[] = [
-    itemsColumn(labels),
+    itemsColumn(comparison),
     { heading: 'Group', show: ({ group }) => groupName(group) },
     {
       heading: 'Has',
@@ -75,6 +79,7 @@ export function differencesCard({ rows, tested, groups }: Differences, labels: L
       (growth) => (growth === Infinity ? 'only here' : `×${decimal(growth)}`),
     ),
     ADJUSTED_P,
+    { ...liftColumn<Difference>(({ group, items }) => liftInGroup(comparison, group, items)), heading: 'Lift there' },
   ];
   const lead =
     "What each group has more or less often than all the others together. Every group's strongest difference comes " +

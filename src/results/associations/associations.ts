@@ -50,6 +50,8 @@ export class Associations<T extends Item = Item> implements Iterable<Association
   readonly alpha: number;
   /** What ranks the associations. */
   readonly by: 'pValue' | 'leverage' | 'lift';
+  /** True if `topK` may have left out weaker associations. */
+  readonly cut: boolean;
   /** How the result was found. */
   readonly stats: Stats;
 
@@ -68,6 +70,7 @@ export class Associations<T extends Item = Item> implements Iterable<Association
     this.maxLength = settings.maxLength;
     this.alpha = settings.alpha;
     this.by = settings.by;
+    this.cut = found.length === settings.topK;
     this.stats = job.stats;
     this.#found = found;
     this.#vocabulary = vocabulary;

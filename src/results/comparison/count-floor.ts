@@ -16,9 +16,9 @@ export function listGroups(names: readonly string[]): string {
 
 /** Names the groups whose threshold `countFloor` raised, if there are any. */
 export function raisedNote(comparison: Pick<Comparison, 'groups'>): string | undefined {
-  // The published type, which a page may pass, lacks the internal members.
-  const { count, raised } = (comparison as Comparison).floor;
-  if (raised.size === 0) return undefined;
+  // The published type, which a page may pass, lacks the internal members, and so does a result of release 1.0.0.
+  const { count, raised } = (comparison as Comparison).floor ?? {};
+  if (!raised?.size) return undefined;
   return (
     `The threshold was raised to ${counted(count, 'basket')} in ${counted(raised.size, 'group')}, and what fewer ` +
     `baskets hold is not shown as more common there, since it may be chance: ${listGroups([...raised])}.`
