@@ -50,7 +50,7 @@ const MAY_IMPORT = {
   'cli/compare-table.ts': [...ENTRIES, ...SHOWN_COMPARISON, 'cli/'],
   'cli/report-subject.ts': [...ENTRIES, 'cli/', 'baskets/dataset.ts', 'io/read-texts.ts'],
   // It checks options before the job leaves for the cluster.
-  'cli/spark.ts': [...DECLARATIONS, 'cli/', 'spark/', 'text/word-rules.ts'],
+  'cli/spark.ts': [...DECLARATIONS, 'cli/', 'spark/', 'text/text-reading.ts'],
   spark: [...ENTRIES, ...MINER, 'from-rows.ts', 'rows/', 'text/', 'io/'],
 };
 

@@ -39,6 +39,7 @@ export function applies(name: Name, choices: Choices, layout: Layout): boolean {
     text: !hasItems,
     language: !hasItems,
     unique: !hasItems,
+    ignoreAccents: !hasItems,
     stopwords: !hasItems,
     extraStopwords: !hasItems,
     keepWords: !hasItems && choices.stopwords !== false,

@@ -13,7 +13,7 @@ import { showCards } from './parts.js';
 import * as form from './reading-form.js';
 import * as thresholds from './thresholds.js';
 import { showPreview, showRemarks, type Origin } from './views.js';
-import { choicesInWords, READ_AS_ENGLISH } from './words.js';
+import { choicesInWords } from './words.js';
 import { cancelWork, find, findAssociations, findRules, read } from './work.js';
 
 /** A slider that is being dragged starts no run until it rests this long. */
@@ -97,7 +97,6 @@ async function update(cures = 0): Promise<void> {
 
   let step: Step = 'reading';
   let notes: string[] = [];
-  let advice: string[] = [];
   try {
     if (source.failure) throw source.failure;
     if (typeof options === 'string') return endWithoutResult(options);
@@ -110,7 +109,6 @@ async function update(cures = 0): Promise<void> {
     const exclusion = excludeFrom(reading.names);
     const { exclude } = exclusion;
     notes = [...reading.summary.notes.map(noteInWords), ...exclusion.notes];
-    if (source.layout === 'text' && !options.language) advice = [READ_AS_ENGLISH];
     if (reading.baskets instanceof Map && reading.baskets.size < 2) {
       return endWithoutResult('That gives fewer than two groups. Compare by another column, or by a shorter time.');
     }
@@ -159,7 +157,7 @@ async function update(cures = 0): Promise<void> {
     form.reveal(controlsNamedIn(error));
     endWithoutResult(`${file.name}: no result`, explain(error, step));
   } finally {
-    if (isLatest()) showRemarks(guesses, [...notes, ...advice]);
+    if (isLatest()) showRemarks(guesses, notes);
   }
 }
 

@@ -47,7 +47,7 @@ const USUAL: Control[] = [
   ['split', oneOf, hasLayout],
   ['text', textColumn],
   ['language', (name, label) => kinds.textBox(name, label, 'en')],
-  ['unique', kinds.checkBox],
+  ['unique', oneOf],
   ['bins', kinds.binsField],
   ['by', column('(nothing)'), hasColumns],
   ['period', oneOf],
@@ -62,6 +62,7 @@ const NARROWING: Control[] = [
 ];
 
 const RARER: Control[] = [
+  ['ignoreAccents', kinds.checkBox],
   ['decimal', oneOf],
   ['skipColumns', kinds.columnsField, hasColumns],
   ['fillDown', kinds.columnsField, hasColumns],

@@ -13,7 +13,8 @@ export const LABELS: Partial<Record<Name, string>> = {
   split: 'List separator',
   text: 'Text',
   language: 'Language code',
-  unique: 'Skip repeated texts',
+  unique: 'Copies',
+  ignoreAccents: 'Ignore accents',
   stopwords: 'Stop words',
   extraStopwords: 'More stop words',
   keepWords: 'Words to keep',
@@ -35,9 +36,6 @@ export const LABELS: Partial<Record<Name, string>> = {
   sparseDefaults: 'Fill sparse rows as Weka does',
 };
 
-/** Nothing guesses the language, and in the wrong one the findings are about words such as “der” and “und”. */
-export const READ_AS_ENGLISH = `The texts were read as English. For another language, set “${LABELS.language}”, such as de or zh.`;
-
 const DETECT: Offer<unknown> = [undefined, '(detect)'];
 // prettier-ignore
 const SIGNS: Offer<unknown>[] = [[',', 'comma'], [';', 'semicolon'], ['|', 'bar (|)'], ['\t', 'tab'], [' ', 'space']];
@@ -53,6 +51,7 @@ export const OFFERS: Partial<Record<Name, Offer<unknown>[]>> = {
     [undefined, '(not dates)'], ['hour', 'hours of the day'], ['weekday', 'days of the week'], ['day', 'days'],
     ['week', 'weeks'], ['month', 'months'], ['quarter', 'quarters'], ['year', 'years'],
   ],
+  unique: [[undefined, 'keep them'], [true, 'skip the same text'], ['words', 'skip the same words']],
   stopwords: [[undefined, 'skip “the”, “and”…'], [false, 'none']],
   dateOrder: [DETECT, ['dmy', 'day first'], ['mdy', 'month first'], ['ymd', 'year first']],
   decimal: [DETECT, ['.', 'point (1.5)'], [',', 'comma (1,5)']],

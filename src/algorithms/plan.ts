@@ -1,7 +1,7 @@
 // Chooses the algorithm, and answers one query with it.
 import { formatCount, overLimit, type BasketmineError } from '../common/errors.js';
 import { joinLists, packLists, type CountedLists } from '../common/lists.js';
-import { option, say, type Message } from '../common/message.js';
+import { joinMessages, option, say, type Message } from '../common/message.js';
 import type { Hashing } from '../core/item-tasks.js';
 import type { Query, Trail } from '../core/query.js';
 import type { Request } from '../core/search-tasks.js';
@@ -34,7 +34,7 @@ const LISTERS: Record<Exclude<Stats['algorithm'], 'depth-first'>, Lister> = {
 function tooMany(job: Job, what: string, limit: number, minCount: number, advice: Message): BasketmineError {
   const support = +((100 * minCount) / job.encoded.store.basketCount).toPrecision(3);
   return overLimit(
-    say`There are more than ${formatCount(limit)} ${what} at a count of ${formatCount(minCount)} (support ${support}%). ${advice}`,
+    say`There are more than ${formatCount(limit)} ${what} at a count of ${formatCount(minCount)} (support ${support}%). ${joinMessages([job.encoded.vocabulary.advice ?? '', advice])}`,
   );
 }
 

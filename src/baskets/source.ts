@@ -1,5 +1,6 @@
 import { isObject } from '../common/checks.js';
 import type { PackedLists } from '../common/lists.js';
+import type { Message } from '../common/message.js';
 import type { JobControls } from '../common/pacing.js';
 import type { Item } from './items.js';
 
@@ -11,6 +12,8 @@ export interface Vocabulary {
   idOf(item: Item): number | undefined;
   /** Each id's label, where the source gives labels. */
   labels?: readonly (string | undefined)[];
+  /** What in the baskets may explain too many itemsets, and its remedy. */
+  advice?: Message;
   /** Where items are stems: what makes two sources' items the same one, and how often each spelling was seen. */
   stemOf?(id: number): { stem: string; spellings: ReadonlyMap<string, number> };
 }

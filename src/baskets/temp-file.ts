@@ -54,6 +54,12 @@ export class TempFile {
   /** Writes at the end, and returns the position to read from. */
   append(bytes: Uint8Array): number {
     const position = this.#size;
+    this.write(bytes, position);
+    this.#size += bytes.length;
+    return position;
+  }
+
+  write(bytes: Uint8Array, position: number): void {
     try {
       for (let done = 0; done < bytes.length;) {
         done += nodeModule('fs')!.writeSync(this.descriptor, bytes, done, bytes.length - done, position + done);
@@ -61,8 +67,6 @@ export class TempFile {
     } catch (error) {
       throw failure('written', error);
     }
-    this.#size += bytes.length;
-    return position;
   }
 
   /** The bytes come in a buffer of their own, so wider typed arrays can view them. */

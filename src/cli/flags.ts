@@ -46,6 +46,7 @@ export const TEXT_FLAGS: FlagGroup = {
   title: 'Text',
   flags: {
     ...flagsFor(TEXT_CHECKS),
+    uniqueWords: { help: 'Skip a text with the same words as an earlier one, such as a copy with another link' },
     // These two stand for `normalize`, which is a function.
     stem: { help: "Count a word's forms together, under the commonest" },
     lemmatize: { help: 'Count dictionary forms (English)' },

@@ -26,9 +26,10 @@ export const runJob = <Result>({ options }: Call, job: () => Promise<Result>): P
 
 /** The options of `fromFile`. The stemmers and the lemmatiser are large, and loaded only when asked for. */
 export async function fileOptions(call: Call): Promise<FileOptions> {
-  const { stem, lemmatize, ...options } = optionsOf(call, FILE_FLAGS, TEXT_FLAGS);
+  const { stem, lemmatize, uniqueWords, ...options } = optionsOf(call, FILE_FLAGS, TEXT_FLAGS);
   if (stem && lemmatize) refuse('Give --stem or --lemmatize, not both.');
   if ('takeFraction' in options || 'takeCount' in options) options.seed = call.options.seed;
+  if (uniqueWords) options.unique = 'words';
   if (stem) options.normalize = (await import('../text/stem.js')).stem;
   if (lemmatize) options.normalize = (await import('../text/lemma.js')).lemmatize;
   return options;
@@ -108,7 +109,7 @@ export async function loadSaved({ name, load }: SavedResult, call: Call): Promis
   return { result, summary };
 }
 
-const spellReading = spellAsFlags(new Map(Object.entries({ ...FILE_FLAGS.flags, ...TEXT_FLAGS.flags })));
+export const spellReading = spellAsFlags(new Map(Object.entries({ ...FILE_FLAGS.flags, ...TEXT_FLAGS.flags })));
 
 /** What was detected, read and skipped, with options spelled as flags. */
 export const readingSummary = (summary: ReadSummary): string[] =>

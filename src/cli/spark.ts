@@ -1,14 +1,15 @@
 import { checkMineOptions, type MineOptions } from '../algorithms/options.js';
 import { formatCount, refuse } from '../common/errors.js';
+import { textOf } from '../common/message.js';
 import { counted } from '../common/wording.js';
 import { checkFileOptions, FILE_CHECKS, textOptionsOf } from '../io/options.js';
-import { sparkJob, type SparkJob } from '../spark/job.js';
+import { checkForSpark, sparkJob, type SparkJob } from '../spark/job.js';
 import { submit } from '../spark/submit.js';
-import { WordRules } from '../text/word-rules.js';
+import { TextReading } from '../text/text-reading.js';
 import { optionsOf, type Call, type Command, type FlagGroup } from './command.js';
 import { ENGINE_FLAGS, INPUT_GROUPS, MINING_FLAGS } from './flags.js';
 import { noItemsetsAdvice } from './advice.js';
-import { fileOptions } from './input.js';
+import { fileOptions, spellReading } from './input.js';
 
 const SPARK_FLAGS: FlagGroup = {
   title: 'Spark',
@@ -77,6 +78,10 @@ export async function jobOf(call: Call): Promise<SparkJob> {
   const reading = checkFileOptions(await fileOptions(call), FILE_CHECKS);
   if (reading.ignoreCase && reading.label)
     refuse('--ignore-case and --label do not go together on Spark. Leave one out.');
-  if (reading.layout === 'text') new WordRules(textOptionsOf(reading)); // throws for an unknown language
+  if (reading.layout === 'text') {
+    checkForSpark(reading);
+    const notes = new TextReading(textOptionsOf(reading)).notes(); // throws for an unknown language
+    if (notes.length > 0) call.terminal.note(...notes.map((note) => textOf(note, spellReading)));
+  }
   return sparkJob({ files, output: String(options.output), node: String(options.node ?? 'node') }, reading, mining);
 }

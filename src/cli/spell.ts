@@ -45,6 +45,7 @@ export function spellAsFlags(flags: ReadonlyMap<string, Flag>): Spell {
   function spellOne(named: NamedOption): string {
     const { name, value, within } = named;
     if (name === 'normalize') return '--stem or --lemmatize';
+    if (name === 'unique' && value === 'words') return '--unique-words';
     const key = within ? nestedName(within, name) : name;
     const flag = flags.get(key);
     return flag ? flagWords(key, flag, value) : spellAsCode({ options: [named] });

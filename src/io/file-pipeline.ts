@@ -1,16 +1,27 @@
+import type { Item } from '../baskets/items.js';
 import type { Reading, Vocabulary } from '../baskets/source.js';
-import { Pipeline } from '../rows/pipeline.js';
+import { Pipeline, type PipelineSetup } from '../rows/pipeline.js';
 import type { Grouper } from '../rows/steps/grouper.js';
 import type { BasketWriter } from '../rows/steps/item-mapper.js';
 import { TAG } from '../rows/steps/long-layout.js';
 import { HeldBaskets } from '../rows/steps/selection.js';
 import { budgetWithin } from '../rows/steps/spool.js';
+import type { Context } from '../rows/table.js';
+import type { CopyCounter } from '../text/copies.js';
 import { SpillingGrouper } from './spilling-grouper.js';
 
 /** The pipeline with what only files need, which the main entry can then leave out. */
 export class FilePipeline extends Pipeline {
   /** Whether any basket that was written has two items or more. */
   hasPair = false;
+
+  constructor(
+    setup: PipelineSetup,
+    context: Context,
+    private readonly copies?: CopyCounter,
+  ) {
+    super(setup, context);
+  }
 
   /** In place of `finish`, where there are groups: each one's name, and a function that writes its baskets. */
   async splitIntoGroups(): Promise<Map<string, (write: Reading['write']) => Promise<Vocabulary>>> {
@@ -37,11 +48,24 @@ export class FilePipeline extends Pipeline {
   }
 
   protected override writerTo(write: Reading['write'], group?: string): BasketWriter {
+    let watch: Reading['write'] | undefined;
     const watched: typeof write = (chunk) => {
+      // The base class makes its writer before `copies` is set.
+      (watch ??= this.copies?.watcher())?.(chunk);
       this.hasPair ||= chunk.offsets.some((end, at) => end - chunk.offsets[at - 1] > 1);
       write(chunk);
     };
     return super.writerTo(watched, group);
+  }
+
+  protected override async writeHeld(
+    writer: BasketWriter,
+    values: Item[],
+    replay: () => Promise<void>,
+  ): Promise<Vocabulary> {
+    const vocabulary = await super.writeHeld(writer, values, replay);
+    const advice = this.copies?.note();
+    return advice ? { ...vocabulary, advice } : vocabulary;
   }
 }
 

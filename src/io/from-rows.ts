@@ -2,7 +2,7 @@ import type { Source } from '../baskets/source.js';
 import { listOf, namedColumns } from '../rows/options.js';
 import { rowSource, type Objects } from '../rows/row-source.js';
 import { explainRefusals } from './detect/refusal.js';
-import { checkFileOptions, FILE_CHECKS, FORMAT_CHECKS, textOptionsOf, type FromRowsOptions } from './options.js';
+import { checkFileOptions, FILE_CHECKS, FORMAT_CHECKS, type FromRowsOptions } from './options.js';
 import { withParsers } from './parse/parsers.js';
 import { openJoins } from './read-files.js';
 
@@ -15,7 +15,8 @@ export function fromRows(rows: Objects, options?: FromRowsOptions): Source {
   return rowSource(rows, options, async (context) => {
     const checked = checkFileOptions(options, CHECKS);
     const textCode = checked.layout === 'text' ? await import('./text-steps.js') : undefined;
-    const text = textCode?.stepsForTexts(textOptionsOf(checked), false, context.scope);
+    const text = textCode?.stepsForTexts(checked, context);
+    text?.reading.warnOfIdleEntries();
     const joins = await openJoins(checked, withParsers(context));
     // The first row cannot tell whether a later one has a column, so one that a joined file has is taken from there.
     const mayBeJoined = [...Object.keys(checked.where ?? {}), ...listOf(checked.label)];

@@ -140,7 +140,9 @@ export function checkFileOptions<Options extends FileOptions>(
   checks: Record<keyof Options, Check>,
 ): Partial<Options> {
   const checked = spelledOut(checkRowOptions(options, checks));
-  const misplaced = Object.keys(TEXT_CHECKS).find((name) => name in checked && !(name === 'unique' && !checked.unique));
+  const misplaced = Object.keys(TEXT_CHECKS).find(
+    (name) => name in checked && !(['unique', 'ignoreAccents'].includes(name) && !checked[name as 'unique']),
+  );
   if (misplaced && checked.layout !== 'text') {
     refuse(
       say`${option(misplaced)} applies only to text. Name the text column with ${option('text')}, or set ${option('layout', 'text')} for a text a line.`,

@@ -12,9 +12,10 @@ import { basketNotes, droppedLineNotes, overruledNotes } from './detect/doubts.j
 import { FilePipeline } from './file-pipeline.js';
 import type { FileRequest, FileTable } from './formats/format.js';
 import { checkSheetApplies, openTables } from './open-tables.js';
-import { aboutJoin, FILE_CHECKS, textOptionsOf, type FileOptions, type Join } from './options.js';
+import { aboutJoin, FILE_CHECKS, type FileOptions, type Join } from './options.js';
 import { withParsers, type FileContext } from './parse/parsers.js';
 import { addNote, type ReadSummary } from './summary.js';
+import type { FileTextSteps } from './text-steps.js';
 
 /** Files that have been read into a pipeline, which has yet to be finished. */
 export interface ReadFiles {
@@ -53,21 +54,21 @@ export async function readFiles(
   options: FileOptions & { by?: string; byLanguage?: boolean },
   output: PipelineSetup['output'],
   reading: Context,
-  ownSteps?: PipelineSetup['text'],
+  ownSteps?: FileTextSteps,
 ): Promise<ReadFiles> {
   const inputs = Array.isArray(input) ? (input as unknown[]) : [input];
   if (inputs.length === 0) throw badInput('The list of files is empty. Give one or more.');
   const textCode = options.layout === 'text' ? await import('./text-steps.js') : undefined;
-  const [text, words] =
-    (ownSteps
-      ? [ownSteps]
-      : options.byLanguage
-        ? [textCode?.stepsForTexts(textOptionsOf(options), true, reading.scope)]
-        : textCode?.stepsForWords(textOptionsOf(options))) ?? [];
-  const context = withParsers(reading, words);
+  const text =
+    ownSteps ?? (options.byLanguage ? textCode?.stepsByLanguage : textCode?.stepsForWords)?.(options, reading);
+  const context = withParsers(reading, text?.words);
   const joins = await openJoins(options, context);
 
-  const pipeline = new FilePipeline({ options, values: FILE_VALUES, output, joins, text }, context);
+  const pipeline = new FilePipeline(
+    { options, values: FILE_VALUES, output, joins, text },
+    context,
+    text?.reading.copies,
+  );
   const { selection } = pipeline;
   const summary: ReadSummary = { files: [], rows: 0, baskets: 0, skipped: pipeline.skipped, notes: [] };
   const request = {
@@ -82,6 +83,7 @@ export async function readFiles(
     for await (const table of openTables(each, request, context)) {
       hasZip ||= table.file.members !== undefined;
       if (options.member && !table.file.members && inputs.length === 1) break;
+      text?.see(table);
       await readTable(table, options, pipeline, summary);
       if (table.shape.labels) givenLabels.push(table.shape.labels);
       if (selection.isFull) break;
@@ -100,7 +102,11 @@ export async function readFiles(
       summary.skipped.notTaken = selection.offered - selection.taken;
       const items =
         vocabularies.length === 1 ? vocabularies[0].items : [...new Set(vocabularies.flatMap((each) => each.items))];
-      const notes = [...joins.flatMap((join) => join.notes), ...basketNotes(summary, pipeline.hasPair, items, options)];
+      const notes = [
+        ...joins.flatMap((join) => join.notes),
+        ...(text?.reading.notes() ?? []),
+        ...basketNotes(summary, pipeline.hasPair, items, options),
+      ];
       for (const note of notes) addNote(summary, note);
       return summary;
     },

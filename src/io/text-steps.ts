@@ -1,39 +1,93 @@
 // All that reading a file needs for text. It is loaded only then, with its stop words and patterns.
 import { packLists } from '../common/lists.js';
 import type { Scope } from '../common/scope.js';
+import { findColumn } from '../rows/detect/columns.js';
 import type { TextSteps } from '../rows/pipeline.js';
+import { cellTest, kindCompared } from '../rows/steps/filters.js';
 import type { Rows } from '../rows/steps/rows.js';
+import type { Context, Table } from '../rows/table.js';
 import { ScannedDictionary } from '../scanner/dictionary.js';
 import { ScannerMemory } from '../scanner/memory.js';
 import { scannerModule } from '../scanner/module.js';
-import { optionsForLanguage, type TextOptions } from '../text/options.js';
+import { optionsForLanguage } from '../text/options.js';
 import { WordScanner } from '../text/scanner.js';
-import { FINGERPRINT_LENGTH, SeenTexts } from '../text/seen-texts.js';
+import { FINGERPRINT_LENGTH } from '../text/seen-texts.js';
+import { SAMPLE_TEXTS, TextReading } from '../text/text-reading.js';
+import { UniqueTexts } from '../text/unique-texts.js';
 import { WordItems } from '../text/word-items.js';
 import { WordRules } from '../text/word-rules.js';
+import { textOptionsOf, type FileOptions } from './options.js';
 import type { WordScanning } from './parse/parsers.js';
 
-function uniqueStep({ unique }: TextOptions): TextSteps['isNew'] {
-  const seen = unique ? new SeenTexts() : undefined;
-  return seen && (({ fingerprints }, row) => seen.add(fingerprints!, row));
+export interface FileTextSteps extends TextSteps {
+  reading: TextReading;
+  /** Is shown each table before it is read. */
+  see(table: Table): void;
+  /** Where the table's parsers find the words. */
+  words?: WordScanning;
+}
+
+/** The texts among a table's first rows, less those that a plain `where` leaves out. */
+function sampleOf({ shape: { columns, rows }, values }: Table, { text, where = {} }: FileOptions): string[] {
+  const tests = Object.entries(where)
+    .filter(([name, wanted]) => !kindCompared(wanted) && findColumn(columns, name) >= 0)
+    .map(([name, wanted]) => [findColumn(columns, name), cellTest(wanted, values)] as const);
+  const column = text === undefined ? 0 : findColumn(columns, text);
+  return rows
+    .filter((row) => tests.every(([at, passes]) => passes(values.clean(row[at] ?? ''))))
+    .map((row) => row[column] ?? '');
+}
+
+function stepsOf(options: FileOptions, context: Context, rulesOfRow?: (row: number) => WordRules): FileTextSteps {
+  const reading = new TextReading(textOptionsOf(options));
+  const unique = options.unique ? new UniqueTexts(options.unique, context) : undefined;
+  return {
+    reading,
+    see: (table) => void (reading.wantsSample && !table.isEmpty && reading.see(sampleOf(table, options))),
+    numbering: () => new WordItems(reading),
+    isNew: unique && ((batch, row) => unique.isNew(batch, row, rulesOfRow?.(row) ?? reading.rules)),
+  };
 }
 
 /** For tables whose parsers find the words. */
-export function stepsForWords(options: TextOptions): [TextSteps, WordScanning] {
-  const rules = new WordRules(options);
-  const steps = { numbering: () => new WordItems(rules), isNew: uniqueStep(options) };
-  return [steps, { Scanner: WordScanner, options: rules.scanOptions }];
+export function stepsForWords(options: FileOptions, context: Context): FileTextSteps {
+  const steps = stepsOf(options, context);
+  const words = {
+    Scanner: WordScanner,
+    get options() {
+      return steps.reading.rules.scanOptions;
+    },
+  };
+  return { ...steps, words };
 }
 
-/** For tables that give whole texts. With `byLanguage`, each group is in the language that it is named for. */
-export function stepsForTexts(options: TextOptions, byLanguage: boolean, scope: Scope): TextSteps {
-  const rulesOf = (group?: string): WordRules =>
-    new WordRules(byLanguage ? optionsForLanguage(options, group!) : options);
-  const scanner = new LanguageScanner(rulesOf, scope);
+/** For tables that give whole texts. */
+export function stepsForTexts(options: FileOptions, context: Context): FileTextSteps {
+  const steps = stepsOf(options, context);
+  const { reading } = steps;
+  const scanner = new LanguageScanner(() => reading.rules, context.scope);
+  const scan = (rows: Rows): void => {
+    const textOf = (row: number): string => rows.batch.dictionary.values.at(row) as string;
+    if (reading.wantsSample && rows.kept.length > 0) reading.see(Array.from(rows.kept.slice(0, SAMPLE_TEXTS), textOf));
+    scanner.scan(rows, () => '');
+  };
+  return { ...steps, scan };
+}
+
+/** For whole texts in groups, each in the language that it is named for. */
+export function stepsByLanguage(options: FileOptions, context: Context): FileTextSteps {
+  const rules = new Map<string, WordRules>();
+  const rulesOf = (language: string): WordRules => {
+    if (!rules.has(language)) rules.set(language, new WordRules(optionsForLanguage(textOptionsOf(options), language)));
+    return rules.get(language)!;
+  };
+  let languageOf: (row: number) => string;
+  const scanner = new LanguageScanner(rulesOf, context.scope);
   return {
-    numbering: (group) => new WordItems(rulesOf(group)),
-    isNew: uniqueStep(options),
-    scan: (rows, cell) => scanner.scan(rows, (row) => (byLanguage ? rows.valueAt(row, cell) : '')),
+    ...stepsOf(options, context, (row) => rulesOf(languageOf(row))),
+    see() {},
+    numbering: (group) => new WordItems({ rules: rulesOf(group!) }),
+    scan: (rows, cell) => scanner.scan(rows, (languageOf = (row) => rows.valueAt(row, cell))),
   };
 }
 

@@ -2,14 +2,14 @@
 import { BasketmineError } from '../common/errors.js';
 import { aboutJoin } from '../io/options.js';
 import { STDOUT, writeLines } from './lines.js';
-import { encode } from './steps/encode.js';
+import { encode, words } from './steps/encode.js';
 import { columns, rows } from './steps/rows.js';
 import { count, mine, name } from './steps/son.js';
 
 /** Gives its lines all together, or in batches where it has to wait between them. */
 type Step = (settings: never) => Iterable<string> | AsyncIterable<Iterable<string>>;
 
-const STEPS: Record<string, Step> = { columns, rows, encode, mine, count, name };
+const STEPS: Record<string, Step> = { columns, rows, words, encode, mine, count, name };
 
 async function run(step: string, settings: string): Promise<void> {
   if (!process.getBuiltinModule) {

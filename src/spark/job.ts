@@ -1,11 +1,13 @@
 import type { MineOptions } from '../algorithms/options.js';
+import { refuse } from '../common/errors.js';
+import { option, say } from '../common/message.js';
 import { listOf, namedColumns } from '../rows/options.js';
 import type { FileRequest } from '../io/formats/format.js';
 import { joinRequest } from '../io/read-files.js';
 import { passesEmpty, type Where } from '../rows/steps/filters.js';
 import { FILE_VALUES } from '../rows/values.js';
 import { FILE_CHECKS, textOptionsOf, type FileOptions } from '../io/options.js';
-import { TEXT_CHECKS } from '../text/options.js';
+import { isAuto, TEXT_CHECKS, type TextOptions } from '../text/options.js';
 import { traitsOf } from '../text/normalizer.js';
 import type { Encoding } from './steps/encode.js';
 
@@ -24,7 +26,12 @@ export interface SparkJob {
   /** `passesEmpty` is whether an empty cell meets the condition. */
   where: { column: string; wanted: Where[number][1]; passesEmpty: boolean }[];
   joins: { file: string; on: string; request: FileRequest }[];
-  unique: boolean;
+  unique: boolean | 'words';
+}
+
+/** Each executor would guess a language of its own. */
+export function checkForSpark({ language }: TextOptions): void {
+  if (isAuto(language)) refuse(say`${option('language', 'auto')} is not available on Spark. Name the language.`);
 }
 
 /** Both sets of options must have been checked. */

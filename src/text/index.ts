@@ -1,4 +1,4 @@
-export { fromText, type Texts } from './from-text.js';
+export { fromText, type Texts, type TextSource } from './from-text.js';
 export type { Normalizer } from './normalizer.js';
 export type { TextOptions } from './options.js';
 export type { TagHandling } from './split.js';

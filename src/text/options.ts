@@ -8,7 +8,7 @@ import type { TagHandling } from './split.js';
 export interface TextOptions {
   /**
    * A two- or three-letter code, or a list of them; `'en'` by default. It picks the stop words, the stemmer and, for
-   * Chinese, Japanese, Thai and Burmese, word segmentation.
+   * Chinese, Japanese, Thai and Burmese, word segmentation. `'auto'` takes it from the first texts.
    */
   language?: string | readonly string[];
   /** Stop words in place of the language's own, or `false` for none. */
@@ -25,8 +25,10 @@ export interface TextOptions {
   hashtags?: TagHandling;
   /** The same for `@name`. */
   mentions?: TagHandling;
-  /** Skip a text that is exactly the same as an earlier one. */
-  unique?: boolean;
+  /** Count spellings that differ only by accents as one word, where the language allows it. */
+  ignoreAccents?: boolean;
+  /** Skip a text that is exactly the same as an earlier one; with `'words'`, one that gives the same basket. */
+  unique?: boolean | 'words';
 }
 
 const isString = (value: unknown): boolean => typeof value === 'string';
@@ -39,6 +41,9 @@ const wordList: Check = {
 
 const tagHandling = oneOf(['word', 'keep', 'drop']);
 
+/** The command line gives a list of one. */
+export const isAuto = (language: TextOptions['language']): boolean => String(language) === 'auto';
+
 export const entriesOf = (synonyms: NonNullable<TextOptions['synonyms']>): [string, string][] =>
   synonyms instanceof Map ? [...synonyms] : Object.entries(synonyms);
 
@@ -47,7 +52,7 @@ export const TEXT_CHECKS: Declarations<TextOptions> = {
     expected: "a language code such as 'en', or a list of them",
     accepts: (value) => isString(value) || (Array.isArray(value) && value.length > 0 && value.every(isString)),
     form: 'NAMES',
-    help: 'Codes that pick the stop words and the stemmer; en by default',
+    help: 'Codes that pick the stop words and the stemmer, or auto; en by default',
   },
   stopwords: {
     ...either(wordList, oneOf([false])),
@@ -67,7 +72,12 @@ export const TEXT_CHECKS: Declarations<TextOptions> = {
   },
   hashtags: { ...tagHandling, help: 'word (default), keep (with the sign) or drop' },
   mentions: { ...tagHandling, help: 'The same for @names' },
-  unique: { ...ofType('boolean'), help: 'Skip a text that was already seen' },
+  ignoreAccents: { ...ofType('boolean'), help: 'Count écologie and ecologie as one word' },
+  unique: {
+    ...either(ofType('boolean'), oneOf(['words'])),
+    choices: undefined,
+    help: 'Skip a text that was already seen',
+  },
 };
 
 /**

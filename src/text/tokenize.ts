@@ -1,15 +1,26 @@
 import { checkOptions } from '../common/checks.js';
 import { badInput, describe } from '../common/errors.js';
-import { TEXT_CHECKS, type TextOptions } from './options.js';
+import { isAuto, TEXT_CHECKS, type TextOptions } from './options.js';
 import { splitWords } from './split.js';
-import { WordRules } from './word-rules.js';
+import { TextReading } from './text-reading.js';
+import type { WordRules } from './word-rules.js';
+
+/** Options whose lists have been looked through. Callers pass the same ones for text after text. */
+const vetted = new WeakSet<TextOptions>();
 
 /** One text's distinct words, in order of first use: its basket under `fromText`, with stems left as they are. */
 export function tokenize(text: string, options?: TextOptions): string[] {
-  const rules = new WordRules(checkOptions(options, TEXT_CHECKS));
+  const reading = new TextReading(checkOptions(options, TEXT_CHECKS));
   if (typeof text !== 'string') {
     throw badInput(`tokenize takes a string; received ${describe(text)}.`);
   }
+  if (isAuto(options?.language)) reading.see([text]);
+  if (options && !vetted.has(options)) reading.warnOfIdleEntries();
+  if (options) vetted.add(options);
+  return keysIn(text, reading.rules);
+}
+
+export function keysIn(text: string, rules: WordRules): string[] {
   const spellings = new Set(splitWords(text, rules.scanOptions).flatMap((word) => rules.spellingOf(word) ?? []));
   return [...new Set([...spellings].flatMap((spelling) => rules.keyOf(spelling) ?? []))];
 }

@@ -20,14 +20,21 @@ export class WordItems implements ItemNumbering {
   private readonly spellingCodes = new WeakMap<ValueDictionary, Uint32Array>();
   readonly count?: ItemNumbering['count'];
 
-  constructor(private readonly rules: WordRules) {
-    if (rules.makesStems) this.count = this.countSpellings;
+  /** The reading may change its language up to the first word. */
+  constructor(private readonly reading: { rules: WordRules }) {
+    if (reading.rules.makesStems) this.count = this.countSpellings;
+  }
+
+  private get rules(): WordRules {
+    return this.reading.rules;
   }
 
   intern(word: Item): number | undefined {
     const { rules } = this;
     const spelling = rules.spellingOf(word as string);
-    const key = spelling && (rules.normalizer ? this.spellingKeys[this.spellingId(spelling)] : rules.keyOf(spelling));
+    const key =
+      spelling &&
+      (rules.normalizer || rules.makesStems ? this.spellingKeys[this.spellingId(spelling)] : rules.keyOf(spelling));
     return key ? this.keys.intern(key) : undefined;
   }
 
@@ -76,8 +83,7 @@ export class WordItems implements ItemNumbering {
 /** An item as results show it comes first, since normalising it again may give another. */
 function lookup(rules: WordRules, keys: ItemTable): Vocabulary['idOf'] {
   const idOfSpelling = (item: string): number | undefined => {
-    const spelling = rules.spellingOf(rules.clean(item));
-    const key = spelling && rules.keyOf(spelling);
+    const key = rules.keyOfRaw(rules.clean(item));
     return key ? keys.idOf(key) : undefined;
   };
   return (item) => {

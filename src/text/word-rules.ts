@@ -1,5 +1,6 @@
 import { describe, refuse } from '../common/errors.js';
 import { option, say } from '../common/message.js';
+import { withoutAccents } from './accents.js';
 import { checkLanguage, scriptPattern } from './languages.js';
 import { supports, traitsOf, unsupportedLanguage, type Normalizer } from './normalizer.js';
 import { entriesOf, type TextOptions } from './options.js';
@@ -23,17 +24,32 @@ const CLITICS: Record<string, RegExp> = {
 
 const stopSets = new Map<string, Set<string>>();
 
-function stopSetOf(language: string): Set<string> {
-  if (!stopSets.has(language)) stopSets.set(language, new Set(stopWordsOf(language)));
-  return stopSets.get(language)!;
+/** With `ignoreAccents`, "tres" goes as "très" does. But "maïs" stays, though "mais" is a stop word. */
+function stopSetOf(language: string, ignoreAccents: boolean): Set<string> {
+  const name = `${language} ${ignoreAccents}`;
+  if (!stopSets.has(name)) {
+    const words = stopWordsOf(language);
+    stopSets.set(
+      name,
+      new Set(ignoreAccents ? [...words, ...words.map((word) => withoutAccents(word, language))] : words),
+    );
+  }
+  return stopSets.get(name)!;
+}
+
+/** Under `unique: 'words'` a word's key is asked for twice, but the caller's function is still called once. */
+function remembering(normalize: Normalizer): Normalizer {
+  const keys = new Map<string, ReturnType<Normalizer>>();
+  return (word, language) => (keys.has(word) ? keys : keys.set(word, normalize(word, language))).get(word);
 }
 
 /** The text options at work: raw word → spelling (without clitics) → key (what is counted). */
 export class WordRules {
   readonly scanOptions: ScanOptions;
-  /** True if keys are stems, which results do not show. */
+  /** True if keys are stems or lack their accents. Results then show the commonest spelling instead. */
   readonly makesStems: boolean;
   readonly normalizer?: Normalizer;
+  private readonly ignoresAccents: boolean;
   /** Each language as the caller wrote it. A word goes to the first one in its script. */
   private readonly languages: { code: string; script?: RegExp; isSupported: boolean }[];
   private readonly clitics: RegExp[];
@@ -48,26 +64,35 @@ export class WordRules {
 
   /** The options must have passed `TEXT_CHECKS`. */
   constructor(options: TextOptions) {
-    const { normalize, hashtags = 'word', mentions = 'word', unique = false } = options;
+    const { normalize, hashtags = 'word', mentions = 'word', unique = false, ignoreAccents = false } = options;
     const codes = [options.language ?? 'en'].flat();
     const languages = codes.map(checkLanguage);
     if (normalize && !codes.some((code) => supports(normalize, code))) throw unsupportedLanguage(normalize, codes[0]);
 
     const segment = languages.some((language) => SEGMENTED.includes(language));
     const dotlessI = languages.every((language) => language === 'tr');
-    this.normalizer = normalize;
-    this.makesStems = traitsOf(normalize)?.makesStems ?? false;
+    this.normalizer = normalize && unique === 'words' ? remembering(normalize) : normalize;
+    this.ignoresAccents = ignoreAccents;
+    this.makesStems = normalize ? (traitsOf(normalize)?.makesStems ?? false) : ignoreAccents;
     // A stem is shown in its commonest spelling, so each use of one counts.
-    this.scanOptions = { hashtags, mentions, segment, dotlessI, fingerprints: unique, keepsRepeats: this.makesStems };
+    this.scanOptions = {
+      hashtags,
+      mentions,
+      segment,
+      dotlessI,
+      fingerprints: unique === true,
+      keepsRepeats: this.makesStems,
+    };
     this.languages = codes.map((code, at) => ({
       code,
-      script: normalize && codes.length > 1 ? scriptPattern(languages[at]) : undefined,
+      script: (normalize || ignoreAccents) && codes.length > 1 ? scriptPattern(languages[at]) : undefined,
       isSupported: !!normalize && supports(normalize, code),
     }));
     this.clitics = [ENDINGS, ...languages.flatMap((language) => CLITICS[language] ?? [])];
 
     const ownStops = [...(options.stopwords || []), ...(options.extraStopwords ?? [])].map((word) => this.clean(word));
-    this.stopSets = options.stopwords === undefined ? languages.map(stopSetOf) : [];
+    this.stopSets =
+      options.stopwords === undefined ? languages.map((language) => stopSetOf(language, ignoreAccents)) : [];
     if (ownStops.length > 0) this.stopSets.push(new Set(ownStops));
     // A whole list of function words would take real words with it: the stem of "willing" is "will".
     this.stopKeys = new Set([...(options.extraStopwords ?? [])].map((word) => this.normalize(this.clean(word))));
@@ -104,6 +129,12 @@ export class WordRules {
     return this.merged.size === 0 ? key : (this.merged.get(key) ?? key);
   }
 
+  /** What a raw word is counted as; `undefined` if it is dropped. */
+  keyOfRaw(word: string): string | undefined {
+    const spelling = this.spellingOf(word);
+    return spelling && this.keyOf(spelling);
+  }
+
   private isStopWord(word: string): boolean {
     for (const set of this.stopSets) if (set.has(word)) return !this.kept.has(word);
     return false;
@@ -111,9 +142,11 @@ export class WordRules {
 
   private normalize(word: string): string | undefined {
     const { normalizer, languages } = this;
-    if (!normalizer || word[0] === '#' || word[0] === '@') return word;
+    if (!normalizer && !this.ignoresAccents) return word;
     const { code, isSupported } = languages.find(({ script }) => script?.test(word)) ?? languages[0];
-    const key: unknown = isSupported ? normalizer(word, code) : word;
+    // Accents go first, since a stemmer would cut arrivée and arrivee at different places.
+    if (this.ignoresAccents) word = withoutAccents(word, code);
+    const key: unknown = isSupported && word[0] !== '#' && word[0] !== '@' ? normalizer!(word, code) : word;
     if (key == null || typeof key === 'string') return key || undefined;
     refuse(say`${option('normalize')} must return a string; for ${describe(word)} it returned ${describe(key)}.`);
   }

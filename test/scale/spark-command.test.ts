@@ -32,6 +32,7 @@ describe('a wrong call', () => {
     ['- --min-count 2 -o b', /standard input/],
     ['a --min-count 2 -o b --stem', /only to text/],
     ['a --min-count 2 -o b --text t --language xx', /"xx"/],
+    ['a --min-count 2 -o b --text t --language auto', /language 'auto' is not available on Spark/],
     ['a --min-count 2 -o b -- --deploy-mode cluster', /--deploy-mode cluster is not supported/],
   ])('refuses %s before Spark starts', async (args, message) => {
     await refusal(args).toMatchObject({ code: 'INVALID_OPTION', message: expect.stringMatching(message) });

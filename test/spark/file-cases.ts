@@ -146,7 +146,7 @@ export function fileCases(context) {
   describeShared('the reference jobs', () => {
     it('mines tweets', async () => {
       const flags =
-        '--text text --unique --stem --synonyms russian=russia --hashtags keep --min-support 1% --max-length 2';
+        '--text text --unique-words --stem --synonyms russian=russia --hashtags keep --min-support 1% --max-length 2';
       const result = await expectAsOnOneMachine([dataPath('text/ukraine-tweets.csv.gz'), ...flags.split(' ')]);
       expect(result.toJSON().maxLength).toBe(2);
     });

@@ -87,6 +87,14 @@ export function frameCases(context) {
       expect(sorted((await onSpark(tableOf(texts, 'STRING'), options)).rows)).toEqual(rowsOf(expected));
     });
 
+    it("skips texts with the same words under unique: 'words'", async () => {
+      const texts = ['men give https://a.b/1', 'Gives, the man! https://a.b/2', 'man\tgave tea', 'tea tea', 'Tea', ''];
+      const options = { min_count: 1, text: { normalize: 'lemmatize', unique: 'words' } };
+      const expected = await mine(fromText(texts, { normalize: lemmatize, unique: 'words' }), { minCount: 1 });
+      expect([expected.basketCount, expected.countOf(['man']), expected.countOf(['tea'])]).toEqual([4, 2, 2]);
+      expect(sorted((await onSpark(tableOf(texts, 'STRING'), options)).rows)).toEqual(rowsOf(expected));
+    });
+
     // 99 copies are below a threshold of 100, but the half that gets 50 of them has 2^40 frequent itemsets.
     const long = Array.from({ length: 40 }, (_, item) => `item ${item}`);
     const nearBlowUp = [...Array(99).fill(long), ...long.map((item) => [item]), []];

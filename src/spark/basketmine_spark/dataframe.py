@@ -1,6 +1,7 @@
 """The driver as a library: mine a DataFrame column."""
 
 from collections.abc import Mapping, Set
+from dataclasses import replace
 
 from pyspark.sql import DataFrame
 from pyspark.sql import functions as F
@@ -10,6 +11,7 @@ from .errors import BasketmineError, explained
 from .files import partitions_for
 from .node import Node
 from .son import Baskets, Query, mine
+from .unique import without_repeats
 
 
 def frequent_itemsets(
@@ -52,7 +54,9 @@ def frequent_itemsets(
     partitions = partitions or partitions_for(spark, frame.inputFiles())
     query = Query(partitions, min_support, min_count, max_length, max_itemsets, memory_limit)
     with explained(node):
-        lines = mine(Node(spark, node), baskets, query).lines
+        script = Node(spark, node)
+        rows = without_repeats(script, baskets.rows, (text or {}).get("unique"), baskets.encoding)
+        lines = mine(script, replace(baskets, rows=rows), query).lines
     itemset = F.from_json("value", "items ARRAY<STRING>, count LONG")
     items = itemset["items"] if item_type == StringType() else F.array_sort(itemset["items"].cast(ArrayType(item_type)))
     return lines.select(items.alias("items"), itemset["count"].alias("freq"))
@@ -63,8 +67,7 @@ def _baskets(frame: DataFrame, column: str, text: Mapping[str, object] | None) -
     kind = values.schema["value"].dataType
     if isinstance(kind, StringType):
         options = {name: list(value) if isinstance(value, Set) else value for name, value in (text or {}).items()}
-        if options.pop("unique", False):
-            values = values.distinct()
+        options.pop("unique", None)
         return Baskets(values.select(F.to_json(F.array("value"))), {"text": options}), StringType()
 
     item_type = kind.elementType if isinstance(kind, ArrayType) else None

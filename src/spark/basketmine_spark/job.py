@@ -14,6 +14,7 @@ from .node import Node
 from .output import Output
 from .son import Baskets, Query, mine
 from .tables import Condition, Request, Table
+from .unique import without_repeats
 
 
 class Join(TypedDict):
@@ -35,7 +36,7 @@ class Job(TypedDict):
     label: str | None
     where: list[Condition]
     joins: list[Join]
-    unique: bool
+    unique: bool | str
 
 
 def run_job(spark: SparkSession, job: Job, on_phase: Callable[[str], None]) -> dict[str, object]:
@@ -102,7 +103,7 @@ def _baskets(node: Node, table: Table, job: Job) -> Baskets:
         joined = F.concat_ws(",", F.collect_set(F.when(items != "", items)))
         rows = rows.groupBy(*(cells[name] for name in job["basket"])).agg(joined.alias("items"))
     lines = rows.select(F.concat(F.lit("["), items, F.lit("]")))
-    return Baskets(lines.distinct() if job["unique"] else lines, job["encoding"], labels)
+    return Baskets(without_repeats(node, lines, job["unique"], job["encoding"]), job["encoding"], labels)
 
 
 def _labels(rows: DataFrame, cell: Column, names: DataFrame | None = None) -> DataFrame:

@@ -1,9 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { readBaskets } from '../../baskets/encode.js';
+import { checkOptions } from '../../common/checks.js';
 import { describe, refuse } from '../../common/errors.js';
 import { option, say } from '../../common/message.js';
 import { fromRows } from '../../from-rows.js';
 import { fromText, type TextOptions } from '../../text/index.js';
+import { TEXT_CHECKS } from '../../text/options.js';
+import { keysIn } from '../../text/tokenize.js';
+import { WordRules } from '../../text/word-rules.js';
+import { checkForSpark } from '../job.js';
 import { linesOf, STDIN } from '../lines.js';
 import { writePartition } from './partition.js';
 
@@ -16,6 +21,7 @@ export interface Encoding {
 
 /** The stemmers and the lemmatiser take a while to load, so only a job that uses them waits. */
 async function textOptionsOf({ normalize, ...options }: NonNullable<Encoding['text']>): Promise<TextOptions> {
+  checkForSpark(options);
   if (normalize === undefined) return options;
   if (normalize === 'stem') return { ...options, normalize: (await import('../../text/stem.js')).stem };
   if (normalize === 'lemmatize') return { ...options, normalize: (await import('../../text/lemma.js')).lemmatize };
@@ -30,7 +36,16 @@ function* texts(): Generator<string> {
   for (const [text] of arrays()) yield text;
 }
 
-/** The only pass that reads text: it turns a partition into ids, and counts its items. */
+/** For `unique: 'words'`: prints each line after its words in order, and a tab. */
+export async function* words({ file }: { file: string }): AsyncGenerator<Iterable<string>> {
+  const { text } = JSON.parse(readFileSync(file, 'utf8')) as Encoding;
+  const rules = new WordRules(checkOptions({ ...(await textOptionsOf(text!)), unique: 'words' }, TEXT_CHECKS));
+  yield (function* () {
+    for (const line of linesOf(STDIN)) yield `${JSON.stringify(keysIn(JSON.parse(line)[0], rules).sort())}\t${line}`;
+  })();
+}
+
+/** This pass reads the text: it turns a partition into ids, and counts its items. */
 export async function* encode(settings: { file: string; memoryLimit?: number }): AsyncGenerator<Iterable<string>> {
   const { file, memoryLimit } = settings;
   const { text, exclude, ignoreCase } = JSON.parse(readFileSync(file, 'utf8')) as Encoding;
