@@ -1,5 +1,5 @@
 import { fold } from './split.js';
-import { stopWordsOf } from './stop-words.js';
+import { functionWordsOf } from './stop-words.js';
 
 /** How much of the sample is read, in UTF-16 units. More is slower and no surer. */
 const BUDGET = 24_000;
@@ -38,6 +38,9 @@ const SCRIPTS: Record<string, string> = {
   Thai: 'th',
 };
 
+/** Letters of Azerbaijani, Icelandic, Belarusian, Kazakh, Pashto, Assamese and Yiddish, which would pass for a neighbour. */
+const UNLISTED_LETTER = /[əðўәғқңөұүټځښږړڼৰৱ]|\u05d0[\u05b7\u05b8]/;
+
 /** Letters to a word, in scripts that are written without spaces. */
 const WORD_LENGTHS: Record<string, number> = { Hani: 2, Mymr: 4, Thai: 4 };
 
@@ -51,34 +54,38 @@ const LEAD = 2.5;
 export function guessLanguage(texts: readonly string[]): string | undefined {
   const sample = sampleOf(texts);
   if (isPlainlyEnglish(sample)) return 'en';
-  const [script, words] = mainScript(fold(sample, false).match(/[\p{L}\p{M}\u200c]+/gu) ?? []) ?? [];
+  const [script, words] = mainScript(fold(sample.join(' '), false).match(/[\p{L}\p{M}\u200c]+/gu) ?? []) ?? [];
   if (!script || !words) return undefined;
+  if (words.filter((word) => UNLISTED_LETTER.test(word)).length > words.length * 0.05) return undefined;
   if (script === 'Hani') return chineseOrJapanese(words.join(''));
   const candidates = SCRIPTS[script].split(/\s+/);
   return candidates.length === 1 ? candidates[0] : byStopWords(words, candidates);
 }
 
 /** The start of each text, so that one long text cannot outvote the rest. A repeated text counts once. */
-function sampleOf(texts: readonly string[]): string {
+function sampleOf(texts: readonly string[]): string[] {
   const step = Math.ceil((texts.length * MIN_PER_TEXT) / BUDGET);
   const chosen = [...new Set(texts.filter((_, at) => at % step === 0))];
-  return chosen
-    .map((text) => text.slice(0, BUDGET / chosen.length))
-    .join(' ')
-    .replace(NOISE, ' ');
+  return chosen.map((text) => text.slice(0, BUDGET / chosen.length).replace(NOISE, ' '));
 }
 
 /** The usual case, settled without the stop lists and without Unicode patterns, which are slow to compile. */
-function isPlainlyEnglish(sample: string): boolean {
-  const words = sample.toLowerCase().match(/[a-z\xc0-\u1fff]+|[\u3040-\ud7a3]{1,2}/g) ?? [];
-  const runs = new Set<number>();
+function isPlainlyEnglish(sample: string[]): boolean {
   const seen = new Set<string>();
-  for (let at = 0; at < words.length; at++) {
-    if (!ENGLISH.has(words[at])) continue;
-    runs.add(Math.floor(at / RUN));
-    seen.add(words[at]);
+  let total = 0;
+  let inEnglishRuns = 0;
+  for (const text of sample) {
+    const words = text.toLowerCase().match(/[a-z\xc0-\u1fff]+|[\u3040-\ud7a3]{1,2}/g) ?? [];
+    total += words.length;
+    for (let start = 0; start < words.length; start += RUN) {
+      const run = words.slice(start, start + RUN);
+      const found = run.find((word) => ENGLISH.has(word));
+      if (!found) continue;
+      seen.add(found);
+      inEnglishRuns += run.length;
+    }
   }
-  return words.length >= RUN && seen.size >= 4 && runs.size >= (0.75 * words.length) / RUN;
+  return seen.size >= 4 && inEnglishRuns >= total * 0.7;
 }
 
 /** The script of at least two words in three, and those words. */
@@ -116,13 +123,15 @@ function byStopWords(words: string[], candidates: string[]): string | undefined 
   const weigh = (some: string[]): number => some.reduce((sum, word) => sum + Math.sqrt(counts.get(word)!), 0);
   const [best, ...rivals] = candidates
     .map((language) => {
-      const found = [...new Set(stopWordsOf(language).filter((word) => counts.has(word)))];
+      const found = [...new Set(functionWordsOf(language).filter((word) => counts.has(word)))];
       return { language, found, weight: weigh(found) };
     })
     .sort((a, b) => b.weight - a.weight);
 
-  const share = best.found.reduce((sum, word) => sum + counts.get(word)!, 0) / words.length;
-  if (share < MIN_SHARE || best.found.filter((word) => word.length > 1).length < MIN_DIFFERENT) return undefined;
+  // Single letters are stop words in many languages, and initials or units in all.
+  const telling = best.found.filter((word) => word.length > 1);
+  const share = telling.reduce((sum, word) => sum + counts.get(word)!, 0) / words.length;
+  if (share < MIN_SHARE || telling.length < MIN_DIFFERENT) return undefined;
   // Related languages share most stop words, so only those that one of the two lacks are evidence.
   const beyond = (a: string[], b: string[]): number => weigh(a.filter((word) => !b.includes(word)));
   const leads = rivals.every(({ found }) => beyond(best.found, found) > LEAD * beyond(found, best.found));

@@ -13,9 +13,9 @@ export const STOP_LIST_NAMES: Readonly<Record<string, string>> = {
   yo: 'yor', zh: 'zho', zu: 'zul',
 };
 
-/** These have a stemmer, and no stop words. */
-const WITHOUT_STOP_LIST = ['ne', 'sa', 'sr', 'ta'];
-const LANGUAGES = [...Object.keys(STOP_LIST_NAMES), ...WITHOUT_STOP_LIST].sort();
+/** The languages that the `stopword` package lacks. */
+const OTHERS = ['ne', 'sa', 'sr', 'ta'];
+export const LANGUAGES = [...Object.keys(STOP_LIST_NAMES), ...OTHERS].sort();
 
 const ALIASES = new Map([
   ...LANGUAGES.map((code) => [code, code] as const),

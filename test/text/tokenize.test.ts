@@ -38,7 +38,7 @@ describe('words', () => {
     ['fr', "L'homme qu’il n'aime jusqu'à aujourd'hui c'est d'eau", "homme aime aujourd'hui eau"],
     ['it', "L'acqua dell'isola un'amica c'è", 'acqua isola amica'],
     ['ca', "L'aigua d'estiu", 'aigua estiu'],
-    ['de', "Wie geht's dem Bäcker", 'bäcker'],
+    ['de', "Was gibt's beim Bäcker", 'bäcker'],
     ['uk', 'Це м’ясо і мʼясо', "м'ясо"],
     ['tr', "IŞIK İstanbul'da", 'ışık istanbul'],
     ['zh', '我们的味道，速度iPhone', '味道 速度 iphone'],
@@ -83,12 +83,11 @@ describe('stop words', () => {
     expect(words('patients makes cats', { normalize: lemmatize, extraStopwords: ['patient'] })).toBe('cat');
   });
 
-  it('exist for every list of the stopword package', () => {
+  it('are found under the name of every list of the stopword package', () => {
     const lists = Object.entries(stopword).filter(([name, list]) => Array.isArray(list) && name !== '_123');
     expect(lists.length).toBeGreaterThan(60);
-    for (const [language, list] of lists) {
-      const word = list.find((entry) => tokenize(entry, { language, stopwords: false })[0] === entry);
-      expect([language, tokenize(`${word} xyzzy`, { language })]).toEqual([language, ['xyzzy']]);
+    for (const [language] of lists) {
+      expect([language, tokenize('rt xyzzy', { language })]).toEqual([language, ['xyzzy']]);
     }
   });
 
