@@ -1,44 +1,37 @@
 import { stemmer as arabic } from '@orama/stemmers/arabic';
 import { stemmer as armenian } from '@orama/stemmers/armenian';
-import { stemmer as bulgarian } from '@orama/stemmers/bulgarian';
 import { stemmer as danish } from '@orama/stemmers/danish';
-import { stemmer as dutch } from '@orama/stemmers/dutch';
 import { stemmer as finnish } from '@orama/stemmers/finnish';
-import { stemmer as french } from '@orama/stemmers/french';
-import { stemmer as german } from '@orama/stemmers/german';
 import { stemmer as greek } from '@orama/stemmers/greek';
 import { stemmer as hungarian } from '@orama/stemmers/hungarian';
 import { stemmer as indian } from '@orama/stemmers/indian';
 import { stemmer as indonesian } from '@orama/stemmers/indonesian';
 import { stemmer as irish } from '@orama/stemmers/irish';
 import { stemmer as italian } from '@orama/stemmers/italian';
-import { stemmer as lithuanian } from '@orama/stemmers/lithuanian';
 import { stemmer as nepali } from '@orama/stemmers/nepali';
 import { stemmer as norwegian } from '@orama/stemmers/norwegian';
-import { stemmer as portuguese } from '@orama/stemmers/portuguese';
-import { stemmer as romanian } from '@orama/stemmers/romanian';
 import { stemmer as russian } from '@orama/stemmers/russian';
-import { stemmer as sanskrit } from '@orama/stemmers/sanskrit';
 import { stemmer as serbian } from '@orama/stemmers/serbian';
-import { stemmer as spanish } from '@orama/stemmers/spanish';
-import { stemmer as swedish } from '@orama/stemmers/swedish';
 import { stemmer as tamil } from '@orama/stemmers/tamil';
 import { stemmer as turkish } from '@orama/stemmers/turkish';
-import { stemmer as ukrainian } from '@orama/stemmers/ukrainian';
-import { stem as english } from 'porter2';
 import { baseLanguage } from './languages.js';
 import { setTraits, unsupportedLanguage } from './normalizer.js';
-
-/** The library's Bulgarian stemmer assigns to letters of its argument, which throws for a string. */
-function bulgarianOnLetters(word: string): string {
-  const letters = word.split('');
-  const substring = (start: number, end: number): string => letters.slice(start, end).join('');
-  return bulgarian(Object.assign(letters, { substring }) as unknown as string);
-}
+import { bulgarian } from './stemmers/bulgarian.js';
+import { dutch } from './stemmers/dutch.js';
+import { english } from './stemmers/english.js';
+import { french } from './stemmers/french.js';
+import { german } from './stemmers/german.js';
+import { lithuanian } from './stemmers/lithuanian.js';
+import { portuguese } from './stemmers/portuguese.js';
+import { romanian } from './stemmers/romanian.js';
+import { sanskrit } from './stemmers/sanskrit.js';
+import { spanish } from './stemmers/spanish.js';
+import { swedish } from './stemmers/swedish.js';
+import { ukrainian } from './stemmers/ukrainian.js';
 
 // prettier-ignore
 const STEMMERS: Record<string, (word: string) => string> = {
-  ar: arabic, bg: bulgarianOnLetters, da: danish, de: german, el: greek, en: english, es: spanish, fi: finnish,
+  ar: arabic, bg: bulgarian, da: danish, de: german, el: greek, en: english, es: spanish, fi: finnish,
   fr: french, ga: irish, hi: indian, hu: hungarian, hy: armenian, id: indonesian, it: italian, lt: lithuanian,
   ne: nepali, nl: dutch, no: norwegian, pt: portuguese, ro: romanian, ru: russian, sa: sanskrit, sr: serbian,
   sv: swedish, ta: tamil, tr: turkish, uk: ukrainian,
