@@ -43,12 +43,12 @@ const MAY_IMPORT = {
   cli: [...ENTRIES, 'recommend/', ...DECLARATIONS, 'io/summary.ts', 'io/first-baskets.ts', 'writers/', 'spark/'],
   // They read the baskets once for several searches, and check the options before that.
   'cli/input.ts': [...ENTRIES, ...DECLARATIONS, 'cli/', 'io/summary.ts', 'baskets/'],
-  'cli/discover.ts': [...ENTRIES, ...DECLARATIONS, 'cli/', 'baskets/'],
+  'cli/unknown-items.ts': [...ENTRIES, ...DECLARATIONS, 'cli/', 'baskets/'],
   'cli/rule-search.ts': [...ENTRIES, ...DECLARATIONS, 'cli/', 'mine-rules.ts'],
   'cli/groups.ts': [...ENTRIES, ...DECLARATIONS, ...SHOWN_COMPARISON, 'cli/', 'baskets/'],
   'cli/compare.ts': [...ENTRIES, ...SHOWN_COMPARISON, 'cli/', 'writers/'],
   'cli/compare-table.ts': [...ENTRIES, ...SHOWN_COMPARISON, 'cli/'],
-  'cli/report-subject.ts': [...ENTRIES, 'cli/', 'baskets/dataset.ts', 'io/read-texts.ts'],
+  'cli/report-subject.ts': [...ENTRIES, ...DECLARATIONS, 'cli/', 'baskets/dataset.ts', 'io/read-texts.ts'],
   // It checks options before the job leaves for the cluster.
   'cli/spark.ts': [...DECLARATIONS, 'cli/', 'spark/', 'text/word-rules.ts'],
   spark: [...ENTRIES, ...MINER, 'from-rows.ts', 'rows/', 'text/', 'io/'],

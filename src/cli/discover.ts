@@ -1,7 +1,6 @@
 import { checkDiscoverOptions, DISCOVER_CHECKS } from '../algorithms/associations/options.js';
 import { DEFAULT_TOP_K } from '../algorithms/options.js';
-import { contentsOf, type Dataset } from '../baskets/dataset.js';
-import { describe, formatCount, refuse } from '../common/errors.js';
+import { formatCount, refuse } from '../common/errors.js';
 import { counted, flagOf } from '../common/wording.js';
 import { discover, type Association, type Associations, type DiscoverOptions, type Story } from '../index.js';
 import { decimal, itemCells, percentages, probability, tableWidth } from './cells.js';
@@ -13,6 +12,7 @@ import { openInputs } from './open.js';
 import { checkOutput, writeOutput } from './output.js';
 import { showStats, STATS_FLAG } from './stats.js';
 import { table, type Column } from './table.js';
+import { absentItemNotes } from './unknown-items.js';
 
 /** The most items that a row names of those folded into it. */
 const OTHER_ITEMS = 3;
@@ -50,7 +50,11 @@ export const discoverCommand: Command = {
     if (saved) refuse(`${saved.name} is a saved result, and discover needs the baskets. Give it the data file.`);
 
     const found = await withData(call, inputs, reading, async ({ result: dataset, summary }) => {
-      call.terminal.note(...summary, ...absentItemNotes(call, dataset));
+      call.terminal.note(
+        ...summary,
+        ...absentItemNotes(call, dataset, 'include'),
+        ...absentItemNotes(call, dataset, 'exclude'),
+      );
       return discover(dataset, options);
     });
     call.terminal.note(summaryOf(call, found));
@@ -70,14 +74,6 @@ function depthFor({ options }: Call, folds: boolean): DiscoverOptions {
   if ('topK' in options) return {};
   const rows = Number.isFinite(options.rows) ? (options.rows as number) : TABLE_ROWS;
   return folds ? { minStories: rows } : { topK: Math.max(rows, DEFAULT_TOP_K) };
-}
-
-function absentItemNotes({ options }: Call, dataset: Dataset): string[] {
-  return (['include', 'exclude'] as const).flatMap((name) =>
-    ((options[name] ?? []) as string[])
-      .filter((item) => contentsOf(dataset)!.vocabulary.idOf(item) === undefined)
-      .map((item) => `${describe(item)} of ${flagOf(name)} is in no basket.`),
-  );
 }
 
 function summaryOf(call: Call, { size, maxLength, by, minCount }: Associations): string {

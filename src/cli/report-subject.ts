@@ -1,15 +1,17 @@
 // What a report on files is about: with no threshold their findings, and otherwise their itemsets.
 import { contentsOf } from '../baskets/dataset.js';
-import { refuse } from '../common/errors.js';
-import { counted } from '../common/wording.js';
+import { formatCount, refuse } from '../common/errors.js';
+import { flagOf } from '../common/wording.js';
 import { discover, type Associations, type BasketmineError, type Dataset } from '../index.js';
 import type { FileInput } from '../io/index.js';
 import type { report, ReportOptions } from '../report/index.js';
 import { MIN_STORIES, unitOf } from '../report/options.js';
 import { hasThreshold } from './advice.js';
 import type { Call } from './command.js';
+import { RULE_FLAGS } from './flags.js';
 import { caveatsOf, fileOptions, mineOptions, savedWithAdvice, withMined } from './input.js';
 import { openInputs, type Input } from './open.js';
+import { absentItemNotes } from './unknown-items.js';
 
 /** A result to report on, the options that go with it, and what to tell the user. */
 export interface Subject {
@@ -47,7 +49,10 @@ export async function loadSubject(call: Call, showsTexts: boolean): Promise<Subj
       };
     }
     const { include, exclude } = mineOptions(call);
-    const notes = include && [`Only combinations with ${[...include].join(' and ')} were looked for.`];
+    const notes = include && [
+      `Only combinations with ${[...include].join(' and ')} were looked for.`,
+      ...absentItemNotes(call, dataset, 'include'),
+    ];
     const options: ReportOptions = { unit, notes, itemsets, baskets, exclude: baskets && exclude };
     if (showsTexts && baskets) {
       const { readTexts } = await import('../io/read-texts.js');
@@ -56,11 +61,24 @@ export async function loadSubject(call: Call, showsTexts: boolean): Promise<Subj
     // The advice on a cut list of itemsets would read as if it were about the findings.
     const idle = caveatsOf(call, { cut: itemsets.cut, exact: true });
     const found = result.size
-      ? `The page opens with ${counted(result.size, 'finding')}.`
+      ? `The search for findings gave ${formatCount(result.size)}.`
       : 'Nothing goes together beyond chance.';
-    const lines = [...summary.filter((line) => !idle.includes(line)), found, ...(baskets ? [] : [TOO_LARGE])];
+    const lines = [
+      ...summary.filter((line) => !idle.includes(line)),
+      found,
+      ...unappliedNotes(call),
+      ...(baskets ? [] : [TOO_LARGE]),
+    ];
     return { ...mined, result, options, summary: lines };
   });
+}
+
+function unappliedNotes({ options }: Call): string[] {
+  const given = ['minLength', 'target', ...Object.keys(RULE_FLAGS.flags)].filter((name) => name in options);
+  if (given.length === 0) return [];
+  return [
+    `The findings are not narrowed by ${given.map(flagOf).join(' or ')}. For a page of itemsets and rules alone, give a threshold.`,
+  ];
 }
 
 function checkShowsTexts({ options }: Call, wantsFindings: boolean): void {

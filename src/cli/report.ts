@@ -1,5 +1,6 @@
 import { basename } from 'node:path';
-import { refuse } from '../common/errors.js';
+import { describe, refuse } from '../common/errors.js';
+import { counted } from '../common/wording.js';
 import { report, type ReportOptions } from '../report/index.js';
 import { checkReportOptions, REPORT_CHECKS } from '../report/options.js';
 import { optionsOf, refuseOptions, type Call, type Command, type FlagGroup } from './command.js';
@@ -53,7 +54,7 @@ export const reportCommand: Command = {
     const subject: Subject = isComparison ? await loadComparison(call) : await loadSubject(call, showTexts === true);
     const { result, summary, advice = [] } = subject;
     call.terminal.note(...summary, ...advice);
-    const method = methodOf(call, summary);
+    const method = [...methodOf(call, summary), ...filtersOf(call)];
     const page = await interruptibly(() => report(result, { ...options, ...subject.options, method }));
     await writeOutput(call, [page]);
   },
@@ -69,6 +70,14 @@ function methodOf({ files }: Call, summary: string[]): string[] {
   return summary
     .filter((line) => !/\d s\)\.$/.test(line))
     .map((line) => files.reduce((text, file) => text.split(file).join(basename(file)), line));
+}
+
+/** What was left out may be private, so the page does not name it. */
+function filtersOf({ options: { exclude, where } }: Call): string[] {
+  return [
+    ...(exclude ? [`--exclude left out ${counted((exclude as string[]).length, 'item')}.`] : []),
+    ...(where ? [`--where picked the rows by ${Object.keys(where).map(describe).join(' and ')}.`] : []),
+  ];
 }
 
 /** The rule options, if any were given. Flags that this kind of report would not use are refused. */

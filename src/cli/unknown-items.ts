@@ -1,7 +1,8 @@
+import { contentsOf } from '../baskets/dataset.js';
 import { nearestName } from '../common/checks.js';
 import { describe } from '../common/errors.js';
 import { flagOf } from '../common/wording.js';
-import type { Itemsets } from '../index.js';
+import type { Dataset, Itemsets } from '../index.js';
 import type { Call } from './command.js';
 import { shellWord } from './spell.js';
 
@@ -28,4 +29,10 @@ export function unknownItemNotes({ options }: Call, itemsets: Itemsets): string[
       values.length > 0 ? ` For all of them, give ${flagOf(side)} ${shellWord(`${item}=*`) ?? 'COLUMN=*'}.` : '';
     return `${describe(item)} of ${flagOf(side)} is no frequent item. The nearest: ${nearest.slice(0, SHOWN).map(describe).join(', ')}.${all}`;
   });
+}
+
+export function absentItemNotes({ options }: Call, dataset: Dataset, name: 'include' | 'exclude'): string[] {
+  return ((options[name] ?? []) as string[])
+    .filter((item) => contentsOf(dataset)!.vocabulary.idOf(item) === undefined)
+    .map((item) => `${describe(item)} of ${flagOf(name)} is in no basket.`);
 }

@@ -70,6 +70,13 @@ describe('basketmine report', () => {
     }
   });
 
+  it('says what narrowed the page, and what did not narrow the findings', async () => {
+    const text = textOf(await page('shop.csv --min-length 3 --exclude milk --include Pasta', sample('')));
+    expect(text).toContain('The findings are not narrowed by --min-length.');
+    expect(text).toContain('--exclude left out 1 item.');
+    expect(text).toContain('"Pasta" of --include is in no basket.');
+  });
+
   it('ends a comparison with the method too', async () => {
     expect(textOf(sectionOf(await page('a.csv b.csv --compare'), 'Method'))).toContain('utf-8');
   });

@@ -103,6 +103,15 @@ describe('a report on findings', () => {
     ]);
   });
 
+  it('quotes a part around each word where they stand far apart', () => {
+    const texts = SHOP.map((basket, at) =>
+      at === 1 ? `Sugar${' go on'.repeat(90)} flour${' go on'.repeat(90)}` : `${basket}`,
+    );
+    expect(quotesIn(report(shop, { baskets: SHOP, texts })).at(-1)).toMatch(
+      /^Sugar( go| on)+… …(go |on )+flour( go| on)+…$/,
+    );
+  });
+
   it.each([
     [{ baskets: SHOP.slice(1) }, 'baskets must be those that the result came from'],
     [{ baskets: times(500, ['tea', 'ale']) }, 'they lack'],

@@ -73,7 +73,11 @@ function summary({ associations: { basketCount, itemCount, size }, stories, unit
     { name: headingOf(unit), value: formatCount(basketCount), detail: 'all of them searched' },
     { name: unit === 'text' ? 'Words' : 'Items', value: formatCount(itemCount), detail: 'different ones' },
     { name: 'Findings', value: formatCount(size), detail: size ? 'the best that beat chance' : 'nothing beats chance' },
-    { name: 'Stories', value: formatCount(stories.length), detail: 'groups of related findings' },
+    {
+      name: 'Stories',
+      value: formatCount(stories.length),
+      detail: stories.length < size ? 'groups of related findings' : 'each of one finding',
+    },
   ];
 }
 
@@ -103,15 +107,18 @@ function matrixCard(associations: Associations, index: BasketIndex): Markup {
   );
 }
 
-function methodLines({ size, maxLength, alpha, by }: Associations, unit: Unit, companions?: Companions): Content[] {
+function methodLines(
+  { size, maxLength, alpha, by, cut }: Associations,
+  unit: Unit,
+  companions?: Companions,
+): Content[] {
   const length = Number.isFinite(maxLength) ? `up to ${maxLength} items` : 'items';
   return [
     markup`A finding is a set of ${length} that share more ${unit}s than any split of the set in two explains, by
       Fisher’s exact test. In unrelated items, the chance of even one finding is at most ${shortPercent(alpha)}. A
       finding does not show that one item causes another.`,
     size > 0
-      ? markup`The findings are the best ${formatCount(size)} by <code>${by}</code>; <code>discover</code> gives more with
-          ${option('topK')}, if there are more. Each sentence takes the split with the least lift.`
+      ? markup`${cut ? markup`The findings are the best ${formatCount(size)} by <code>${by}</code>; <code>discover</code> gives more with ${option('topK')}.` : 'These are all the findings.'} Each sentence takes the split with the least lift.`
       : CHECK_READING,
     companions &&
       `The matrix colours a pair at a two-sided p-value of ${PAIR_ALPHA}, which is less strict than for a finding. ` +

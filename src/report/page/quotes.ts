@@ -14,15 +14,26 @@ function placeOf(item: Item, text: string): number {
   return alone >= 0 ? alone : text.search(new RegExp(word, 'iu'));
 }
 
-function excerpt(text: string, items: readonly Item[]): string {
-  if (text.length <= LONGEST_QUOTE) return text;
-  const places = items.map((item) => placeOf(item, text)).filter((at) => at >= 0);
-  const from = places.length ? Math.max(0, Math.min(Math.min(...places) - LEAD_IN, text.length - LONGEST_QUOTE)) : 0;
-  const to = from + LONGEST_QUOTE;
+/** About `length` characters of a text, with one place near their start. */
+function partAround(text: string, place: number, length: number): string {
+  const from = Math.max(0, Math.min(place - Math.min(LEAD_IN, length >> 2), text.length - length));
+  const to = from + length;
   // A cut may fall within a word, or within a surrogate pair.
   let part = text.slice(from, to);
-  if (from > 0) part = `…${part.replace(/^\S{0,20} |^\p{Cs}/u, '')}`;
+  if (from > 0) part = `…${part.replace(/^\S{0,15} |^\p{Cs}/u, '')}`;
   return to < text.length ? `${part.replace(/ \S{0,20}$|\p{Cs}$/u, '')}…` : part;
+}
+
+/** Words that stand far apart get a part each. */
+function excerpt(text: string, items: readonly Item[]): string {
+  if (text.length <= LONGEST_QUOTE) return text;
+  const places = items
+    .map((item) => placeOf(item, text))
+    .filter((at) => at >= 0)
+    .sort((a, b) => a - b);
+  const [first = 0] = places;
+  if ((places.at(-1) ?? 0) - first <= LONGEST_QUOTE - 2 * LEAD_IN) return partAround(text, first, LONGEST_QUOTE);
+  return places.map((place) => partAround(text, place, Math.floor(LONGEST_QUOTE / places.length))).join(' ');
 }
 
 /** A few different texts that hold all the items, spread evenly over those that do. */

@@ -63,10 +63,11 @@ export function storiesCard(telling: Telling): Markup {
 
   const order = { pValue: 'The surest', lift: 'The strongest', leverage: 'The most widespread' }[associations.by];
   const lead = `What occurs together more often than chance would explain. ${order} come first, and related findings share an entry.`;
+  const among = stories.length > STRONGEST_AMONG ? `the next ${STRONGEST_AMONG - FIRST_STORIES}` : 'the rest';
   const leftOut = unsaid > 0 && markup`<p class="left-out">And ${formatCount(unsaid)} more.</p>`;
   return card('full', 'What goes together', lead, [
     list(first),
-    isSplit && markup`<h3>The strongest of the rest</h3>${list(strongest)}`,
+    isSplit && markup`<h3>The strongest of ${among}</h3>${list(strongest)}`,
     rest.length > 0 &&
       markup`<details><summary>${formatCount(rest.length)} more</summary>${list(rest)}${leftOut}</details>`,
   ]);
