@@ -1,11 +1,11 @@
-// Finds the words of a text, as `splitWords` in src/text/split.ts defines them. No rule there looks across white
+// Finds the words of a text, as `splitPlain` in src/text/split.ts defines them. No rule there looks across white
 // space, so a text is taken in pieces: runs without any. In most pieces the words are the runs of ASCII letters and
 // digits, which are found from bit masks. Any other piece is split by the host, once, and its words are remembered.
 import { Arena } from '../memory/arena';
 import { IntList } from '../memory/int-list';
 import { Ints, Span } from '../memory/span';
 import { Mask, SPACE, WINDOW } from './bytes';
-import { splitPiece } from './host';
+import { MARKUP, splitPiece } from './host';
 import { dropRepeats } from './repeats';
 import { clearTable, createTable, Entry, HEAD_BYTES, tableBytes, ValueTable } from './value-table';
 
@@ -73,7 +73,10 @@ export function startOver(scanner: WordScanner, mostBytes: i32): bool {
   return forgetsWords;
 }
 
-/** Adds the words of one text to `items`, and returns the length of that. A window must be readable past `end`. */
+/**
+ * Adds the words of one text to `items`, and returns the length of that. A window must be readable past `end`.
+ * A text that may have markup adds nothing, and gives `MARKUP`.
+ */
 export function scanWords(scanner: WordScanner, start: usize, end: usize): i32 {
   const items = scanner.items;
   const first = items.length;
@@ -84,8 +87,12 @@ export function scanWords(scanner: WordScanner, start: usize, end: usize): i32 {
     items.reserve(count - at);
     at = addKnownWords(scanner.words, edges, at, count, items);
     if (at == count) break;
-    if (edges[at + 1] < 0) addPiece(scanner, edges[at], ~edges[at + 1] - edges[at]);
-    else addPlainWord(scanner, edges[at], edges[at + 1] - edges[at]);
+    if (edges[at + 1] >= 0) {
+      addPlainWord(scanner, edges[at], edges[at + 1] - edges[at]);
+    } else if (!addPiece(scanner, edges[at], ~edges[at + 1] - edges[at])) {
+      items.length = first;
+      return MARKUP;
+    }
   }
   if (!scanner.keepsRepeats) dropRepeats(scanner.words, items, first);
   return items.length;
@@ -176,12 +183,16 @@ class Bytes {
     return i8x16.eq(v128.and(column, row), i8x16.splat(0));
   }
 
-  /** The same for the plain bytes, but the full stop of `www.` is not plain. */
+  /** The same for the plain bytes, but the signs in `www.`, `U.S` and `C#` are not plain. */
   @inline
   static doubtful(address: usize, plainRows: v128): v128 {
     const bytes = v128.load(address);
-    const followsW = i8x16.eq(v128.or(v128.load(address - 1), i8x16.splat(LOWER_CASE)), i8x16.splat(0x77));
-    return v128.or(Bytes.outside(bytes, plainRows), v128.and(followsW, i8x16.eq(bytes, i8x16.splat(0x2e))));
+    const before = v128.load(address - 1);
+    const followsW = i8x16.eq(v128.or(before, i8x16.splat(LOWER_CASE)), i8x16.splat(0x77));
+    const leadsLetter = i8x16.gt_s(v128.load(address, 1), i8x16.splat(LETTER));
+    const dots = v128.and(v128.or(followsW, leadsLetter), i8x16.eq(bytes, i8x16.splat(0x2e)));
+    const sharps = v128.and(i8x16.gt_s(before, i8x16.splat(LETTER)), i8x16.eq(bytes, i8x16.splat(0x23)));
+    return v128.or(Bytes.outside(bytes, plainRows), v128.or(dots, sharps));
   }
 }
 
@@ -209,8 +220,9 @@ function separatorLength(at: usize): i32 {
   const four = bswap(load<u32>(at));
   const before = bswap(load<u16>(at - 2)) | 0x2020;
   const first = four >> 24;
-  // The signs of a link: www. and http: or https: and t.co/
-  if (first == 0x2e) return <i32>(before != 0x7777);
+  // The signs of a name, as in U.S and C++, and of a link: www. and http: or https: and t.co/
+  if (first == 0x2b) return <i32>(<i32>load<u8>(at - 1) <= <i32>SPACE);
+  if (first == 0x2e) return <i32>(before != 0x7777 && <i32>load<i8>(at + 1) <= <i32>LETTER);
   if (first == 0x3a) return <i32>(before != 0x7470 && before != 0x7073);
   if (first == 0x2f) return <i32>(load<u8>(at - 3) != 0x2e && load<u8>(at - 4) != 0x2e && load<u8>(at - 5) != 0x2e);
   // – — “ ” …
@@ -232,24 +244,31 @@ function addPlainWord(scanner: WordScanner, start: usize, length: i32): void {
     scanner.items.push(scanner.words.probe(LOWERED, length, 0) - 1);
 }
 
-function addPiece(scanner: WordScanner, start: usize, length: i32): void {
-  if (isPlainLink(start, length)) return;
+/** False if markup may start in it. Such a piece is never remembered, so the host sees it each time. */
+function addPiece(scanner: WordScanner, start: usize, length: i32): bool {
+  if (isPlainLink(start, length)) return true;
   const list = scanner.pieceWords;
   const isKept = length <= MAX_PIECE_BYTES;
   const pieceNumber = isKept ? scanner.pieces.intern(start, length, 0) : 0;
   const entry = scanner.pieces.entry(pieceNumber);
   let at = isKept ? entry.note : 0;
-  if (at == 0) entry.note = at = learnPiece(scanner, start, length);
+  if (at == 0) {
+    at = learnPiece(scanner, start, length);
+    if (at == MARKUP) return false;
+    entry.note = at;
+  }
 
   const count = list.data[at];
   scanner.items.reserve(count).copyShort(list.data.from(at + 1), count);
   scanner.items.length += count;
   if (!isKept) list.length = at;
+  return true;
 }
 
-/** Adds the words of a piece to `pieceWords`, and returns where. */
+/** Adds the words of a piece to `pieceWords`, and returns where, or `MARKUP`. */
 function learnPiece(scanner: WordScanner, start: usize, length: i32): i32 {
   const byteCount = splitPiece(start, length);
+  if (byteCount == MARKUP) return MARKUP;
   const bytes = changetype<Span<u8>>(scanner.splitWords.data);
   const list = scanner.pieceWords;
   const first = list.length;

@@ -4,7 +4,8 @@ import { toBytes, toText } from '../common/bytes.js';
 import type { PackedLists } from '../common/lists.js';
 import type { NewValues } from '../scanner/dictionary.js';
 import type { ScannerMemory } from '../scanner/memory.js';
-import { splitWords, type SplitOptions } from './split.js';
+import { mayHaveMarkup, withoutMarkup } from './markup.js';
+import { splitPlain, type SplitOptions } from './split.js';
 
 /** Plain data, so that it can be sent to a worker. */
 export interface ScanOptions extends SplitOptions {
@@ -27,13 +28,15 @@ export interface ScannedTexts {
 /** The tables of words and of pieces each start afresh past this size. */
 const MAX_TABLE_BYTES = 16 * 2 ** 20;
 const HALF_CHARACTER = /\p{Cs}/u;
+/** As in assembly/scanner/host.ts. */
+const MARKUP = -1;
 
 const encoder = new TextEncoder();
 
 /** For each of a byte's low four bits, a bit for each row of the ASCII table in which it needs no second look. */
 function plainRows({ hashtags, mentions, dotlessI }: SplitOptions): Uint8Array {
-  // These may belong to an entity, a contraction, a link or a tag.
-  const doubtful = `&'\`_:/\x7f${hashtags === 'word' ? '' : '#'}${mentions === 'word' ? '' : '@'}${dotlessI ? 'I' : ''}`;
+  // These may belong to an entity, a contraction, a link, a tag, a name or markup.
+  const doubtful = `&'\`_:/+<\x7f${hashtags === 'word' ? '' : '#'}${mentions === 'word' ? '' : '@'}${dotlessI ? 'I' : ''}`;
   const rows = new Uint8Array(16).fill(0xff);
   for (const byte of toBytes(doubtful)) rows[byte & 15] &= ~(1 << (byte >> 4));
   return rows;
@@ -65,7 +68,9 @@ export class WordScanner {
     rows.set(plainRows(options));
     this.scanner = wasm.createWordScanner(rows.byteOffset, options.keepsRepeats, this.words, split, this.items);
     memory.splitPiece = (start, length) => {
-      const words = splitWords(toText(memory.bytes, start, start + length), options);
+      const piece = toText(memory.bytes, start, start + length);
+      if (mayHaveMarkup(piece)) return MARKUP;
+      const words = splitPlain(piece, options);
       const text = `${words.join(' ')} `;
       return words.length && encoder.encodeInto(text, memory.buffer(split, 3 * text.length)).written;
     };
@@ -76,10 +81,10 @@ export class WordScanner {
     return this.offsets.at(-1)! + this.offsets.length - 1;
   }
 
-  /** Adds the text that lies between two addresses of the memory. */
-  scan(start: number, end: number): void {
+  /** Adds the text that lies between two addresses of the memory. In a quoted cell, double quotes are doubled. */
+  scan(start: number, end: number, hasDoubledQuotes = false): void {
     if (this.options.fingerprints) this.memory.wasm.addFingerprint(start, end - start, this.fingerprints);
-    this.offsets.push(this.memory.wasm.scanWords(this.scanner, start, end));
+    this.addWords(start, end, hasDoubledQuotes);
   }
 
   scanString(text: string): void {
@@ -89,7 +94,7 @@ export class WordScanner {
     const [start, end] = this.encode(JSON.stringify(text));
     this.memory.bytes[start] = 0xff;
     wasm.addFingerprint(start, end - start, this.fingerprints);
-    this.offsets.push(wasm.scanWords(this.scanner, ...this.encode(text)));
+    this.addWords(...this.encode(text), false);
   }
 
   /** The texts added since the last call, in buffers of their own. */
@@ -106,6 +111,18 @@ export class WordScanner {
     memory.wasm.clearList(this.fingerprints);
     this.sentCount = memory.wasm.startOver(this.scanner, MAX_TABLE_BYTES) ? 0 : firstId + ends.length;
     return scanned;
+  }
+
+  /** A tag may span pieces, so a text that may have one is scanned again without its markup. */
+  private addWords(start: number, end: number, hasDoubledQuotes: boolean): void {
+    const { memory, scanner } = this;
+    let count = memory.wasm.scanWords(scanner, start, end);
+    if (count === MARKUP) {
+      const text = toText(memory.bytes, start, end);
+      const plain = withoutMarkup(hasDoubledQuotes ? text.replaceAll('""', '"') : text);
+      count = memory.wasm.scanWords(scanner, ...this.encode(plain));
+    }
+    this.offsets.push(count);
   }
 
   private encode(text: string): [start: number, end: number] {

@@ -1,5 +1,8 @@
-// The definition of a word. No rule here looks across ASCII white space, which lets the scanner work piece by piece.
+// The definition of a word. Once markup is out, no rule looks across ASCII white space, which lets the scanner work
+// piece by piece.
 import { decodeHTMLAttribute } from 'entities/decode';
+import { withoutMarkup } from './markup.js';
+import { cutAtNames } from './names.js';
 
 /** What becomes of a hashtag or a mention: its word alone, the word with its sign, or nothing. */
 export type TagHandling = 'word' | 'keep' | 'drop';
@@ -69,17 +72,26 @@ export function fold(text: string, dotlessI: boolean): string {
 }
 
 /** A text's words in order, with repeats and stop words. */
-export function splitWords(text: string, options: SplitOptions): string[] {
+export const splitWords = (text: string, options: SplitOptions): string[] => splitPlain(withoutMarkup(text), options);
+
+/** The same for a text that has no markup. */
+export function splitPlain(text: string, options: SplitOptions): string[] {
   const words: string[] = [];
   const folded = fold(decodeEntities(text), options.dotlessI);
-  for (const match of (/:|\.[^ ]/.test(folded) ? folded.replace(LINK, ' ') : folded).match(WORD) ?? []) {
+  const parts = cutAtNames(/:|\.[^ ]/.test(folded) ? folded.replace(LINK, ' ') : folded);
+  for (let at = 0; at < parts.length; at++)
+    addWords(at % 2 ? [parts[at]] : (parts[at].match(WORD) ?? []), options, words);
+  return words;
+}
+
+function addWords(matches: string[], options: SplitOptions, words: string[]): void {
+  for (const match of matches) {
     const handling = match[0] === '#' ? options.hashtags : match[0] === '@' ? options.mentions : undefined;
     if (handling === 'drop' || !hasLetter(match)) continue;
     const word = handling === 'word' ? match.slice(1) : match;
     if (options.segment && handling !== 'keep' && HAS_UNSPACED.test(word)) addSegments(word, words);
     else words.push(word);
   }
-  return words;
 }
 
 function addSegments(run: string, words: string[]): void {

@@ -10,7 +10,7 @@ import { WordScanner } from '../../src/text/scanner.js';
 import { SeenTexts } from '../../src/text/seen-texts.js';
 import { splitWords } from '../../src/text/split.js';
 import { describeShared, readText } from '../support/shared.js';
-import { anyText } from './texts.js';
+import { anyText, signedText } from './texts.js';
 
 const PLAIN = { hashtags: 'word', mentions: 'word', segment: false, dotlessI: false, fingerprints: false };
 const handling = fc.constantFrom('word', 'word', 'keep', 'drop');
@@ -57,6 +57,14 @@ describe('the byte scanner', () => {
     fc.assert(property, { seed: 1, numRuns: 600 });
   });
 
+  it('agrees with it on names with signs and on markup', () => {
+    const property = fc.property(fc.array(signedText), scanOptions, (texts, options) => {
+      const twice = [...texts, ...texts];
+      expect(scanStrings(twice, options)).toEqual(twice.map((text) => splitWords(text, options)));
+    });
+    fc.assert(property, { seed: 4, numRuns: 2000 });
+  });
+
   it('reads only the range that it is given, cut at any character', () => {
     const property = fc.property(anyText, fc.array(fc.nat()), scanOptions, (text, cuts, options) => {
       const bytes = Buffer.from(text);
@@ -86,7 +94,9 @@ describe('the byte scanner', () => {
     for (let code = 0; code < 128; code++) {
       const character = String.fromCharCode(code);
       if ("'`".includes(character)) continue;
-      for (let length = 1; length < 70; length++)
+      // These make a name of a short word and a letter.
+      const shortest = '.&'.includes(character) ? 3 : 1;
+      for (let length = shortest; length < 70; length++)
         texts.push(`${'Zz9aA0'.repeat(12).slice(0, length)}${character}Q 12 ${'9'.repeat(length)}`);
     }
     const runs = (text) => text.toLowerCase().match(/[a-z\d]*[a-z][a-z\d]*/g);
@@ -124,6 +134,13 @@ describe('the byte scanner', () => {
     ['contractions', "a'"],
     ['entities', '&amp;'],
     ['a link', 'http://é'],
+    ['names', 'c++r&d'],
+    ['tags', '<br>'],
+    ['open tags', '<a'],
+    ['open attributes', `<a\tb="<a\tb='`],
+    ['open comments', '<!--a'],
+    ['open scripts', '<script>'],
+    ['open declarations', '<!doctype'],
   ])('gets through a megabyte of %s with no space', (_, unit) => {
     const [words] = scanStrings([`${unit.repeat(1e6 / unit.length)}é end`], PLAIN);
     expect(words.at(-1)).toBe('end');

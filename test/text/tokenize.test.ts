@@ -16,7 +16,7 @@ describe('words', () => {
     ['covid19 5G 10th covid-19', 'covid19 5g 10th covid'],
     ['salt &amp; pepper &amp;amp; oil &AMP; lime &Amp; mint &amp', 'salt pepper oil lime mint'],
     ['caf&eacute; caf&#233; caf&amp;#xE9; &amp;lt;tag&gt; x&nbsp;y', 'café tag x y'],
-    ['rock&regatta R&D', 'rock regatta r d'],
+    ['rock&regatta R&D', 'rock regatta r&d'],
     ['read https://t.co/x?a=1&amp;b=2#top today', 'read today'],
     ['warhttps://t.co/x\npeace WWW.example.org/a t.co/abc pic.twitter.com/x https:…', 'war peace'],
     ['https://uk.wikipedia.org/wiki/Київ city', 'city'],
@@ -56,8 +56,8 @@ describe('words', () => {
     expect(tokenize(`${'x'.repeat(2000)}yz`)).toEqual(['x'.repeat(2000), 'yz']);
   });
 
-  it('splits at every dot, matches no phrase, and takes no context into a lemma', () => {
-    expect(words('U.S.', { stopwords: false })).toBe('u s');
+  it('keeps initials whole, matches no phrase, and takes no context into a lemma', () => {
+    expect(words('U.S.', { stopwords: false })).toBe('u.s.');
     expect(words('new york', { extraStopwords: ['new york'] })).toBe('new york');
     expect(words('green leaves', { normalize: lemmatize })).toBe('green leave');
   });
