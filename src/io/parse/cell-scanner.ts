@@ -98,8 +98,7 @@ export class CellScanner {
     const [delimiter, quote] = [dialect.delimiter || '\n', this.quote || '\0'].map((sign) => sign.charCodeAt(0));
     if (!wasm.findSeparators(this.separators, text, length + (endsInBreak ? 0 : 1), delimiter, quote)) return undefined;
 
-    if (dialect.lastField !== undefined && hasWiderRow(memory.view(this.rowEnds), dialect.lastField + 1))
-      return undefined;
+    if (dialect.textColumn && hasWiderRow(memory.view(this.rowEnds), dialect.textColumn.width)) return undefined;
 
     const counts: Batch['counts'] = { blank: 0, preamble: 0, short: 0 };
     let fault: PlacedFault | undefined;
@@ -178,7 +177,11 @@ export class CellScanner {
       if (isQuoted) [start, end] = [start + 1, end - 1];
       while (start < end && isPaddingCode(bytes[start])) start++;
       while (start < end && isPaddingCode(bytes[end - 1])) end--;
-      words!.scan(start, end - start === 2 && trimCell(toText(bytes, start, end)) === '' ? start : end);
+      words!.scan(
+        start,
+        end - start === 2 && trimCell(toText(bytes, start, end)) === '' ? start : end,
+        isQuoted && !mustUndouble,
+      );
     }
     if (kind === 'words') return words!.take();
     const lists = { offsets: upTo(offsets.length), items: upTo(values.length) };
@@ -213,8 +216,12 @@ function textsOf({ bytes, ends }: { bytes: Uint8Array; ends: Uint32Array }): str
 }
 
 /** Every other number of `rowEnds` is the place of a row's last separator among all of them. */
-const hasWiderRow = (rowEnds: Uint32Array, width: number): boolean =>
-  rowEnds.some((last, at) => at % 2 === 0 && last - (at ? rowEnds[at - 2] : -1) > width);
+function hasWiderRow(rowEnds: Uint32Array, width: number): boolean {
+  for (let at = 0, last = -1; at < rowEnds.length; last = rowEnds[at], at += 2) {
+    if (rowEnds[at] - last > width) return true;
+  }
+  return false;
+}
 
 function hasQuotedCell(bytes: Uint8Array, dialect: DelimitedDialect): boolean {
   for (const quotes = new OpeningQuotes(bytes, dialect); quotes.next();) if (quotes.close !== LITERAL) return true;

@@ -11,6 +11,7 @@ import { isTextPerLine, NEEDS_MORE, type FileRequest, type Head, type TextFormat
 import { escapesQuotes, isSpaceSeparated, linesOf, tabQuoting, usualDelimiters } from './delimiter.js';
 import { firstOpeningQuote, lastDelimitedEnd, type DelimitedDialect } from './quotes.js';
 import { COMMENT, delimitedRecords } from './records.js';
+import { findTextColumn } from './text-column.js';
 
 /** CSV and its like, FIMI, and a text a line. */
 export const delimited: TextFormat<DelimitedDialect> = {
@@ -82,10 +83,15 @@ function detectDelimited(head: Head, start: number, request: FileRequest): TextS
     dialect = best.width === 1 ? dialectOf('') : best.dialect;
   }
   const shape = tableShape(head, start, delimited, dialect, request);
-  // With no header to hold rows to one width, a text that often ends its row is taken to hold what follows it in others.
-  const width = shape.header ? NaN : Number(options.text);
-  if (shareOf(shape.rows, (cells) => cells.length === width) >= 0.2) dialect.lastField = width - 1;
-  return { ...shape, format: 'delimited' };
+  if (options.text === undefined) return { ...shape, format: 'delimited' };
+  const body = head.bytes.subarray(shape.bodyStart);
+  const { column, notes } = findTextColumn(options.text, shape, body, delimitedRecords(body, dialect), dialect);
+  return {
+    ...shape,
+    format: 'delimited',
+    dialect: { ...dialect, textColumn: column } as DelimitedDialect,
+    notes: [...(shape.notes ?? []), ...notes],
+  };
 }
 
 /** Lines of integers. SPMF puts comments and `@ITEM=id=name` lines above them. */

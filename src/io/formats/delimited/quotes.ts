@@ -1,6 +1,15 @@
 // Where quoted fields start and end, found without parsing: to cut a file into blocks, and to mend odd quotes.
 import { afterLastBreak, CR, findByte, hasByteOrderMark, LF, SPACE, TAB, toBytes } from '../../../common/bytes.js';
 
+/** Where the texts are, if a column is read as text. */
+export interface TextColumn {
+  field: number;
+  /** In a row with more cells than this, the text may hold the delimiter. */
+  width: number;
+  /** The header's width, if there is a header. */
+  header?: number;
+}
+
 export interface DelimitedDialect {
   format: 'delimited';
   /** `' '` for runs of spaces and tabs; `''` if a line is one field. */
@@ -9,8 +18,7 @@ export interface DelimitedDialect {
   quote: string;
   /** What makes the quote after it, or another like itself, an ordinary character. */
   escape?: string;
-  /** The place of a field that runs to the end of its row, whatever delimiters it holds. */
-  lastField?: number;
+  textColumn?: TextColumn;
   /** For a TSV that gave no sign either way: a quote encloses a field only where nothing else explains it. */
   loose: boolean;
   /** Lines that start with #, % or @ are comments. */

@@ -7,9 +7,10 @@
 import Papa from 'papaparse';
 import { CR, CTRL_Z, LF, lineEnd, pastBreak, SPACE, TAB, toBytes, toText } from '../../../common/bytes.js';
 import { joinMessages, option, say } from '../../../common/message.js';
-import { Fault } from '../../../rows/fault.js';
+import { Fault, readAt } from '../../../rows/fault.js';
 import type { TextRecord } from '../format.js';
 import { isDelimiterAt, OpeningQuotes, type DelimitedDialect } from './quotes.js';
+import { withWholeText } from './text-column.js';
 
 /** The rows of a piece this small are garbage before the collector would have to move them. */
 const PIECE_BYTES = 1 << 14;
@@ -26,7 +27,7 @@ const hideEscaped = (text: string, escape: string, quote: string): string =>
   text.replaceAll(escape + escape, HIDDEN_ESCAPE).replaceAll(escape + quote, HIDDEN_QUOTE);
 
 export function* delimitedRecords(block: Uint8Array, dialect: DelimitedDialect): Generator<TextRecord> {
-  const { delimiter, quote, comments, escape, lastField } = dialect;
+  const { delimiter, quote, comments, escape, textColumn } = dialect;
   const config = { delimiter: delimiter || NO_DELIMITER, newline: '\n' as const, quoteChar: quote || '"' };
   const mender = new RecordMender(block, dialect);
   // The first pieces are smaller, since detection wants only a few rows.
@@ -44,8 +45,11 @@ export function* delimitedRecords(block: Uint8Array, dialect: DelimitedDialect):
       const cells = escape
         ? data[at].map((cell) => cell.replace(HIDDEN, (sign) => (sign === HIDDEN_QUOTE ? quote : escape)))
         : data[at];
-      const row = delimiter === ' ' ? cells.filter(Boolean) : cells;
-      if (lastField !== undefined && row.length > lastField + 1) row.push(row.splice(lastField).join(delimiter));
+      let row = delimiter === ' ' ? cells.filter(Boolean) : cells;
+      if (textColumn && row.length > textColumn.width) {
+        const record = toText(block, starts[at - 1], starts[at]);
+        row = readAt(starts[at - 1], () => withWholeText(row, record, dialect));
+      }
       yield { row: comments && COMMENT.test(texts[at]) ? undefined : row, start: starts[at - 1], end: starts[at] };
     }
     if (text === undefined)
