@@ -2,6 +2,7 @@ import { describe, refuse } from '../common/errors.js';
 import { option, say } from '../common/message.js';
 import { withoutAccents } from './accents.js';
 import { checkLanguage, scriptPattern } from './languages.js';
+import { cutAtNames } from './names.js';
 import { supports, traitsOf, unsupportedLanguage, type Normalizer } from './normalizer.js';
 import { entriesOf, type TextOptions } from './options.js';
 import type { ScanOptions } from './scanner.js';
@@ -103,8 +104,10 @@ export class WordRules {
 
   /** A word from the caller's options or lookups, spelled as the scanner would give it. */
   clean(word: string): string {
+    let folded = fold(word, this.scanOptions.dotlessI).trim();
+    // Initials get their last dot.
+    if (cutAtNames(folded)[1] === `${folded}.`) folded += '.';
     // Under 'word' no raw word has its sign, so "#news" in a list must mean "news".
-    const folded = fold(word, this.scanOptions.dotlessI).trim();
     const { hashtags, mentions } = this.scanOptions;
     const losesSign = (folded[0] === '#' && hashtags === 'word') || (folded[0] === '@' && mentions === 'word');
     return losesSign ? folded.slice(1) : folded;

@@ -136,7 +136,7 @@ describe('stems in results', () => {
     const read = (dealt, scannerCount) => {
       const rules = new WordRules({ normalize: stem });
       const chunks = [];
-      const writer = new BasketWriter(new WordItems(rules), (chunk) => chunks.push(chunk));
+      const writer = new BasketWriter(new WordItems({ rules }), (chunk) => chunks.push(chunk));
       const threads = Array.from({ length: scannerCount }, () => ({
         scanner: new WordScanner(ScannerMemory.acquire(scannerModule()), rules.scanOptions),
       }));

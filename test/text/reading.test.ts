@@ -119,6 +119,14 @@ describe('an entry that no word can match', () => {
   });
 });
 
+it('matches initials with or without their last dot, and stops those that only join a sentence', () => {
+  expect(tokenize('U.S. and U.K. news', { synonyms: { 'U.S': 'usa' }, extraStopwords: ['u.k.'] })).toEqual([
+    'usa',
+    'news',
+  ]);
+  expect(tokenize('Obst, z.B. Äpfel', { language: 'de' })).toEqual(['obst', 'äpfel']);
+});
+
 describe('ignoreAccents', () => {
   const texts = ['Écologie arrivée tres', 'ecologie arrivee maïs', 'écologie arrivée'];
 

@@ -89,7 +89,8 @@ export const ADDITIONS: Readonly<Record<string, string>> = {
   nl: `achter alle alleen ander bent binnen daarna daarom deed degene echter elk elke enkele even gaat geworden
     hadden hebt hen hoewel ieder iedere iedereen jij jou jouw jullie konden kun kunt mag moeten mogen nee net niemand
     nooit onder onze per sinds steeds terwijl tijdens tussen vanaf vanuit via volgens waar waarin waarom wanneer weer
-    welke werden wordt zeer zelfs zo'n zoals zodat zouden zullen`,
+    welke werden wordt zeer zelfs zo'n zoals zodat zouden zullen
+    o.a. d.w.z. m.b.t.`,
   no: `aldri alt andre annen annet berre blant bør dei derfor dersom dine eg ei ein eit enhver ethvert fikk frå få
     får gjennom hatt hele heller helt ho hos hvilket ifølge igjen ikkje jo kommer korleis kva kven litt me mens mer
     mest mine mye må måtte nei nok noko nokon òg samt slike under vart vere vore våre vårt`,
@@ -110,7 +111,8 @@ export const ADDITIONS: Readonly<Record<string, string>> = {
     мной мог могут моё моего моей мои моих мою нам нами наш наша наше нашего нашей наши наших неё нем нём нему
     несколько нею никто ними один одна однако одно оно очень пока почему поэтому просто против сама сами само свое
     своего своей свои своим своих свой своя сейчас среди такая также такие таких такое твой те тебе тех тобой тому ту
-    хотя чём эта этим этими этих этому`,
+    хотя чём эта этим этими этих этому
+    т.д. т.е. т.к. т.п.`,
   sw: `ambacho ambalo ambapo ana hiki ikiwa ina iwapo je lake lao letu mimi ndiye nyinyi wako wana wangu wewe wowote
     yako yangu yeyote yoyote`,
   th: `ๆ กำลัง แก่ ครับ คะ ค่ะ คุณ แค่ ใคร จน จ้า ฉัน ใด ใดๆ ตน ท่าน ทำไม เท่านั้น เธอ นะ นั่น นี่ บน ผม ผู้ พวก
@@ -124,7 +126,8 @@ export const ADDITIONS: Readonly<Record<string, string>> = {
     кому крім куди лише має мають можна можуть навіщо наша наше наших наші нашого нашої немає ніж ній нім ніхто ну
     ньому однак оскільки перед після при просто проте проти саме свого своє своєї своєю своїм своїх серед собою таке
     такі теж тепер тим тих того тому треба ту усе усі усіх хто цим цих цієї цією цій цього цьому цю через чим чому
-    щодо якби яке яким якими яких які якій якого якому яку якщо`,
+    щодо якби яке яким якими яких які якій якого якому яку якщо
+    т.д. т.п.`,
   vi: `ạ ai ấy bạn bằng chúng còn cô dù đâu đây đấy đến đi em hay hãy họ hoặc hơn khác kia lắm luôn mình mọi một mới
     nào nhau nhé nó ông ở sao ta tất thế tôi tới trong tuy về`,
   zh: `被 呗 并且 並 不过 不是 才 从 從 但 但是 的话 都不 都是 都在 对于 對 而 而且 而是 該 個 给 給 关于 过 過 还是 还有 還 還是 還有 后 後 會 或者 幾 将 將 就是 就在 可 可是 可以 啦

@@ -38,7 +38,8 @@ export const OWN_LISTS: Readonly<Record<string, string>> = {
     sowie sowohl statt trotz trotzdem um und uns unser unsere unserem unseren unserer unseres unter usw viel viele
     vielen vielleicht vom von vor wann war waren warst warum was weder wegen weil welche welchem welchen welcher
     welches wem wen wenn wer werde werden werdet weshalb wie wieder wieso will willst wir wird wirst wo woher wohin
-    wohl wollen wollte worden wurde wurden während wäre wären würde würden zu zum zur zwar zwischen über überhaupt`,
+    wohl wollen wollte worden wurde wurden während wäre wären würde würden zu zum zur zwar zwischen über überhaupt
+    z.b. d.h. u.a.`,
   el: `άλλα άλλες άλλη άλλο άλλοι άλλος άλλων άρα ένα έναν ένας έτσι έχει έχεις έχετε έχουμε έχουν έχω έως ή ήδη
     ήμουν ήταν ίσως ακόμα ακόμη αλλά αν αντί απ από ας αυτά αυτές αυτή αυτήν αυτής αυτοί αυτού αυτούς αυτό αυτόν
     αυτός αυτών αφού γι για γιατί δε δεν δηλαδή διότι εάν είμαι είμαστε είναι είσαι είστε είτε είχα είχαν είχε εγώ
@@ -191,7 +192,8 @@ export const OWN_LISTS: Readonly<Record<string, string>> = {
     mig min mina mitt mot mycket många måste ned nej ner ni nog nu när någon någonting något några nån nåt och också
     ofta om oss per på redan samma samt sedan sen sig sin sina sitt själv ska skall skulle som så sådan sådana sådant
     till tills trots under upp ur ut utan utanför vad var vara varför varit varje varken vars vart vem vi vid vilka
-    vilken vilket vill väl vår våra vårt än ändå ännu är även åt över`,
+    vilken vilket vill väl vår våra vårt än ändå ännu är även åt över
+    d.v.s. m.m.`,
   ta: `அங்கு அதனால் அதன் அதற்கு அதில் அது அதை அந்த அனைத்து அப்படி அப்போது அல்ல அல்லது அவன் அவரது அவரை அவர் அவர்களின்
     அவர்கள் அவள் அவை ஆக ஆகவே ஆகிய ஆகும் ஆனால் ஆம் இங்கு இங்கே இதனால் இதனை இதன் இதற்கு இதில் இது இதை இந்த இன்னும்
     இப்படி இப்போது இருக்க இருக்கிறது இருக்கு இருக்கும் இருந்த இருந்தது இருந்து இல் இல்லை இவரது இவர் இவர்கள் இவை
