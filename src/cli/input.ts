@@ -2,7 +2,7 @@ import { checkMineOptions } from '../algorithms/options.js';
 import { Dataset } from '../baskets/dataset.js';
 import { withBaskets } from '../baskets/encode.js';
 import { formatCount, refuse } from '../common/errors.js';
-import { textOf } from '../common/message.js';
+import { optionsIn, textOf } from '../common/message.js';
 import { counted } from '../common/wording.js';
 import { mine, type Itemsets, type MineOptions } from '../index.js';
 import { describeSummary, fromFile, type FileOptions, type ReadSummary } from '../io/index.js';
@@ -95,10 +95,18 @@ export function withMined<Result>(
         `Found ${found(result)} (${how}).`,
         ...caveatsOf(call, forData ? { ...result, cut: false } : result),
       ],
-      advice: result.size > 0 ? [] : [await adviceOnItemsets(call, dataset, options)],
+      advice: result.size > 0 ? [] : [languageAdvice(read) ?? (await adviceOnItemsets(call, dataset, options))],
     };
     return work(mined, dataset, read);
   });
+}
+
+/** Read as English, a Chinese clause is one word, and a lower threshold would only list clauses. */
+function languageAdvice(read: ReadSummary): string | undefined {
+  const likely = noteMessages(read)
+    .flatMap(optionsIn)
+    .find(({ name, value }) => name === 'language' && value);
+  return likely && `No itemsets were found. Give --language ${likely.value} before you lower the threshold.`;
 }
 
 export async function loadSaved({ name, load }: SavedResult, call: Call): Promise<Loaded<Itemsets>> {

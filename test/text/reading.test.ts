@@ -36,6 +36,8 @@ describe('the language', () => {
       "The texts look like French, but were read as English. Set language 'fr' to read them as that.",
     ]);
     expect((await cli('itemsets - --layout text', { input: FRENCH.join('\n') })).stderr).toContain('Set --language fr');
+    const { stderr } = await cli('itemsets - --layout text --min-count 4', { input: FRENCH.join('\n') });
+    expect(stderr).toContain('No itemsets were found. Give --language fr before you lower the threshold.');
   });
 
   it.each([
