@@ -1,6 +1,9 @@
 import type { Source } from '../baskets/source.js';
+import { textOf } from '../common/message.js';
 import { listOf, namedColumns } from '../rows/options.js';
 import { rowSource, type Objects } from '../rows/row-source.js';
+import type { TextSource } from '../text/from-text.js';
+import type { TextReading } from '../text/text-reading.js';
 import { explainRefusals } from './detect/refusal.js';
 import { checkFileOptions, FILE_CHECKS, FORMAT_CHECKS, type FromRowsOptions } from './options.js';
 import { withParsers } from './parse/parsers.js';
@@ -10,13 +13,15 @@ const CHECKS = Object.fromEntries(
   Object.entries(FILE_CHECKS).filter(([name]) => !(name in FORMAT_CHECKS)),
 ) as typeof FILE_CHECKS;
 
-/** `fromRows` of the main entry, with the code for `text` and `join` at hand. */
-export function fromRows(rows: Objects, options?: FromRowsOptions): Source {
-  return rowSource(rows, options, async (context) => {
+/** `fromRows` of the main entry, with the code for `text` and `join` at hand. `notes` are as for `fromText`. */
+export function fromRows(rows: Objects, options?: FromRowsOptions): Source & Pick<TextSource, 'notes'> {
+  let reading: TextReading | undefined;
+  const source = rowSource(rows, options, async (context) => {
     const checked = checkFileOptions(options, CHECKS);
     const textCode = checked.layout === 'text' ? await import('./text-steps.js') : undefined;
     const text = textCode?.stepsForTexts(checked, context);
-    text?.reading.warnOfIdleEntries();
+    reading = text?.reading;
+    reading?.warnOfIdleEntries();
     const joins = await openJoins(checked, withParsers(context));
     // The first row cannot tell whether a later one has a column, so one that a joined file has is taken from there.
     const mayBeJoined = [...Object.keys(checked.where ?? {}), ...listOf(checked.label)];
@@ -30,4 +35,10 @@ export function fromRows(rows: Objects, options?: FromRowsOptions): Source {
       vet: explainRefusals,
     };
   });
+  return {
+    ...source,
+    get notes() {
+      return reading?.notes().map((note) => textOf(note)) ?? [];
+    },
+  };
 }

@@ -59,8 +59,7 @@ export async function readFiles(
   const inputs = Array.isArray(input) ? (input as unknown[]) : [input];
   if (inputs.length === 0) throw badInput('The list of files is empty. Give one or more.');
   const textCode = options.layout === 'text' ? await import('./text-steps.js') : undefined;
-  const text =
-    ownSteps ?? (options.byLanguage ? textCode?.stepsByLanguage : textCode?.stepsForWords)?.(options, reading);
+  const text = ownSteps ?? textCode?.stepsForFiles(options, reading);
   const context = withParsers(reading, text?.words);
   const joins = await openJoins(options, context);
 
@@ -83,7 +82,6 @@ export async function readFiles(
     for await (const table of openTables(each, request, context)) {
       hasZip ||= table.file.members !== undefined;
       if (options.member && !table.file.members && inputs.length === 1) break;
-      text?.see(table);
       await readTable(table, options, pipeline, summary);
       if (table.shape.labels) givenLabels.push(table.shape.labels);
       if (selection.isFull) break;

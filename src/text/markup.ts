@@ -10,14 +10,15 @@ const ELEMENTS = setOf(`a abbr acronym address area article aside audio b base b
   summary sup svg table tbody td template textarea tfoot th thead time title tr track tt u ul var video wbr`);
 
 /** The attributes that need no value. */
-const FLAGS = setOf(`allowfullscreen alt async autofocus autoplay border checked compact contenteditable controls
+const FLAGS =
+  setOf(`allowfullscreen alt async autofocus autoplay border cellpadding cellspacing checked compact contenteditable controls
   crossorigin defer disabled download hidden ismap itemscope loop multiple muted nomodule noshade novalidate nowrap open
-  playsinline readonly required reversed scoped selected`);
+  playsinline preload readonly required reversed scoped selected`);
 
 // Only a quoted value may hold a <. So at most three tries at a tag pass over any character, and the time is linear.
 const NAME = String.raw`[a-z][\w-]*(?::[a-z][\w-]*)?`;
 const VALUE = String.raw`\\?"[^"]*"|\\?'[^']*'|[^\s"'<>]+`;
-const ATTRIBUTE = String.raw`(?:\s+|(?<=["']))[\w:@][\w:.-]*(?:\s*=\s*(?:${VALUE}))?`;
+const ATTRIBUTE = String.raw`(?:\s+|(?<=["']))[\w:@(\[*#][\w:.()\[\]-]*(?:\s*=\s*(?:${VALUE}))?`;
 const TAG = String.raw`(${NAME})((?:${ATTRIBUTE}){0,200})\s*(/\s*)?>`;
 const DECLARATION = String.raw`!(?:doctype|\[if|\[endif)[^<>]*>|!\[cdata\[|\?(?:xml|php)[^<>]*>`;
 const MARKUP = new RegExp(String.raw`<(?:${TAG}|/${NAME}\s*>|${DECLARATION}|(!--))`, 'gi');
@@ -30,8 +31,8 @@ const ENDS = new Map([
   ['style', /<\/style\s*>/gi],
 ]);
 
-const STARTS = /(?:<|&lt;)(?=[a-z/!?])/gi;
-const ESCAPED: Record<string, string> = { '&lt;': '<', '&gt;': '>', '&quot;': '"' };
+const STARTS = /(?:<|&(?:amp;){0,3}lt;)(?=[a-z/!?])/gi;
+const ESCAPED: Record<string, string> = { lt: '<', gt: '>', quot: '"' };
 
 /** It looks across no white space, so it can be asked of each piece of a text. */
 export const mayHaveMarkup = (text: string): boolean => text.search(STARTS) >= 0;
@@ -41,8 +42,8 @@ export function withoutMarkup(text: string): string {
   if (!mayHaveMarkup(text)) return text;
   let plain = withoutTags(text);
   // Feeds escape all their HTML. Beside real tags, an escaped one is something that the author wrote about.
-  if (plain === text && text.includes('&lt;')) {
-    plain = withoutTags(text.replace(/&(?:lt|gt|quot);/g, (entity) => ESCAPED[entity]));
+  if (plain === text && text.includes('lt;')) {
+    plain = withoutTags(text.replace(/&(?:amp;){0,3}(lt|gt|quot);/g, (_, name: string) => ESCAPED[name]));
   }
   return plain.replace(STARTS, ' ');
 }
@@ -75,5 +76,7 @@ function isTag(name: string, attributes: string, closesItself: boolean, isClosed
   if (closesItself || /["']/.test(attributes)) return true;
   if (!ELEMENTS.has(name) && !isClosed(name)) return false;
   const parts = attributes.toLowerCase().match(/=\s*\S+|[^\s=]+/g) ?? [];
-  return parts.every((part, at) => /^(?:=|data-)/.test(part) || parts[at + 1]?.[0] === '=' || FLAGS.has(part));
+  return parts.every(
+    (part, at) => /^(?:=|[a-z]{2,4}-[a-z]|v-)/.test(part) || parts[at + 1]?.[0] === '=' || FLAGS.has(part),
+  );
 }

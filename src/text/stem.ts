@@ -39,12 +39,14 @@ const STEMMERS: Record<string, (word: string) => string> = {
 
 /** No word is longer, and some stemmers take quadratic time. */
 const MAX_LENGTH = 100;
+/** A name such as node.js has no ending. */
+const NAME_SIGN = /[.&+#]/;
 
 /** The stem of a lower-case word. Give it as the `normalize` option: results then show each stem's commonest spelling. */
 export function stem(word: string, language: string = 'en'): string {
   const stemmer = STEMMERS[baseLanguage(language)];
   if (!stemmer) throw unsupportedLanguage(stem, language);
-  return word.length > MAX_LENGTH ? word : stemmer(word) || word;
+  return word.length > MAX_LENGTH || NAME_SIGN.test(word) ? word : stemmer(word) || word;
 }
 
 setTraits(stem, { name: 'stem', languages: Object.keys(STEMMERS), makesStems: true });

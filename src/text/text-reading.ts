@@ -4,22 +4,25 @@ import { CopyCounter } from './copies.js';
 import { guessLanguage } from './guess-language.js';
 import { idleEntryNotes } from './idle-entries.js';
 import { isAuto, type TextOptions } from './options.js';
+import { hasLetter } from './split.js';
 import { WordRules } from './word-rules.js';
 
 /** The texts that the language is guessed from. */
-export const SAMPLE_TEXTS = 200;
+const SAMPLE_TEXTS = 200;
 
 const warned = new Set<string>();
 
 const nameOf = (code: string): string => new Intl.DisplayNames('en', { type: 'language' }).of(code)!;
 
 export class TextReading {
-  /** Under `'auto'`, `see` replaces them. */
+  /** Under `'auto'`, `chooseLanguage` replaces them. */
   rules: WordRules;
   /** Absent where copies are skipped. */
   readonly copies?: CopyCounter;
+  /** Whether the texts are to be shown to `addToSample`. */
   wantsSample: boolean;
-  private languageNote?: Message;
+  private readonly sample: string[] = [];
+  private chosen?: string;
 
   /** The options must have passed `TEXT_CHECKS`. */
   constructor(private readonly options: TextOptions) {
@@ -30,20 +33,24 @@ export class TextReading {
     if (unique !== 'words') this.copies = new CopyCounter();
   }
 
-  /** Takes the first texts, before any is scanned. */
-  see(texts: readonly string[]): void {
-    if (!this.wantsSample) return;
+  /** True while the rules may still change. */
+  get awaitsLanguage(): boolean {
+    return this.wantsSample && isAuto(this.options.language);
+  }
+
+  /** Takes the texts that are kept, from the first on. */
+  addToSample(text: string): void {
+    if (!this.wantsSample || !hasLetter(text) || this.sample.push(text) < SAMPLE_TEXTS) return;
+    this.chooseLanguage();
     this.wantsSample = false;
-    const language = guessLanguage(texts);
-    if (!isAuto(this.options.language)) {
-      if (!language || language === 'en') return;
-      this.languageNote = say`The texts look like ${nameOf(language)}, but were read as English. Set ${option('language', language)} to read them as that.`;
-    } else if (language) {
-      this.rules = new WordRules({ ...this.options, language });
-      this.languageNote = say`The texts were read as ${nameOf(language)} (${language}).`;
-    } else {
-      this.languageNote = say`The first texts do not show their language, so they were read as English. If that is wrong, set ${option('language')}.`;
-    }
+  }
+
+  /** Call it before texts are scanned. Texts with no letters scan alike in every language, so it can wait for more. */
+  chooseLanguage(): void {
+    if (!this.awaitsLanguage || this.sample.length === 0) return;
+    this.wantsSample = false;
+    this.chosen = guessLanguage(this.sample);
+    if (this.chosen) this.rules = new WordRules({ ...this.options, language: this.chosen });
   }
 
   /** For calls that have no summary. A list that does not do what its author meant must not go unnoticed. */
@@ -56,8 +63,19 @@ export class TextReading {
 
   /** Call it after the last text. */
   notes(): Message[] {
-    return [this.languageNote, ...idleEntryNotes(this.options, this.rules), this.copies?.note()].filter(
+    return [this.languageNote(), ...idleEntryNotes(this.options, this.rules), this.copies?.note()].filter(
       (note) => note !== undefined,
     );
+  }
+
+  private languageNote(): Message | undefined {
+    if (isAuto(this.options.language)) {
+      return this.chosen
+        ? `The texts were read as ${nameOf(this.chosen)} (${this.chosen}).`
+        : say`The first texts do not show their language, so they were read as English. If that is wrong, set ${option('language')}.`;
+    }
+    const likely = this.sample.length > 0 ? guessLanguage(this.sample) : undefined;
+    if (!likely || likely === 'en') return undefined;
+    return say`The texts look like ${nameOf(likely)}, but were read as English. Set ${option('language', likely)} to read them as that.`;
   }
 }

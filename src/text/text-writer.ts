@@ -9,20 +9,20 @@ import { ScannerMemory } from '../scanner/memory.js';
 import { scannerModule } from '../scanner/module.js';
 import type { TextOptions } from './options.js';
 import { WordScanner } from './scanner.js';
-import { SAMPLE_TEXTS, type TextReading } from './text-reading.js';
+import type { TextReading } from './text-reading.js';
 import { UniqueTexts } from './unique-texts.js';
 import { WordItems } from './word-items.js';
 
-/** The sample is closed early where texts are long. */
-const SAMPLE_CHARACTERS = 1 << 20;
+/** The language is chosen from fewer texts where they are long. */
+const MOST_WAITING_CHARACTERS = 1 << 20;
 
 export class TextWriter {
   private readonly memory = ScannerMemory.acquire(scannerModule());
   private readonly writer: BasketWriter;
   private readonly unique?: UniqueTexts;
-  /** The first texts wait here, since their language decides how they are scanned. */
-  private readonly sample: string[] = [];
-  private sampleLength = 0;
+  /** Under `'auto'` the first texts wait here, since their language decides how they are scanned. */
+  private readonly waiting: string[] = [];
+  private waitingLength = 0;
   private scanner?: WordScanner;
   private words?: ScannedDictionary;
 
@@ -42,12 +42,12 @@ export class TextWriter {
   }
 
   add(text: string): void {
-    if (this.scanner) {
-      this.scanner.scanString(text);
-      if (this.scanner.size >= CHUNK_SIZE) this.flush();
-    } else if (this.sample.push(text) === SAMPLE_TEXTS || (this.sampleLength += text.length) > SAMPLE_CHARACTERS) {
-      this.startScanning();
-    }
+    this.reading.addToSample(text);
+    if (this.scanner) return this.scan(text);
+    this.waiting.push(text);
+    this.waitingLength += text.length;
+    if (this.waitingLength > MOST_WAITING_CHARACTERS) this.reading.chooseLanguage();
+    if (!this.reading.awaitsLanguage) this.startScanning();
   }
 
   finish(): Vocabulary {
@@ -57,9 +57,14 @@ export class TextWriter {
   }
 
   private startScanning(): void {
-    this.reading.see(this.sample);
+    this.reading.chooseLanguage();
     this.scanner = new WordScanner(this.memory, this.reading.rules.scanOptions);
-    for (const text of this.sample.splice(0)) this.add(text);
+    for (const text of this.waiting.splice(0)) this.scan(text);
+  }
+
+  private scan(text: string): void {
+    this.scanner!.scanString(text);
+    if (this.scanner!.size >= CHUNK_SIZE) this.flush();
   }
 
   private flush(): void {

@@ -1,6 +1,6 @@
 import { checkOptions } from '../common/checks.js';
 import { badInput, describe } from '../common/errors.js';
-import { isAuto, TEXT_CHECKS, type TextOptions } from './options.js';
+import { TEXT_CHECKS, type TextOptions } from './options.js';
 import { splitWords } from './split.js';
 import { TextReading } from './text-reading.js';
 import type { WordRules } from './word-rules.js';
@@ -14,7 +14,8 @@ export function tokenize(text: string, options?: TextOptions): string[] {
   if (typeof text !== 'string') {
     throw badInput(`tokenize takes a string; received ${describe(text)}.`);
   }
-  if (isAuto(options?.language)) reading.see([text]);
+  if (reading.awaitsLanguage) reading.addToSample(text);
+  reading.chooseLanguage();
   if (options && !vetted.has(options)) reading.warnOfIdleEntries();
   if (options) vetted.add(options);
   return keysIn(text, reading.rules);

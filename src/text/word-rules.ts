@@ -94,6 +94,7 @@ export class WordRules {
     const ownStops = [...(options.stopwords || []), ...(options.extraStopwords ?? [])].map((word) => this.clean(word));
     this.stopSets =
       options.stopwords === undefined ? languages.map((language) => stopSetOf(language, ignoreAccents)) : [];
+    if (ignoreAccents) ownStops.push(...ownStops.map((word) => withoutAccents(word, languages[0])));
     if (ownStops.length > 0) this.stopSets.push(new Set(ownStops));
     // A whole list of function words would take real words with it: the stem of "willing" is "will".
     this.stopKeys = new Set([...(options.extraStopwords ?? [])].map((word) => this.normalize(this.clean(word))));

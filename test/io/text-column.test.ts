@@ -94,3 +94,21 @@ describe('a text column with no header', () => {
 it('reads texts below a header where each row ends in a delimiter', async () => {
   expect((await readTexts('text,label\nowls,pos,\nmice,neg,\n', { text: 'text' })).texts).toEqual(['owls', 'mice']);
 });
+
+describe('a wider row that has another cause', () => {
+  const readWith = (lines, options) => readTexts(lines.join('\n'), options);
+  const rowsOf = (make) => Array.from({ length: 100 }, (_, at) => make(at));
+
+  it('is read with a note where columns after the text are optional', async () => {
+    const lines = rowsOf((at) => `${at},owls hunt,red${at % 3 ? ',big' : ''}${at % 5 ? '' : ',old'}`);
+    const { texts, notes } = await readWith(lines, { text: '2', header: false });
+    expect(new Set(texts)).toEqual(new Set(['owls hunt']));
+    expect(notes).toMatch(/Column 3 may be more of the text in column 2/);
+  });
+
+  it('is read where it only ends in a stray delimiter, unless the cell after the text is new', async () => {
+    const lines = (label) => ['id,text,label', ...rowsOf((at) => `${at},owls hunt,${at === 80 ? 'good,' : label}`)];
+    expect(new Set((await readWith(lines('good'), { text: 'text' })).texts)).toEqual(new Set(['owls hunt']));
+    await expect(readWith(lines('bad'), { text: 'text' })).rejects.toThrow(/line 82: This row has 4 cells/);
+  });
+});

@@ -63,6 +63,25 @@ describe('the language', () => {
     expect(tokenize(FRENCH.join(' '), options)).toEqual(tokenize(FRENCH.join(' '), { ...options, language: 'fr' }));
   });
 
+  it('goes by the texts that are kept, however far down they begin', async () => {
+    const texts = [...Array(300).fill(ENGLISH[0]), ...Array(300).fill(''), ...Array(20).fill(FRENCH).flat()];
+    const file = new Blob([`id,text\n${texts.map((text, id) => `${id},${text}\n`).join('')}`]);
+    const notesOf = async (options) => {
+      const source = fromFile(file, { text: 'text', unique: 'words', ...options });
+      await encode(source);
+      return source.summary.notes.join();
+    };
+    expect(await notesOf({ where: { id: { gte: 300 } } })).toMatch(/^The texts look like French/);
+    expect(await notesOf({ where: { id: { gte: 300 } }, language: 'auto' })).toMatch(/read as French/);
+    expect(await notesOf({ where: { id: { lt: 300 } }, language: 'auto' })).toMatch(/read as English \(en\)/);
+    const rows = fromRows(
+      texts.slice(300).map((text) => ({ text })),
+      { text: 'text', unique: 'words' },
+    );
+    await encode(rows);
+    expect(rows.notes.join()).toMatch(/^The texts look like French/);
+  });
+
   it("falls back on English under 'auto', and says so", async () => {
     const source = fromText(['the x1', 'y2'], { language: 'auto' });
     expect(await basketsOf(source)).toEqual([['x1'], ['y2']]);
@@ -129,6 +148,18 @@ it('matches initials with or without their last dot, and stops those that only j
   expect(tokenize('Obst, z.B. Äpfel', { language: 'de' })).toEqual(['obst', 'äpfel']);
 });
 
+it('leaves a name with signs unstemmed', () => {
+  expect(tokenize('Node.js M&Ms nodes', { normalize: stem })).toEqual(['node.js', 'm&ms', 'node']);
+});
+
+it.each(['<div ng-app>', '<video controls preload>', '<a href="x" (click)="y" *ngIf="z">', '&amp;lt;br /&amp;gt;'])(
+  'finds no word in %s',
+  async (tag) => {
+    expect(tokenize(`good ${tag} film`)).toEqual(['good', 'film']);
+    expect(await basketsOf(fromText([`good ${tag} film`]))).toEqual([['good', 'film']]);
+  },
+);
+
 describe('ignoreAccents', () => {
   const texts = ['Écologie arrivée tres', 'ecologie arrivee maïs', 'écologie arrivée'];
 
@@ -143,6 +174,10 @@ describe('ignoreAccents', () => {
       ['maïs', 1],
     ]);
     expect(itemsets.countOf(['ecologie'])).toBe(3);
+  });
+
+  it("applies to the caller's stop words", () => {
+    expect(tokenize('tres très bien', { language: 'fr', ignoreAccents: true, stopwords: ['très'] })).toEqual(['bien']);
   });
 
   it('keeps letters of their own apart, and is off by default', () => {

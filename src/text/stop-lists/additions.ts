@@ -62,7 +62,8 @@ export const ADDITIONS: Readonly<Record<string, string>> = {
   hr: `baš bez bile bit dakle dok gdje im ima imaju ipak između jedan kad kod kojeg kojem kojih kojoj kome među mnogo
     mogu mora može neke nekoliko ništa niti nitko njegove njen njena njihove oko onda one ovaj ovdje ove ovo ovog
     ovom ovu poput poslije pred preko prema pri protiv sad sada sama sva svaki svako svatko svih svojih svoju također
-    tamo tek tijekom tim tko tog toga tom treba uvijek veoma više zašto zato zbog`,
+    tamo tek tijekom tim tko tog toga tom treba uvijek veoma više zašto zato zbog
+    čega čemu`,
   hu: 'akinek akit amelyben amelyeknek amiket aminek mindenkinek nincsen nincsenek senkit sincs stb valamely',
   hy: `ամեն այլևս այնպես այնտեղ այսպես այստեղ ապա առանց առաջ ավելի արդեն բայց բոլոր դա դեմ դեպի դեռ դրա եթե եղել երբ
     եւ էլ ը թե իմ ինձ ինչ ինչու ինչպես իրեն իրենց ից լինել լինի կա կան կարող կողմից հենց ձեզ ձեր մասին մեզ մեր միայն

@@ -8,6 +8,10 @@ export interface TextColumn {
   width: number;
   /** The header's width, if there is a header. */
   header?: number;
+  /** With no header: whether the first rows differ in width, as they do where columns are optional. */
+  isRagged?: boolean;
+  /** With a header: what follows the text in the first rows. Such a cell is taken for no part of a text. */
+  nextValues?: string[];
 }
 
 export interface DelimitedDialect {

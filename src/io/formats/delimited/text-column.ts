@@ -44,7 +44,10 @@ export function findTextColumn(
   }
   const widths = rows.map((cells) => cells.length).sort((a, b) => a - b);
   const usual = widths.find((width) => shareOf(widths, (each) => each === width) >= USUAL_SHARE) ?? widths[0] ?? 0;
-  if (header) return { column: { field, width: Math.max(columns.length, usual), header: columns.length }, notes: [] };
+  if (header) {
+    const nextValues = rows.filter((cells) => cells.length === columns.length).map((cells) => cells[field + 1]);
+    return { column: { field, width: Math.max(columns.length, usual), header: columns.length, nextValues }, notes: [] };
+  }
 
   const wider = rows.filter((cells) => cells.length > field + 1);
   // Between spaces, a text with no quotes would otherwise be one word.
@@ -54,10 +57,14 @@ export function findTextColumn(
     open.filter((cells) => runsOn(cells, field) && /\p{L}/u.test(cells[field + 1])).length > wider.length / 2;
   const width = isProse ? widths[0] : usual;
   const isLast = width === field + 1;
+  const isRagged = widths[0] !== widths.at(-1);
   const isInDoubt = isLast
     ? !isProse && open.some((cells) => !isBlank(cells[field + 1]))
-    : isProse || (widths[0] === field + 1 && open.length > 0);
-  return { column: { field, width }, notes: isInDoubt ? [(isLast ? joinedNote : cutNote)(field + 1)] : [] };
+    : isProse || (isRagged && open.length > 0);
+  return {
+    column: { field, width, isRagged: isRagged && !isProse },
+    notes: isInDoubt ? [(isLast ? joinedNote : cutNote)(field + 1)] : [],
+  };
 }
 
 const joinedNote = (column: number): Message =>
@@ -74,11 +81,12 @@ const wholeLines = (column: number): Message[] =>
 
 /** The cells of a row that is wider than its text column allows, with the text in one. Throws if its end is unknown. */
 export function withWholeText(cells: string[], record: string, dialect: DelimitedDialect): string[] {
-  const { field, width, header } = dialect.textColumn!;
+  const { field, width, header, isRagged, nextValues } = dialect.textColumn!;
   if (cells.slice(field + 1).every(isBlank) || isEnclosed(cells, field, record, dialect)) return cells;
   if (!header && width === field + 1) return [...cells.slice(0, field), cells.slice(field).join(dialect.delimiter)];
   // `RowRule` refuses a row with a value that has no column.
   if (header && !cells.slice(header).every(isBlank)) return cells;
+  if (nextValues?.includes(cells[field + 1]) || (isRagged && !runsOn(cells, field))) return cells;
   const expected = header === width ? `the header has ${width}` : `others have ${width}`;
   throw new Fault(
     joinMessages([
