@@ -10,6 +10,7 @@ import { internalNames } from './internal-names.js';
 import { lazyImportsPlugin } from './lazy-imports-plugin.js';
 import { libraryBinary, libraryEmbedsPlugin } from './library-embeds-plugin.js';
 import { noHelpPlugin } from './no-help-plugin.js';
+import { noWordingPlugin } from './no-wording-plugin.js';
 import { oneBasePlugin } from './one-base-plugin.js';
 import { requirePlugin } from './require-plugin.js';
 import { chooseShortNames, type ShortNames } from './short-names.js';
@@ -47,7 +48,13 @@ const SCRIPTS = new Map<string, BuildOptions>(
     .filter((file) => file.endsWith('.embed.ts'))
     .map((file) => [
       basename(file, '.embed.ts'),
-      { ...common, entryPoints: [join('src', file)], format: 'iife', minify: true },
+      {
+        ...common,
+        entryPoints: [join('src', file)],
+        format: 'iife',
+        minify: true,
+        plugins: file.includes('mining-worker') ? [noWordingPlugin] : [],
+      },
     ]),
 );
 

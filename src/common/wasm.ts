@@ -5,11 +5,11 @@ export const REUSABLE_BYTES = 128 * 2 ** 20;
 
 /**
  * XORs each whole word with a constant, in place; a second call undoes it. The commonest bytes of a binary are control
- * characters, which a string must escape. This makes letters of them, and the string gzips 1 KB smaller.
+ * characters, which a string must escape. This makes digits and signs of them, and the string gzips 1 KB smaller.
  */
 export function flipBits<Bytes extends Uint8Array>(bytes: Bytes): Bytes {
   const words = new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length >> 2);
-  for (let at = words.length; at-- > 0;) words[at] ^= 0x6e6e6e6e;
+  for (let at = words.length; at-- > 0;) words[at] ^= 0x32323232;
   return bytes;
 }
 
