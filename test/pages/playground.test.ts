@@ -441,10 +441,9 @@ describe("the playground's findings", () => {
     await toItemsets(page);
     await page.getByRole('button', { name: 'Posts' }).click();
     await expectFindings(page, fromFile(sample('posts.csv'), { text: 'text' }), {}, 'text');
-    expect(await page.textContent('#remarks')).toContain('read as English');
+    expect(await page.textContent('#remarks')).toContain('To skip them, set “Copies” to “skip the same words”.');
     await enter(page.locator('#language'), 'de');
     await expectFindings(page, fromFile(sample('posts.csv'), { text: 'text', language: 'de' }), {}, 'text');
-    expect(await page.textContent('#remarks')).not.toContain('read as English');
   });
 
   it('keep names as text', async () => {
