@@ -1,4 +1,4 @@
-// The work that a search may still do, in steps of about a nanosecond. Passes over the rows are free, since the data
+// The work that a search may still do, in steps of a nanosecond or two. Passes over the rows are free, since the data
 // bounds them. Only what can grow exponentially is charged.
 import { spend, tooManyItemsets } from '../host';
 

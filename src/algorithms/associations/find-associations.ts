@@ -15,7 +15,7 @@ import { placesOf } from '../ordering.js';
 import { kthItemCount } from '../top-k.js';
 import type { DiscoverSettings } from './options.js';
 
-/** The work that a `maxEffort` of 1 allows in a pass, in steps of about a nanosecond. */
+/** The work that a `maxEffort` of 1 allows in a pass, in steps of a nanosecond or two. */
 const STEPS_FOR_AN_EFFORT = 1e10;
 /** An itemset's splits are named by the bits of one integer. */
 const MOST_ITEMS = 30;

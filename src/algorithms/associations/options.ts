@@ -19,7 +19,7 @@ export interface DiscoverOptions extends Pick<MineOptions, (typeof SHARED)[numbe
   maxLength?: number;
   /** Raise `topK`, from 1,000 by default, until `folded()` has this many rows, as far as 20,000 and `maxEffort` allow. */
   minStories?: number;
-  /** A search that needs more work than this is a `LIMIT_EXCEEDED` error. 1, the default, is about ten seconds. */
+  /** A search that needs more work than this is a `LIMIT_EXCEEDED` error. 1, the default, is about twenty seconds. */
   maxEffort?: number;
 }
 
@@ -30,7 +30,7 @@ export const DISCOVER_CHECKS = {
   alpha: { ...fraction, help: 'The chance of even one finding in pure noise; 0.05 by default' },
   maxLength: { ...limit, expected: 'a whole number, 2 or more, or Infinity', accepts: (value) => limit.accepts(value) && value !== 1, help: 'Most items in a finding; 4 by default' },
   minStories: { ...wholeNumber(1), help: 'Look further, until the findings fold into N stories' },
-  maxEffort: { expected: 'a number above 0', accepts: (value) => typeof value === 'number' && value > 0, form: 'X', help: 'More work is an error; 1, the default, is about ten seconds' },
+  maxEffort: { expected: 'a number above 0', accepts: (value) => typeof value === 'number' && value > 0, form: 'X', help: 'More work is an error; 1, the default, is about twenty seconds' },
   ...Object.fromEntries(SHARED.map((name) => [name, MINE_CHECKS[name]])),
 } as Declarations<DiscoverOptions>;
 
