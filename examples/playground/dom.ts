@@ -1,15 +1,8 @@
-export const byId = <Kind extends HTMLElement = HTMLElement>(id: string): Kind => document.getElementById(id) as Kind;
+import { element } from '../../src/report/page/browser/element.js';
 
-/** Strings among the children become text nodes, so nothing in a file can turn into markup. */
-export function element<Tag extends keyof HTMLElementTagNameMap>(
-  tag: Tag,
-  properties: Partial<HTMLElementTagNameMap[Tag]>,
-  ...children: (Node | string)[]
-): HTMLElementTagNameMap[Tag] {
-  const made = Object.assign(document.createElement(tag), properties);
-  made.append(...children);
-  return made;
-}
+export { element };
+
+export const byId = <Kind extends HTMLElement = HTMLElement>(id: string): Kind => document.getElementById(id) as Kind;
 
 export function download(name: string, type: string, chunks: Iterable<string>): void {
   const href = URL.createObjectURL(new Blob([...chunks], { type }));

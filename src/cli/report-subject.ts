@@ -2,12 +2,13 @@
 import { contentsOf } from '../baskets/dataset.js';
 import { formatCount, refuse } from '../common/errors.js';
 import { flagOf } from '../common/wording.js';
-import { discover, type Associations, type BasketmineError, type Dataset } from '../index.js';
+import { discover, type Associations, type Dataset } from '../index.js';
 import type { FileInput } from '../io/index.js';
 import type { report, ReportOptions } from '../report/index.js';
 import { MIN_STORIES, unitOf } from '../report/options.js';
 import { hasThreshold } from './advice.js';
 import type { Call } from './command.js';
+import { isOverLimit } from './compare-search.js';
 import { RULE_FLAGS } from './flags.js';
 import { caveatsOf, fileOptions, mineOptions, savedWithAdvice, withMined } from './input.js';
 import { openInputs, type Input } from './open.js';
@@ -104,7 +105,7 @@ async function findingsIn(dataset: Dataset, call: Call): Promise<Associations | 
   try {
     return await discover(dataset, search);
   } catch (error) {
-    if ((error as BasketmineError).code === 'LIMIT_EXCEEDED') return undefined;
+    if (isOverLimit(error)) return undefined;
     throw error;
   }
 }

@@ -1,4 +1,5 @@
 import type { Associations } from '../../index.js';
+import { MEASURES } from '../../measures/measures.js';
 import { nameOf } from '../names.js';
 import type { BasketIndex } from './basket-index.js';
 import { isBeyondChance } from './chance.js';
@@ -48,7 +49,7 @@ export function pairGrid(associations: Associations, index: BasketIndex, size: n
     index.eachMeeting(rank, (other) => void together[other]++);
     return ranks.map((other) => {
       const [a, b, count] = [counts[rank], counts[other], together[other]];
-      return { count, lift: (n * count) / (a * b), isBeyondChance: isBeyondChance(n, a, b, count) };
+      return { count, lift: MEASURES.lift(n, a, b, count), isBeyondChance: isBeyondChance(n, a, b, count) };
     });
   });
   const order = chained(pairs);
