@@ -8,6 +8,8 @@ import {
 } from '../common/errors.js';
 import { mapText, say, textOf, type Message } from '../common/message.js';
 
+const IS_FAULT = /* @__PURE__ */ Symbol.for('basketmine.fault');
+
 /**
  * Something wrong with a table, thrown by code that does not know the table's name or the line. Code that does catches
  * it, and makes a `BasketmineError` of it with `Table.errorOf` or one of the functions below.
@@ -15,6 +17,7 @@ import { mapText, say, textOf, type Message } from '../common/message.js';
 export class Fault extends Error {
   /** Where it lies in a block of text, if it lies in one. */
   position = 0;
+  readonly [IS_FAULT] = true;
 
   constructor(
     readonly parts: Message,
@@ -23,6 +26,11 @@ export class Fault extends Error {
     readonly suggestion?: Suggestion,
   ) {
     super(textOf(parts));
+  }
+
+  /** Under a loader such as tsx, a format that is loaded on first use comes with a second copy of this class. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return IS_FAULT in Object(value);
   }
 }
 

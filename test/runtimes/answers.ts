@@ -32,6 +32,7 @@ export const JOB = {
   csv: '2,21000,0.5',
   hasChart: true,
   recommended: 'milk',
+  isFormatErrorOurs: true,
   isOurError: true,
 };
 

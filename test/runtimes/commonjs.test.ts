@@ -113,6 +113,16 @@ describe('TypeScript', () => {
   });
 });
 
+// tsx turns what is required into CommonJS, and leaves the formats that load on first use as ES modules.
+it('runs the job under tsx, in a project that is not of ES modules', () => {
+  const folder = folderWith('tsx', {
+    ...PROJECT,
+    'main.ts': `${REQUIRE_LIBRARY}
+      require('./job.cjs')(library, (name: string) => name).then((outcome) => console.log(JSON.stringify(outcome)));`,
+  });
+  expect(JSON.parse(run(folder, join(root, 'node_modules/.bin/tsx'), 'main.ts'))).toEqual(JOB);
+});
+
 it('lets errors, datasets and results cross between the two forms', () => {
   const folder = folderWith('both-forms', {});
   expect(run(folder, node(22), WITHOUT_REQUIRE_ESM, 'both-forms.mjs')).toBe('crossed\ncrossed\n');

@@ -58,6 +58,9 @@ module.exports = async function job(library, open) {
     recommended: (
       await library.trainRecommender([['tea', 'milk'], ['tea', 'milk'], ['jam'], ['jam'], ['jam']])
     ).recommend(['tea'])[0].item,
+    isFormatErrorOurs: await mine(fromFile(await open('xlsxwriter.xlsx'), { sheet: 'none' })).catch(
+      (error) => error instanceof BasketmineError,
+    ),
     isOurError: await mine(fromFile(5)).catch((error) => error instanceof BasketmineError),
   };
 };
