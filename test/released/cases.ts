@@ -5,13 +5,13 @@ import { cpSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { COMMANDS, STATUS_ONLY } from './commands.js';
 import { writeInputs } from './inputs.js';
-import { programs } from './programs.js';
 
-export const FIXTURES = join(import.meta.dirname, 'fixtures');
-export const RECORDING = join(FIXTURES, 'outputs.json');
-const ENTRIES = ['index', 'io', 'text', 'stem', 'report'];
+/** Each has a folder here, with its programs, its commands and what they gave. */
+export const RELEASES = ['1.0.0', '1.1.0'];
+export const recordingOf = (release: string): string => join(import.meta.dirname, release, 'outputs.json');
+
+const FIXTURES = join(import.meta.dirname, 'fixtures');
 const SHOWN_LENGTH = 320;
 
 /** A long output is recorded as its start and a digest of the whole. */
@@ -54,7 +54,9 @@ interface Cases {
 }
 
 /** `build` is a checkout in which `npm run build` has run. */
-export function casesFor(build: string): Cases {
+export async function casesFor(release: string, build: string): Promise<Cases> {
+  const { ENTRIES, programs } = await import(`./${release}/programs.ts`);
+  const { COMMANDS, STATUS_ONLY } = await import(`./${release}/commands.ts`);
   const dist = resolve(build, 'dist');
   const folder = mkdtempSync(join(tmpdir(), 'basketmine-released-'));
   writeInputs(folder);
@@ -64,7 +66,7 @@ export function casesFor(build: string): Cases {
   const library = Object.assign({}, ...ENTRIES.map((entry) => load(join(dist, `${entry}.js`))));
 
   const cases: Cases['cases'] = {};
-  for (const [name, program] of Object.entries(programs(library, folder, FIXTURES))) {
+  for (const [name, program] of Object.entries<() => unknown>(programs(library, folder, FIXTURES))) {
     cases[name] = () => runProgram(program);
   }
   for (const command of [...COMMANDS, ...STATUS_ONLY]) {

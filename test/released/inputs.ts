@@ -3,6 +3,9 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { zipSync } from 'fflate';
+import { writeArrow } from '../support/write-arrow.js';
+import { writeParquet } from '../support/write-parquet.js';
+import { writeWorkbook } from '../support/write-workbook.js';
 
 let state = 1;
 const below = (bound: number): number => (state = (state * 48_271) % 2_147_483_647) % bound;
@@ -111,6 +114,25 @@ export const files: Record<string, string | Uint8Array> = {
   'broken.jsonl': '["a","b"]\n["a",\n',
 };
 
+export const people = survey.map(({ outlook }, id) => ({ id, age: 18 + below(60), outlook }));
+/** The order lines as rows of text, below their header. */
+export const lineCells: string[][] = [Object.keys(lines[0]), ...lines.map((line) => Object.values(line).map(String))];
+/** As a pivot table shows them: an order's number stands only on the first of its neighbouring lines. */
+const outlined = lineCells.map(([order, ...rest], at) => [order === lineCells[at - 1]?.[0] ? null : order, ...rest]);
+
+/** The files that only releases after 1.0.0 read. */
+const laterFiles: typeof files = {
+  'lines.xlsx': writeWorkbook({ Lines: outlined, Notes: [['made by'], ['the till']] }),
+  'lines.parquet': writeParquet(lineCells[0], lineCells.slice(1), 100),
+  'lines.arrow': writeArrow(lineCells[0], lineCells.slice(1), 'file', 100),
+  'lists.csv': table(
+    baskets.map((items, id) => ({ id, tags: id % 9 ? items.join('|') : `NA|${items[0].toUpperCase()}` })),
+  ),
+  'people.csv': table(people),
+  'escaped.csv': 'order,product\n1,"12\\" pizza"\n1,cola\n2,"12\\" pizza"\n',
+  'orders.jsonl': jsonLines(baskets.map((items, id) => ({ id, line_items: items.map((title) => ({ title })) }))),
+};
+
 export function writeInputs(folder: string): void {
-  for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
+  for (const [name, content] of Object.entries({ ...files, ...laterFiles })) writeFileSync(join(folder, name), content);
 }

@@ -1,46 +1,26 @@
-// Programs as users of 1.0.0 wrote them. They read only released fields, so that later releases may add others.
+// Programs as users of 1.0.0 wrote them.
 import { createReadStream, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { awkwardBaskets, baskets, files, lines, numberBaskets, onehot, survey, texts } from './inputs.js';
+import { awkwardBaskets, baskets, files, lines, numberBaskets, onehot, survey, texts } from '../inputs.js';
+import {
+  alone,
+  basketsOf,
+  comparedFields,
+  comparisonOf,
+  each,
+  fields,
+  FORMAT,
+  itemsetFields,
+  itemsetsOf,
+  ruleFields,
+  summaryOf,
+  type Programs,
+} from '../program-parts.js';
 
-const fields = (names: string) => (object) =>
-  Object.fromEntries(names.split(/\s+/).flatMap((name) => (object[name] === undefined ? [] : [[name, object[name]]])));
-const itemsetFields = fields('items count support labels');
-const ruleFields = fields(`antecedent consequent count antecedentCount consequentCount support confidence interest lift
-  leverage conviction jaccard cosine kulczynski certainty imbalance zhang chiSquared pValue antecedentLabels
-  consequentLabels`);
-const comparedFields = fields('items counts supports labels growth pValue adjustedPValue status');
-const FORMAT = 'format compression encoding delimiter quote header columns layout';
+export const ENTRIES = ['index', 'io', 'text', 'stem', 'report'];
+
 const MEASURES = `certainty chiSquared confidence conviction cosine count imbalance interest jaccard kulczynski leverage
   lift pValue support zhang`.split(/\s+/);
-
-const itemsetsOf = (result) => [
-  fields('size basketCount minCount exact target cut')(result),
-  ...result.toArray().map(itemsetFields),
-];
-const comparisonOf = (result) => [
-  { size: result.size, exact: result.exact, groups: result.groups.map(fields('name basketCount minCount size')) },
-  ...result.toArray().map(comparedFields),
-];
-const summaryOf = (summary) => ({
-  ...fields('rows baskets')(summary),
-  skipped: fields('blank preamble where noKey repeated notTaken')(summary.skipped),
-  files: summary.files.map(fields(`${FORMAT} rows`)),
-});
-/** The order of the items in a basket is not part of the interface. */
-const basketsOf = (dataset) => [...dataset].map((items) => items.map((item) => JSON.stringify(item)).sort());
-
-type Programs = Record<string, () => unknown>;
-
-/** A program for each set of arguments, named after them. */
-const each = (name: string, calls: unknown[][], run: (...args) => unknown): Programs =>
-  Object.fromEntries(
-    calls.map((args) => [
-      `${name} ${JSON.stringify(args, (_, value) => (typeof value === 'function' ? 'a function' : value))}`,
-      () => run(...args),
-    ]),
-  );
-const alone = (values: unknown[]): unknown[][] => values.map((value) => [value]);
 
 const LONG = { basket: 'order', item: 'product' };
 const SELECTIONS = [
