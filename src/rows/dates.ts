@@ -135,10 +135,17 @@ export const daysByOrder = (day: string): string[] => (day.includes('|') ? day.s
 export function fittingOrders(days: readonly string[]): number[] {
   const readings = days.map(daysByOrder);
   const fits = (order: number): boolean => readings.every((reading) => reading[order]);
-  const yearsIn = (order: number): number => new Set(readings.map((reading) => reading[order].slice(0, 4))).size;
+  const partsOf = (order: number, length: number): Set<string> =>
+    new Set(readings.map((reading) => reading[order].slice(0, length)));
   const fitting = [0, 1].filter(fits);
-  // A year of two digits seldom comes first, unless that part is the one that changes least.
-  return fits(2) && (fitting.length === 0 || yearsIn(2) < yearsIn(fitting[0])) ? [...fitting, 2] : fitting;
+  if (!fits(2)) return fitting;
+  if (fitting.length === 0) return [2];
+  // A year of two digits seldom comes first. It may if that part changes least, or if it would otherwise make the same
+  // few days of several months, as in 21/03/01, 22/03/01 and 21/04/01.
+  const firsts = [...partsOf(2, 4)].map(Number);
+  const [years, months, dates] = [4, 7, 10].map((length) => partsOf(fitting[0], length).size);
+  const hasFewDays = months > 1 && dates > months && Math.max(...firsts) - Math.min(...firsts) < 10;
+  return firsts.length < years || hasFewDays ? [...fitting, 2] : fitting;
 }
 
 /**

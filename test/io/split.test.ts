@@ -161,6 +161,25 @@ describe('dates', () => {
     expect(await datesIn(['13-03-22', '14-03-22'], { period: 'month' })).toEqual(['2022-03']);
   });
 
+  it('asks where reading the year last would merge years', async () => {
+    const months = ['21/03/01', '21/04/01', '22/03/01', '22/04/01'];
+    await expect(datesIn(months, { period: 'month' })).rejects.toThrow(/dateOrder.*ymd for 2021-03-01/);
+    await expect(datesIn(['21/12/01', '22/01/01', '22/12/01'], { period: 'year' })).rejects.toThrow(/dateOrder/);
+    expect(await datesIn(months, { period: 'month', dateOrder: 'ymd' })).toEqual([
+      '2021-03',
+      '2021-04',
+      '2022-03',
+      '2022-04',
+    ]);
+  });
+
+  it.each([
+    ['the ends of months', ['31/01/22', '28/02/22', '31/03/22'], ['2022-01', '2022-02', '2022-03']],
+    ['days on end', ['30/03/22', '31/03/22', '01/04/22'], ['2022-03', '2022-04']],
+  ])('reads the year last in %s', async (_, dates, months) => {
+    expect(await datesIn(dates, { period: 'month' })).toEqual(months);
+  });
+
   it('refuses a column that mixes both orders, or breaks the one given', async () => {
     const mixed = ['13/01/2022', '01/14/2022'];
     await expect(datesIn(mixed, { period: 'day' })).rejects.toThrow(
