@@ -1,5 +1,6 @@
 import type { Item } from '../baskets/items.js';
 import type { Reading, Vocabulary } from '../baskets/source.js';
+import type { Message } from '../common/message.js';
 import { nodeModule } from '../common/platform.js';
 import { Pipeline, type PipelineSetup } from '../rows/pipeline.js';
 import type { Grouper } from '../rows/steps/grouper.js';
@@ -53,6 +54,11 @@ export class FilePipeline extends Pipeline {
       return this.writeHeld(writer, items, () => held.get(name)!.replay(() => writer, this.pacer));
     };
     return new Map([...held.keys()].map((name) => [name, writerOf(name)]));
+  }
+
+  /** What the keys of the long layout gave cause to doubt. */
+  keyNotes(): Message[] {
+    return this.grouper instanceof SpillingGrouper ? this.grouper.restarts.notes() : [];
   }
 
   protected override newPages(): SpillingPages {

@@ -50,7 +50,7 @@ export async function openJoins(options: FileOptions, context: FileContext): Pro
 /** Reads the inputs into one pipeline. `ownSteps`, if given, replace the steps that make words of texts. */
 export async function readFiles(
   input: unknown,
-  options: FileOptions & { by?: string; byLanguage?: boolean },
+  options: FileOptions & { by?: string; byLanguage?: boolean; period?: string },
   output: PipelineSetup['output'],
   reading: Context,
   ownSteps?: FileTextSteps,
@@ -72,7 +72,7 @@ export async function readFiles(
   const request = {
     options,
     named: [...new Set([...namedColumns<FileOptions>(options, FILE_CHECKS), ...listOf(options.by)])],
-    isOneOfSeveral: inputs.length > 1 || listOf(options.member).length > 1,
+    isOneOfSeveral: [inputs, options.member, options.sheet].some((each) => listOf<unknown>(each).length > 1),
   };
   const givenLabels: Map<string, string>[] = [];
   let hasZip = false;
@@ -102,6 +102,8 @@ export async function readFiles(
       const notes = [
         ...joins.flatMap((join) => join.notes),
         ...(text?.reading.notes() ?? []),
+        // A key makes a basket in each group, so a plain `by` may be just the column that tells the keys apart.
+        ...(options.by && !options.period ? [] : pipeline.keyNotes()),
         ...basketNotes(summary, pipeline.hasPair, items, options),
       ];
       for (const note of notes) addNote(summary, note);

@@ -13,7 +13,9 @@ import type { Pacer } from '../common/pacing.js';
 import { scramble } from '../common/random.js';
 import { Chains } from '../rows/steps/chains.js';
 import { Grouper, STRIDE, type GroupVisitor } from '../rows/steps/grouper.js';
+import { TAG } from '../rows/steps/long-layout.js';
 import { Spool } from '../rows/steps/spool.js';
+import { RestartingKeys } from './detect/restarting-keys.js';
 import { SpillingPages } from './spilling-pages.js';
 
 const PARTITION_BITS = 8;
@@ -21,6 +23,7 @@ const PARTITION_BITS = 8;
 const BYTES_FOR_A_GROUP = 28;
 
 export class SpillingGrouper extends Grouper {
+  readonly restarts = new RestartingKeys();
   private readonly pages = new SpillingPages(0);
   private readonly order = new Spool(this.pages);
   private partitions: Spool[] = [];
@@ -32,6 +35,12 @@ export class SpillingGrouper extends Grouper {
     private readonly isSet: boolean,
   ) {
     super(pacer);
+  }
+
+  override add(group: number, values: ArrayLike<number>, from: number, to: number): void {
+    // Under `by`, a tag comes before each row's items.
+    this.restarts.see(group, values[from] >= TAG ? 0 : to - from);
+    super.add(group, values, from, to);
   }
 
   override async makeRoom(): Promise<void> {
@@ -66,6 +75,7 @@ export class SpillingGrouper extends Grouper {
     const { keys, chains } = this;
     this.keys = new ListTable();
     this.chains = new Chains();
+    this.restarts.renumber();
     while (this.partitions.length < 2 ** PARTITION_BITS) this.partitions.push(this.newSpool());
 
     const { items: words, offsets: starts } = keys;

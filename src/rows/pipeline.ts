@@ -63,7 +63,7 @@ export class Pipeline {
   protected readonly pacer: Pacer;
   protected readonly pages: PageStore;
   protected readonly groups?: RowGroups;
-  private readonly grouper?: Grouper;
+  protected readonly grouper?: Grouper;
   private readonly labeller?: Labeller;
   private readonly binner?: Binner;
   protected readonly sink: BasketWriter | HeldBaskets;

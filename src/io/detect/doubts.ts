@@ -18,19 +18,20 @@ import type { ReadSummary } from '../summary.js';
 const MAX_FOLDED_ITEMS = 50_000;
 
 /**
- * Notes a column of `basket` or `where` that is filled only on the first line of each order, so that the other lines
- * are dropped.
+ * Notes a column of `basket`, `where` or `by` that is filled only on the first line of each order, so that the other
+ * lines are dropped.
  *
  *     1001,France,tea
  *     1001,,jam
  */
-export function droppedLineNotes({ columns, rows }: Table['shape'], options: FileOptions): Message[] {
+export function droppedLineNotes({ columns, rows }: Table['shape'], options: FileOptions & { by?: string }): Message[] {
   const cellsOf = (name: string): string[] => cellsIn(rows, findColumn(columns, name));
   const keys = listOf(options.basket).map(cellsOf);
   if (keys.length === 0) return [];
   const continuesBasket = (row: number): boolean =>
     row > 0 && keys.every((cells) => !cells[row] || cells[row] === cells[row - 1]);
-  return [...new Set([...listOf(options.basket), ...Object.keys(options.where ?? {})])].flatMap((name) => {
+  const needed = new Set([...listOf(options.basket), ...Object.keys(options.where ?? {}), ...listOf(options.by)]);
+  return [...needed].flatMap((name) => {
     const cells = cellsOf(name);
     const [firsts, later] = [false, true].map((isLater) => cells.filter((_, row) => continuesBasket(row) === isLater));
     const isOnFirstLines =
