@@ -23,13 +23,22 @@ export async function* openTables(
     scope: context.scope,
     anyMember: !!context.isPreview,
   })) {
-    const open = BINARY_FORMATS.find(([signature]) => signature.test(file.signature))?.[1];
-    const table = await (open ?? TextTable.open)(file, request, context).catch((error: unknown) => {
-      throw inFile(file.name, error);
-    });
-    if (!request.isOneOfSeveral) checkSheetApplies(request.options, [table.format]);
-    explainRefusals(table, request);
-    yield table;
+    const open = BINARY_FORMATS.find(([signature]) => signature.test(file.signature))?.[1] ?? TextTable.open;
+    const opened = new Set<string>();
+    for (const sheet of [request.options.sheet].flat()) {
+      const table = await open(file, { ...request, options: { ...request.options, sheet } }, context).catch(
+        (error: unknown) => {
+          throw inFile(file.name, error);
+        },
+      );
+      if (!request.isOneOfSeveral) checkSheetApplies(request.options, [table.format]);
+      explainRefusals(table, request);
+      const name = table.format.sheet;
+      // A sheet that is named twice, perhaps once by its number, is read once.
+      if (!opened.has(name!)) yield table;
+      if (name === undefined) break;
+      opened.add(name);
+    }
   }
 }
 

@@ -45,8 +45,8 @@ export interface FormatOptions {
   sparseDefaults?: boolean;
   /** The file or files to read in a zip. */
   member?: string | readonly string[];
-  /** The sheet to read in a workbook: its name, or its number from 1. */
-  sheet?: string | number;
+  /** The sheet to read in a workbook: its name, or its number from 1. Several are read like several files. */
+  sheet?: string | number | readonly (string | number)[];
 }
 
 /** Another file, whose columns `where` and `label` can then name. */
@@ -67,6 +67,9 @@ export interface FileOptions extends RowOptions, FormatOptions, TextOptions {
 
 /** Options of `fromRows`. */
 export type FromRowsOptions = Omit<FileOptions, keyof FormatOptions>;
+
+const isSheet = (value: unknown): boolean =>
+  typeof value === 'string' ? value !== '' : Number.isInteger(value) && (value as number) > 0;
 
 export const FORMAT_CHECKS: Declarations<FormatOptions> = {
   delimiter: {
@@ -109,10 +112,10 @@ export const FORMAT_CHECKS: Declarations<FormatOptions> = {
     notOnSpark: 'has no effect on Spark, which cannot read a zip. Unpack it first.',
   },
   sheet: {
-    expected: "a sheet's name, or its number from 1",
-    accepts: (value) => (typeof value === 'string' ? value !== '' : Number.isInteger(value) && (value as number) > 0),
-    form: 'NAME',
-    help: "A workbook's sheet, by name or number",
+    expected: "a sheet's name or its number from 1, or a list of those",
+    accepts: (value) => listOf(value).length > 0 && listOf(value).every(isSheet),
+    form: 'NAMES',
+    help: "A workbook's sheets, by name or number",
     notOnSpark: 'has no effect on Spark, which cannot read a workbook. Save the sheet as CSV.',
   },
 };

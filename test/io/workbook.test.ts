@@ -268,6 +268,36 @@ describe('sheets', () => {
   });
 });
 
+describe('a sheet for each month', () => {
+  const month = (title, ...rows) => [[title], ORDERS[0], ...rows];
+  const book = writeWorkbook({
+    About: [['made by', 'the till', 'version 2']],
+    Jan: month('Sales in January', [1, 'tea'], [1, 'jam']),
+    Feb: month('Sales in February', [2, 'tea'], [2, 'bun'], [3, 'egg']),
+  });
+  const BOTH = [['tea', 'jam'], ['tea', 'bun'], ['egg']];
+
+  it('is read whole by the suggestion, which takes the sheets that have the header of the largest', async () => {
+    const { suggestion } = await failureOf(basketsOf(book, LONG));
+    expect(suggestion.sheet).toEqual(['Jan', 'Feb']);
+    expect((await inspectFile(book, LONG)).suggestion).toEqual(suggestion);
+    const { baskets, summary } = await read(fromFile(book, suggestion));
+    expect([baskets, summary.files.map(({ sheet }) => sheet)]).toEqual([BOTH, ['Jan', 'Feb']]);
+  });
+
+  it('reads a sheet once, and another kind of file once', async () => {
+    const inputs = [book, bytesOf('order,product\n4,ham\n')];
+    const { baskets, summary } = await read(fromFile(inputs, { ...LONG, sheet: ['Jan', 2, 3] }));
+    expect([baskets, summary.rows]).toEqual([[...BOTH, ['ham']], 6]);
+  });
+
+  it('names the sheet that fails, and refuses an empty list', async () => {
+    await expect(basketsOf(book, { ...LONG, sheet: ['Jan', 'About'] })).rejects.toThrow(/sheet "About": .*"order"/);
+    await expect(basketsOf(book, { ...LONG, sheet: ['Jan', 'Mar'] })).rejects.toThrow('no sheet "Mar"');
+    await expect(basketsOf(book, { sheet: [] })).rejects.toThrow(/sheet must be/);
+  });
+});
+
 describe('the file', () => {
   const book = writeWorkbook({ S: ORDERS });
 

@@ -1,4 +1,4 @@
-import type { BasketmineError } from '../../../common/errors.js';
+import { describe, type BasketmineError } from '../../../common/errors.js';
 import type { Message } from '../../../common/message.js';
 import { counted } from '../../../common/wording.js';
 import { givesItems, picksColumns, type Batch, type Projection } from '../../../rows/batch.js';
@@ -26,8 +26,8 @@ export interface ChosenSheet {
   needsRecalculation: boolean;
   sheets: string[];
   notes: Message[];
-  /** Whether it is only the likeliest of several. */
-  isGuess?: boolean;
+  /** If it is only the likeliest of several: the option that reads it, and those like it. */
+  guess?: { sheet: string | string[] };
 }
 
 /** A few bytes can stand for a row of 16,384 cells, through a gap or a merged range. */
@@ -39,7 +39,7 @@ export class SheetTable implements FileTable {
   readonly values = FILE_VALUES;
   readonly name: string;
   readonly sheets: string[];
-  readonly choice?: { sheet: string };
+  readonly choice: ChosenSheet['guess'];
   shape!: FileShape;
   isEmpty = false;
   private readonly source: SheetRows;
@@ -56,10 +56,11 @@ export class SheetTable implements FileTable {
     private readonly sheet: ChosenSheet,
     private readonly merges: Merges,
     private readonly context: FileContext,
+    isOneOfSeveral = false,
   ) {
-    this.name = file.name;
+    this.name = isOneOfSeveral && sheet.sheets.length > 1 ? `${file.name}, sheet ${describe(sheet.name)}` : file.name;
     this.sheets = sheet.sheets;
-    if (sheet.isGuess) this.choice = { sheet: sheet.name };
+    this.choice = sheet.guess;
     this.source = new SheetRows(sheet.parts, sheet.path, sheet.lookups);
     this.pieces = this.source.read();
   }
@@ -70,7 +71,8 @@ export class SheetTable implements FileTable {
     request: FileRequest,
     context: FileContext,
   ): Promise<SheetTable> {
-    const table = new SheetTable(file, sheet, await Merges.read(sheet.parts, sheet.path), context);
+    const merges = await Merges.read(sheet.parts, sheet.path);
+    const table = new SheetTable(file, sheet, merges, context, request.isOneOfSeveral);
     await table.findShape(request);
     return table;
   }

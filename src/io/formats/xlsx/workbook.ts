@@ -9,8 +9,8 @@ import type { FileContext } from '../../parse/parsers.js';
 import type { FileRequest, FileTable } from '../format.js';
 import { readNumberFormats } from './number-formats.js';
 import { Parts } from './parts.js';
-import { SheetRows, type Lookups } from './sheet-rows.js';
-import { SheetTable } from './sheet-table.js';
+import { SheetRows, type Lookups, type SheetRow } from './sheet-rows.js';
+import { SheetTable, type ChosenSheet } from './sheet-table.js';
 import { readSharedStrings, unescaped } from './strings.js';
 import { damaged, decodeEntities } from './xml.js';
 import '../../lazy-neighbours.js';
@@ -42,14 +42,15 @@ export async function open(file: UnpackedFile, request: FileRequest, context: Fi
   const kind = spreadsheetKind(members)!;
   if (kind !== 'xlsx') throw new Fault(`This is ${OTHER_KINDS[kind]}. Save it as .xlsx or CSV, and read that.`);
   const workbook = await readWorkbook(new Parts(file.seekable!, members, context.scope));
-  const { sheet: wanted } = request.options;
-  const [{ name, path }, notes, isGuess] =
+  // `openTables` asks for one sheet at a time.
+  const [wanted] = [request.options.sheet].flat();
+  const [{ name, path }, notes, guess] =
     wanted === undefined
       ? await likeliestSheet(workbook, !!context.isPreview)
       : [chosenSheet(workbook.sheets, wanted), []];
   if (!path) throw new Fault(`The sheet ${describe(name)} is a chart or a macro, and has no cells.`);
   const sheets = workbook.sheets.map((sheet) => sheet.name);
-  return SheetTable.open(file, { ...workbook, name, path, sheets, notes, isGuess }, request, context);
+  return SheetTable.open(file, { ...workbook, name, path, sheets, notes, guess }, request, context);
 }
 
 const isTrue = (value?: string): boolean => value === '1' || value === 'true';
@@ -99,31 +100,45 @@ function chosenSheet(sheets: Sheet[], wanted: string | number): Sheet {
   return sheet;
 }
 
-async function holdsData({ parts, lookups }: Workbook, { path }: Sheet): Promise<boolean> {
-  if (path) for await (const [rows] of new SheetRows(parts, path, lookups).read()) if (rows.length > 0) return true;
-  return false;
+/** The first rows that hold anything. */
+async function firstRowsOf({ parts, lookups }: Workbook, { path }: Sheet): Promise<SheetRow[]> {
+  if (path) for await (const [rows] of new SheetRows(parts, path, lookups).read()) return rows;
+  return [];
 }
 
-/** The only sheet that holds data, or in a preview the largest. Hidden sheets count only if no other holds any. */
+/** The first of the widest rows, as text. It passes over titles, which differ between sheets of the same kind. */
+const headerOf = (rows: SheetRow[]): string =>
+  JSON.stringify(rows.reduce((a, b) => (b.cells.length > a.cells.length ? b : a)).cells);
+
+/**
+ * The only sheet that holds data, or in a preview the largest. Hidden sheets count only if no other holds any. Where
+ * there is a choice, the guess is the largest and all that have its header, such as a sheet for each month.
+ */
 async function likeliestSheet(
   workbook: Workbook,
   isPreview: boolean,
-): Promise<[Sheet, notes: Message[], isGuess?: boolean]> {
+): Promise<[Sheet, notes: Message[], guess?: ChosenSheet['guess']]> {
   const { sheets, parts } = workbook;
-  const filled: Sheet[] = [];
-  for (const sheet of sheets) if (await holdsData(workbook, sheet)) filled.push(sheet);
+  const headers = new Map<Sheet, string>();
+  for (const sheet of sheets) {
+    const rows = await firstRowsOf(workbook, sheet);
+    if (rows.length > 0) headers.set(sheet, headerOf(rows));
+  }
+  const filled = [...headers.keys()];
   const shown = filled.filter(({ isHidden }) => !isHidden);
   const choices = shown.length > 0 ? shown : filled;
   if (choices.length === 0) return [sheets.find(({ path }) => path) ?? sheets[0], []];
   const largest = choices.reduce((a, b) => (parts.sizeOf(b.path!) > parts.sizeOf(a.path!) ? b : a));
-  if (choices.length > 1 && !isPreview) {
+  const alike = choices.filter((sheet) => headers.get(sheet) === headers.get(largest)).map(({ name }) => name);
+  const guess = choices.length > 1 ? { sheet: alike.length > 1 ? alike : largest.name } : undefined;
+  if (guess && !isPreview) {
     throw new Fault(
       say`The workbook has several sheets that hold data: ${namesOf(choices)}. Choose with ${option('sheet')}.`,
       'INVALID_INPUT',
-      { sheet: largest.name },
+      guess,
     );
   }
   const others = filled.filter((sheet) => sheet !== largest);
   const note = say`Its sheet ${describe(largest.name)} was read, and not ${namesOf(others)}. See ${option('sheet')}.`;
-  return [largest, others.length > 0 ? [note] : [], choices.length > 1];
+  return [largest, others.length > 0 ? [note] : [], guess];
 }
