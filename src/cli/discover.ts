@@ -86,6 +86,7 @@ function summaryOf(call: Call, { size, maxLength, by, minCount }: Associations):
 }
 
 function nothingFound({ options }: Call, { basketCount }: Associations): string {
+  if (basketCount === 0) return 'There are no baskets, so there is nothing to find.\n';
   const narrowing = ['include', 'exclude', 'minSupport', 'minCount', 'alpha'].filter((name) => name in options);
   return (
     `No items go together more often than chance explains, in ${counted(basketCount, 'basket')}` +

@@ -16,6 +16,13 @@ function addedFlags(suggestion: Suggestion, given: Suggestion = {}, within?: str
   });
 }
 
+/** How the command was started. After `npx` or `npm start`, a plain `basketmine` would not be found. */
+function launcher(): string {
+  const { npm_lifecycle_event: event, npm_lifecycle_script: script, npm_package_name: project } = process.env;
+  if (event === 'npx' && /^['"]?basketmine\b/.test(script ?? '')) return 'npx basketmine';
+  return event === 'start' && project === 'basketmine' ? 'npm start --' : 'basketmine';
+}
+
 /** The call as it was typed, with the suggestion's flags added. `undefined` if it cannot be printed. */
 export function suggestedCommand(
   name: string,
@@ -35,5 +42,5 @@ export function suggestedCommand(
     ];
   });
   if (end === args.length) words.push(...addedFlags(suggestion, options));
-  return words.includes(undefined) ? undefined : ['basketmine', name, ...words].join(' ');
+  return words.includes(undefined) ? undefined : [launcher(), name, ...words].join(' ');
 }

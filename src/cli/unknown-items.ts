@@ -3,6 +3,7 @@ import { nearestName } from '../common/checks.js';
 import { describe } from '../common/errors.js';
 import { flagOf } from '../common/wording.js';
 import type { Dataset, Itemsets } from '../index.js';
+import { listNames } from '../rows/fault.js';
 import type { Call } from './command.js';
 import { shellWord } from './spell.js';
 
@@ -31,9 +32,17 @@ export function unknownItemNotes({ options }: Call, itemsets: Itemsets): string[
   });
 }
 
-/** A note for each item of `--include` or `--exclude` that is in no basket. */
+/** A note for each item of `--include` or `--exclude` that is in no basket. It may be the label of one that is. */
 export function absentItemNotes({ options }: Call, dataset: Dataset, name: 'include' | 'exclude'): string[] {
+  const { vocabulary } = contentsOf(dataset)!;
   return ((options[name] ?? []) as string[])
-    .filter((item) => contentsOf(dataset)!.vocabulary.idOf(item) === undefined)
-    .map((item) => `${describe(item)} of ${flagOf(name)} is in no basket.`);
+    .filter((item) => vocabulary.idOf(item) === undefined)
+    .map((item) => {
+      const labelled = vocabulary.items.filter(
+        (_, id) => vocabulary.labels?.[id]?.toLowerCase() === item.toLowerCase(),
+      );
+      return labelled.length > 0
+        ? `${describe(item)} of ${flagOf(name)} is a label, and no item. Give its item: ${listNames(labelled.map(String))}.`
+        : `${describe(item)} of ${flagOf(name)} is in no basket.`;
+    });
 }

@@ -71,6 +71,23 @@ describe.concurrent('discover', () => {
     expect((await cli('discover shop.csv --include Pasta')).stderr).toContain('"Pasta" of --include is in no basket.');
   });
 
+  it('names the item of a label that was given in its place', async () => {
+    const input = 'order,sku,name\n1,A1,Bagel\n1,B2,Tea\n2,A1,Bagel\n';
+    const { stderr } = await cli('discover - --basket order --item sku --label name --exclude bagel', { input });
+    expect(stderr).toContain('"bagel" of --exclude is a label, and no item. Give its item: "A1".');
+  });
+
+  it('does not speak of chance where no row passed, and names a bound that is no date', async () => {
+    const reading = 'discover - --basket order --item sku --where';
+    const input = 'order,sku,day\n1,A1,2025-02-01\n';
+    expect((await cli(`${reading} sku=B2`, { input })).stdout).toBe(
+      'There are no baskets, so there is nothing to find.\n',
+    );
+    expect((await cli(`${reading} day>=2025-02`, { input })).stderr).toContain(
+      '--where must be a number or a date like 2024-03-01 after >=; received "day>=2025-02".',
+    );
+  });
+
   it('refuses a saved result, a wrong value, and a search that is too long', async () => {
     const saved = (await cli('itemsets shop.csv --format json')).stdout;
     expect((await cli('discover -', { input: saved })).stderr).toMatch(/saved result, and discover needs the baskets/);

@@ -19,6 +19,9 @@ function expectToWork(project) {
   expect(
     run(project, 'npx', '--no', 'basketmine', 'rules', 'tiny.csv', '--min-count', '2', '--format', 'jsonl'),
   ).toContain('"antecedent":["milk"]');
+  expect(run(project, 'npx', '--no', 'basketmine', 'inspect', 'tiny.csv')).toContain(
+    '\nnpx basketmine itemsets tiny.csv',
+  );
 }
 
 describe('the tarball', () => {
@@ -116,6 +119,9 @@ describe('a fresh clone', () => {
         .split('\n')
         .map((line) => JSON.parse(line).count > 0),
     ).toEqual([true, true, true]);
+    expect(run(repository, 'npm', 'start', '--silent', '--', 'inspect', 'examples/data/shop.csv')).toContain(
+      '\nnpm start -- itemsets examples/data/shop.csv',
+    );
     expect(run(repository, 'git', 'status', '--porcelain')).toBe('');
   });
 });
