@@ -2,7 +2,13 @@
 import { readFileSync } from 'node:fs';
 import ts from 'typescript';
 import { expect, it } from 'vitest';
-import { membersOf, readPublicInterface } from '../scripts/reference/exports.js';
+import {
+  hasMembers,
+  isDeclared,
+  membersOf,
+  readPublicInterface,
+  unexportedParameterTypes,
+} from '../scripts/reference/exports.js';
 import { referencePage } from '../scripts/reference/page.js';
 
 const { checker, entries } = readPublicInterface();
@@ -15,9 +21,14 @@ const typeOf = (symbol) => checker.typeToString(checker.getTypeOfSymbol(symbol),
 /** Each export and each of its members, as a line of text and a symbol. */
 function describeExports(exports) {
   return exports.flatMap(({ name, symbol }) => {
-    if (!(symbol.flags & ts.SymbolFlags.Type)) return [{ line: `${name}: ${typeOf(symbol)}`, symbol }];
+    if (!(symbol.flags & ts.SymbolFlags.Type)) {
+      const fields = unexportedParameterTypes({ checker, entries }, symbol).flatMap((type) =>
+        type.members.map((member) => ({ line: `  ${type.name}.${nameOf(member)}: ${typeOf(member)}`, symbol: member })),
+      );
+      return [{ line: `${name}: ${typeOf(symbol)}`, symbol }, ...fields];
+    }
     const type = checker.getDeclaredTypeOfSymbol(symbol);
-    if (!type.isClassOrInterface()) {
+    if (!hasMembers(checker, type)) {
       return [
         {
           line: `type ${name} = ${symbol.declarations[0].type.getText().replace(/\s+/g, ' ')}${
@@ -54,7 +65,7 @@ it('has the public interface that was released', async () => {
 it('has a doc comment on every export and member', () => {
   const bare = described
     .flatMap(({ parts }) => parts)
-    .filter(({ symbol }) => symbol.getDocumentationComment(checker).length === 0);
+    .filter(({ symbol }) => isDeclared(symbol) && symbol.getDocumentationComment(checker).length === 0);
   expect(bare.map(({ line }) => line)).toEqual([]);
 });
 

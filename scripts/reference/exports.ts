@@ -40,9 +40,37 @@ export function readPublicInterface(): PublicInterface {
   return { checker, entries };
 }
 
-/** The members that this package declares. Those of `Error`, say, are left out. */
+/** A member that a mapped type makes from a list of names, as `Record` does, has no declaration and no doc comment. */
+export const isDeclared = ({ declarations }: ts.Symbol): boolean => Boolean(declarations?.length);
+
+const isOurs = (declaration: ts.Declaration): boolean => declaration.getSourceFile().fileName.includes('dist/types');
+
+/** The members that come from this package. Those of `Error`, say, are left out. */
 export const membersOf = (checker: ts.TypeChecker, type: ts.Type): ts.Symbol[] =>
   checker
     .getPropertiesOfType(type)
     .filter(({ name }) => !name.startsWith('#'))
-    .filter(({ declarations }) => declarations?.some((each) => each.getSourceFile().fileName.includes('dist/types')));
+    .filter((member) => !isDeclared(member) || member.declarations!.some(isOurs));
+
+/** Whether a type is known by its members: a class, an interface, or an alias of an object, mapped or intersected type. */
+export const hasMembers = (checker: ts.TypeChecker, type: ts.Type): boolean =>
+  type.isClassOrInterface() ||
+  ((type.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection)) !== 0 && membersOf(checker, type).length > 0);
+
+/** The types with members that a function takes by a name that no entry exports, so that nothing else lists them. */
+export function unexportedParameterTypes(
+  { checker, entries }: PublicInterface,
+  symbol: ts.Symbol,
+): { name: string; members: ts.Symbol[] }[] {
+  const exported = new Set(entries.flatMap(({ exports }) => exports.map((each) => each.symbol)));
+  return checker
+    .getTypeOfSymbol(symbol)
+    .getCallSignatures()
+    .flatMap(({ parameters }) => parameters)
+    .flatMap((parameter) => {
+      const type = checker.getNonNullableType(checker.getTypeOfSymbol(parameter));
+      const named = type.aliasSymbol ?? (type.isClassOrInterface() ? type.symbol : undefined);
+      if (!named || exported.has(named) || !named.declarations!.some(isOurs) || !hasMembers(checker, type)) return [];
+      return [{ name: named.name, members: membersOf(checker, type) }];
+    });
+}

@@ -1,6 +1,14 @@
 // docs/reference.md, made of the signatures and doc comments in dist/types/.
 import ts from 'typescript';
-import { membersOf, readPublicInterface, type Entry, type PublicInterface } from './exports.js';
+import {
+  hasMembers,
+  isDeclared,
+  membersOf,
+  readPublicInterface,
+  unexportedParameterTypes,
+  type Entry,
+  type PublicInterface,
+} from './exports.js';
 
 const INTRODUCTION = `# Reference
 
@@ -18,6 +26,8 @@ const linkTo = (name: string): string => `[${name}](#${name.toLowerCase()})`;
 const isSymbolKeyed = ({ name }: ts.Symbol): boolean => name.startsWith('__@');
 const isType = ({ flags }: ts.Symbol): boolean => (flags & ts.SymbolFlags.Type) !== 0;
 const isMethod = ({ flags }: ts.Symbol): boolean => (flags & ts.SymbolFlags.Method) !== 0;
+/** What a member has in common with the one that it inherits, unless it is declared anew. */
+const originOf = ({ declarations, name }: ts.Symbol): ts.Declaration | string => declarations?.[0] ?? name;
 
 class Reference {
   private readonly checker: ts.TypeChecker;
@@ -52,7 +62,7 @@ class Reference {
     if (!isType(symbol)) return this.describeFunction(name, symbol, entry);
     const type = this.checker.getDeclaredTypeOfSymbol(symbol);
     const about = [this.commentOf(symbol), ...this.examplesOf(symbol, entry)];
-    if (!type.isClassOrInterface())
+    if (!hasMembers(this.checker, type))
       return [
         fenced(
           'ts',
@@ -61,10 +71,11 @@ class Reference {
         ...about,
       ];
 
-    const bases = this.checker.getBaseTypes(type).filter((base) => this.isExported(base.symbol));
-    const inherited = new Set(bases.flatMap((base) => base.getProperties().map((each) => each.declarations?.[0])));
+    const allBases = type.isClassOrInterface() ? this.checker.getBaseTypes(type) : [];
+    const bases = allBases.filter((base) => this.isExported(base.symbol));
+    const inherited = new Set(bases.flatMap((base) => base.getProperties().map(originOf)));
     const members = membersOf(this.checker, type).filter(
-      (member) => !isSymbolKeyed(member) && !inherited.has(member.declarations![0]),
+      (member) => !isSymbolKeyed(member) && !inherited.has(originOf(member)),
     );
     return [
       ...about,
@@ -84,7 +95,10 @@ class Reference {
       .map((signature) => name + this.signatureOf(signature.getDeclaration()));
     const examples = this.examplesOf(symbol, entry);
     if (examples.length === 0) this.withoutExample.push(fullName);
-    return [fenced('ts', signatures.join('\n')), this.commentOf(symbol), ...examples];
+    const unexported = unexportedParameterTypes({ checker: this.checker, entries: this.entries }, symbol).map(
+      (type) => `\`${type.name}\` has the fields ${type.members.map((each) => `\`${each.name}\``).join(', ')}.`,
+    );
+    return [fenced('ts', signatures.join('\n')), this.commentOf(symbol), ...unexported, ...examples];
   }
 
   /** A parameter that the function takes apart has no name, so it is called after its type. */
@@ -112,16 +126,22 @@ class Reference {
 
   private fieldTable(fields: ts.Symbol[]): string {
     const rows = fields.map((field) => {
-      const [declaration] = field.declarations!;
-      const written = (declaration as ts.PropertySignature).type?.getText();
+      const written = (field.declarations?.[0] as ts.PropertySignature | undefined)?.type?.getText();
       const type = this.checker.getNonNullableType(this.checker.getTypeOfSymbol(field));
       // The fields of a mapped type, such as a rule's measures, are not of the type that their declarations have.
       const isMapped = (field.flags & ts.SymbolFlags.Transient) !== 0 && field.valueDeclaration === undefined;
-      const typeText = isMapped || !written ? this.checker.typeToString(type, undefined, TYPE_FORMAT) : written;
+      const typeText = isMapped || !written ? this.textOf(type) : written;
       const name = field.name + (field.flags & ts.SymbolFlags.Optional ? '?' : '');
-      return `| \`${name}\` | \`${inCell(typeText)}\` | ${inCell(this.commentOf(field))} |`;
+      const meaning = isDeclared(field) ? this.commentOf(field) : 'See above.';
+      return `| \`${name}\` | \`${inCell(typeText)}\` | ${inCell(meaning)} |`;
     });
     return rows.length > 0 ? ['| Field | Type | Meaning |', '| --- | --- | --- |', ...rows].join('\n') : '';
+  }
+
+  /** A union whose name is not exported is spelled out. */
+  private textOf(type: ts.Type): string {
+    const isNameless = type.isUnion() && !this.isExported(type.aliasSymbol);
+    return this.checker.typeToString(type, undefined, TYPE_FORMAT | (isNameless ? ts.TypeFormatFlags.InTypeAlias : 0));
   }
 
   private commentOf(symbol: ts.Symbol): string {
