@@ -1,7 +1,7 @@
 // SON (Savasere, Omiecinski and Navathe, 1995). An itemset that is frequent in all the baskets reaches its share of the
 // threshold in at least one partition. So one pass mines each partition, and a second counts all that was found.
 //
-// At a count of 4, which is 2 in each of two partitions:
+// At a count of 4, which is 2 in each of two partitions, and showing only the pairs:
 //
 //   partition 1   ab, ab, abc    finds ab
 //   partition 2   abc, bc, ac    finds ac and bc

@@ -1,4 +1,5 @@
-// A grouper for files, whose groups may not fit in memory. It partitions by hash, as the Grace hash join does.
+// A grouper for files, whose groups may not fit in memory. It partitions by hash, as the Grace hash join does
+// (Kitsuregawa, Tanaka and Moto-oka, 1983).
 //
 // Whenever the budget is passed, each group so far is written as a piece to the partition that its key's hash chooses,
 // and `order` notes that partition. So all the pieces of a key meet in one partition, which is small enough to merge in

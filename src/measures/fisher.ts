@@ -1,7 +1,7 @@
 // Fisher's exact test (Fisher, 1935). Of n baskets, a have one property, b have another, and c have both. If the two
 // are independent, the number C with both is hypergeometric, and the p-value is the chance of a C as extreme as c. In
-// Fisher's own example a lady picks 3 of the 4 cups, out of 8, that had the milk first: n = 8, a = b = 4 and c = 3. P(C
-// ≥ 3) is (16 + 1)/70 = 0.243, and the two-sided p-value is 34/70.
+// Fisher's own example a lady picks 3 of the 4 cups, out of 8, that had the milk first: n = 8, a = b = 4 and c = 3.
+// P(C ≥ 3) is (16 + 1)/70 = 0.243, and the two-sided p-value is 34/70.
 //
 // Differences of log-factorials lose a digit for each tenfold n. So, as in Loader's saddle-point method (2000), the
 // probabilities come from Stirling's formula and its error term, arranged so that the large terms cancel on paper.

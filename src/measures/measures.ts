@@ -1,4 +1,5 @@
 // To add a measure, add it to MEASURES. The fields of a rule, the writers' columns and the choices of --sort follow.
+// Released programs rely on those columns: see "Adding a measure" in CONTRIBUTING.md.
 import { fisherGreater, logFisherGreater } from './fisher.js';
 
 /** Of n baskets, a hold a rule's antecedent, b its consequent, and c both. */

@@ -1,6 +1,7 @@
-// The fingerprint of a text under `unique: 'words'`, by additive Zobrist hashing. Each word that is counted draws 128
-// random bits, and a text's fingerprint is the sum of those of its distinct words. So the order of the words does not
-// matter, and two different baskets collide only by a chance of one in 2^128, whatever they hold.
+// The fingerprint of a text under `unique: 'words'`, by Zobrist hashing (Zobrist, 1970) with addition in place of XOR.
+// Each word that is counted draws 128 random bits, and a text's fingerprint is the sum of those of its distinct words.
+// So the order of the words does not matter, and two different baskets collide only by a chance of one in 2^128,
+// whatever they hold.
 import { grown } from '../common/lists.js';
 import type { Batch } from '../rows/batch.js';
 import { ItemTable } from '../rows/steps/item-table.js';

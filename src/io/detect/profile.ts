@@ -61,8 +61,8 @@ export function countsOf(values: Iterable<string>): Map<string, number> {
 
 /**
  * The chance that one more value would be a new one. By the Good–Turing estimate (Good, 1953) it is the share of the
- * values that came just once, which is smoothed here so that it is never 0 or 1. For `a a b c` it is (2 + 0.5) / (4 +
- * 1) = 0.5.
+ * values that came just once, which is smoothed here so that it is never 0 or 1. For `a a b c` it is
+ * (2 + 0.5) / (4 + 1) = 0.5.
  */
 export function noveltyOf(values: readonly string[]): number {
   return ([...countsOf(values).values()].filter((count) => count === 1).length + 0.5) / (values.length + 1);
