@@ -30,10 +30,11 @@ async function perform(folder: string, example: Example): Promise<{ output: stri
     writeFileSync(join(folder, 'example.mjs'), content);
     return runScript(folder, ['node example.mjs']);
   }
-  return runScript(
-    folder,
-    commands.map((command) => command.replace('npx ', '../node_modules/.bin/')),
-  );
+  // npx itself is slow to start. These are the variables by which the command knows that npx ran it.
+  return runScript(folder, [
+    'export npm_lifecycle_event=npx npm_lifecycle_script=basketmine',
+    ...commands.map((command) => command.replace('npx ', '../node_modules/.bin/')),
+  ]);
 }
 
 // Pages run side by side. The examples of one page share a folder and run in order, since one may read what another wrote.
