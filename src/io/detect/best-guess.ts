@@ -7,19 +7,21 @@
 //   5.2, 7.5  a column of text, a text a line           text-guesses.ts
 //   up to 7   a list of items in one column             list-guesses.ts
 //   up to 7   a basket a row, beside other columns      row-guesses.ts
+//   over 7    a group of columns for each item          group-guesses.ts
 //   9         one-hot                                   onehot-guesses.ts
 //
 // The scores and thresholds in these files are rules of thumb. After changing one, run test/io/guesses.test.ts, which
 // tries them on the shapes of file in test/io/shapes.ts. The samples in the comments show only a shape: most signs
 // need six rows or more.
 import { isPlainFlag } from '../../rows/flags.js';
+import { groupGuesses } from './group-guesses.js';
 import type { LayoutGuess } from './layout-guess.js';
 import { listGuesses } from './list-guesses.js';
 import { longGuesses } from './long-guesses.js';
 import { oneHotGuesses } from './onehot-guesses.js';
 import type { TableProfile } from './profile.js';
 import { rowGuesses } from './row-guesses.js';
-import { tableGuesses } from './table-guesses.js';
+import { isMinorList, tableGuesses } from './table-guesses.js';
 import { textGuesses } from './text-guesses.js';
 
 /**
@@ -55,7 +57,8 @@ export function bestGuess(table: TableProfile, header: HeaderKind): LayoutGuess 
   const guesses = [
     ...(hasHeader ? [] : [everyCell]),
     ...oneHotGuesses(table, hasHeader),
-    ...listGuesses(table, hasHeader),
+    ...listGuesses(table, hasHeader).filter(({ options }) => !(hasHeader && isMinorList(options.item, table))),
+    ...groupGuesses(table, hasHeader),
     ...rowGuesses(table, hasHeader),
     ...(hasColumns ? [...longGuesses(table, hasHeader), ...tableGuesses(table, hasHeader)] : []),
     ...textGuesses(table, hasHeader),

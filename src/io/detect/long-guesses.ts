@@ -7,17 +7,23 @@
 //   1002,tea,1
 import { shareOf } from '../../rows/detect/kinds.js';
 import { asKey, type KeyColumn } from './key-columns.js';
+import { joinedCells, scopeOf } from './key-scope.js';
 import { FEWEST_ROWS, isDateOrAmount, type LayoutGuess } from './layout-guess.js';
-import { namesItem, namesOrder, namesPerson, namesProperty } from './names.js';
+import { namesId, namesItem, namesOrder, namesPerson, namesProperty } from './names.js';
 import type { ColumnProfile, TableProfile } from './profile.js';
 
 /** Only the first columns and the likeliest keys are tried, since each pair takes a pass over the other columns. */
 const MAX_TRIED_COLUMNS = 80;
 const MAX_TRIED_KEYS = 5;
+/** A sample of fewer lines is most likely the whole file. */
+const SHORT_FILE_LINES = 500;
 
 /** A key column and an item column that are tried together, and what the sample says of them. */
 interface Pairing {
+  /** For a receipt's number, `cells` and `basketCount` take in the `scope`. */
   key: KeyColumn;
+  /** The columns that join the key, such as the day on which its numbers start again. */
+  scope: ColumnProfile[];
   item: ColumnProfile;
   others: ColumnProfile[];
   /** Whether the header calls them a key and an item, as `order` and `product` do. */
@@ -29,6 +35,8 @@ interface Pairing {
   variety: number;
   /** Whether any item is in two baskets. */
   recurs: boolean;
+  /** The number of baskets that an item is in, on average. */
+  spread: number;
 }
 
 export function longGuesses(table: TableProfile, hasHeader: boolean): LayoutGuess[] {
@@ -42,7 +50,17 @@ export function longGuesses(table: TableProfile, hasHeader: boolean): LayoutGues
   const items = columns.filter(mayHoldItems);
   return keys
     .slice(0, MAX_TRIED_KEYS)
-    .flatMap((key) => items.flatMap((item) => (item === key.column ? [] : pairingOf(key, item, columns, hasHeader))))
+    .flatMap((key) => {
+      const scope = scopeOf(key, columns);
+      const whole = withScope(key, scope);
+      return items
+        .filter((item) => item !== key.column)
+        .map((item) =>
+          scope.some((column) => describesItem(column, item))
+            ? pairingOf(key, [], item, columns, hasHeader)
+            : pairingOf(whole, scope, item, columns, hasHeader),
+        );
+    })
     .filter((pairing) => isPlausible(pairing, table.hasScales, hasHeader))
     .map((pairing) => guessOf(pairing, hasHeader));
 }
@@ -50,12 +68,32 @@ export function longGuesses(table: TableProfile, hasHeader: boolean): LayoutGues
 const mayHoldItems = ({ kind, list, filled, cells, counts }: ColumnProfile): boolean =>
   !isDateOrAmount(kind) && !list?.isCertain && filled.length >= 0.5 * cells.length && counts.size > 1;
 
-function pairingOf(key: KeyColumn, item: ColumnProfile, columns: ColumnProfile[], hasHeader: boolean): Pairing {
+function withScope(key: KeyColumn, scope: ColumnProfile[]): KeyColumn {
+  // Years come back under each group of a table too, and would then pass for receipts.
+  const isReceipt = namesOrder(key.column.name) || key.column.counts.has('1');
+  if (scope.length === 0 || !isReceipt) return key;
+  const cells = joinedCells([key.column, ...scope]);
+  return { ...key, cells, basketCount: new Set(cells.filter(Boolean)).size };
+}
+
+/** Whether a column goes with the item, as its department or its tags do. Only items that come again can show that. */
+const describesItem = (column: ColumnProfile, item: ColumnProfile): boolean =>
+  column === item ||
+  (column.counts.size > 1 && item.filled.length > 1.2 * item.counts.size && determines(item.cells, column, 1.02));
+
+function pairingOf(
+  key: KeyColumn,
+  scope: ColumnProfile[],
+  item: ColumnProfile,
+  columns: ColumnProfile[],
+  hasHeader: boolean,
+): Pairing {
   const { basketCount } = key;
   const lineCount = item.cells.filter((cell, row) => cell && key.cells[row]).length;
   const pairCount = distinctPairs(key.cells, item.cells);
   return {
     key,
+    scope,
     item,
     others: columns.filter((column) => column !== item && column !== key.column),
     isKeyNamed: hasHeader && (namesOrder(key.column.name) || namesPerson(key.column.name)),
@@ -63,6 +101,7 @@ function pairingOf(key: KeyColumn, item: ColumnProfile, columns: ColumnProfile[]
     lineCount,
     variety: lineCount > basketCount ? (pairCount - basketCount) / (lineCount - basketCount) : 1,
     recurs: pairCount > item.counts.size,
+    spread: pairCount / item.counts.size,
   };
 }
 
@@ -86,8 +125,25 @@ function isPlausible(pairing: Pairing, hasScales: boolean, hasHeader: boolean): 
     const isKeySure = key.isGrouped || isKeyNamed;
     if (!isKeySure || item.countsUp || (item.kind === 'prose' && !isItemNamed)) return false;
   }
+  if (hasHeader && !isKeyNamed && !isItemNamed && onlySortsRecords(pairing)) return false;
   if (!isKeyNamed && isSurvey(pairing, hasScales, hasHeader)) return false;
   return hasHeader || isClearWithoutHeader(pairing, hasScales);
+}
+
+/**
+ * Whether the baskets would have nothing to tell, since hardly an item is in two of them, or hardly one has two items.
+ * The key then only sorts the records of a table. The start of a long file may look so too, unless it has few keys.
+ *
+ *     4,fiat 128,1867,Europe
+ *     4,honda civic,1795,Japan
+ *     8,ford torino,3449,USA
+ */
+function onlySortsRecords({ key: { column, basketCount, isGrouped }, others, lineCount, spread }: Pairing): boolean {
+  if (lineCount < 20 || others.length < 3) return false;
+  if (lineCount >= SHORT_FILE_LINES) return basketCount < 10 && spread < 1.2;
+  // A wide export of orders would have a number or a code for each.
+  const isWideWithoutIds = column.kind === 'name' && others.length > 10;
+  return isWideWithoutIds || spread < 1.2 || (!isGrouped && lineCount < 1.2 * basketCount);
 }
 
 /**
@@ -155,13 +211,18 @@ function keysAreNoItems({ column, isGrouped }: KeyColumn, item: ColumnProfile): 
 }
 
 function guessOf(pairing: Pairing, hasHeader: boolean): LayoutGuess {
-  const { key, item, others, isKeyNamed, isItemNamed, lineCount } = pairing;
+  const { key, scope, item, others, isKeyNamed, isItemNamed, lineCount } = pairing;
   const { name: keyName } = key.column;
   const label = holdsWords(item) ? undefined : others.find((column) => holdsLabelsOf(column, item, isItemNamed));
-  // A customer's number means the same customer in every shop and on every day.
-  const secondKey = isKeyNamed && namesPerson(keyName) ? undefined : secondKeyOf(key, others);
+  // Lists that describe the items, as the genres of films do, would otherwise be taken for the baskets.
+  const explainsLists =
+    isKeyNamed &&
+    key.isGrouped &&
+    others.some(
+      (column) => column.list?.isCertain && describesItem(column, item) && column.counts.size < item.counts.size,
+    );
   const options = {
-    basket: secondKey ? [secondKey.name, keyName] : keyName,
+    basket: scope.length > 0 ? [...scope.map(({ name }) => name), keyName] : keyName,
     item: item.name,
     ...(label && { label: label.name }),
     ...(key.needsFillDown && { fillDown: [keyName] }),
@@ -171,7 +232,7 @@ function guessOf(pairing: Pairing, hasHeader: boolean): LayoutGuess {
   item.cells.forEach((cell, row) => cell && baskets.get(key.cells[row])!.push(cell));
   return {
     options,
-    score: 2 + 0.6 * (key.score + itemScore(pairing, !!label, hasHeader)),
+    score: 2 + 0.6 * (key.score + itemScore(pairing, label, hasHeader)) + (explainsLists ? 1.5 : 0),
     usedColumns: [key.column, item],
     // The first rows of a large file in no order may hold no two lines of one basket, which is no flaw of the guess.
     baskets: lineCount === key.basketCount ? undefined : [...baskets.values()],
@@ -181,14 +242,16 @@ function guessOf(pairing: Pairing, hasHeader: boolean): LayoutGuess {
 /** Items vary within a basket, have many values, are names or codes more often than numbers, and follow their key. */
 function itemScore(
   { key, item, isItemNamed, variety, recurs }: Pairing,
-  hasLabels: boolean,
+  label: ColumnProfile | undefined,
   hasHeader: boolean,
 ): number {
   const { name, kind, counts, filled, at } = item;
   const richness = Math.log(counts.size) / Math.log(filled.length);
   const isNamedOtherwise = hasHeader && (namesProperty(name) || namesPerson(name) || namesOrder(name));
-  const nameScore = isItemNamed ? 0.6 : isNamedOtherwise ? -0.8 : 0;
-  const kindScore = hasLabels ? 0.55 : kind === 'integer' ? 0 : kind === 'code' ? 0.35 : 0.4;
+  // Two items may have one title, so the id that the title labels is the better item.
+  const isIdOfItem = recurs && label && namesItem(label.name) && namesId(name) && !isNamedOtherwise;
+  const nameScore = isItemNamed || isIdOfItem ? 0.6 : isNamedOtherwise ? -0.8 : 0;
+  const kindScore = label ? 0.55 : kind === 'integer' ? 0 : kind === 'code' ? 0.35 : 0.4;
   const placeScore = at > key.column.at ? 0.1 : 0;
   // The last term breaks a tie in favour of the earlier column.
   return 1.5 * variety + richness + nameScore + kindScore + (recurs ? 0 : -0.5) + placeScore - at / 1000;
@@ -205,7 +268,7 @@ const holdsWords = ({ kind }: ColumnProfile): boolean => kind === 'name' || kind
  */
 function holdsLabelsOf(column: ColumnProfile, code: ColumnProfile, isCodeNamed: boolean): boolean {
   // A plain number may be a price, which also goes with a name. So it must come first, and match with no exception.
-  const isSurelyCode = isCodeNamed || code.kind === 'code';
+  const isSurelyCode = isCodeNamed || code.kind === 'code' || namesId(code.name);
   const mayBeCode = isSurelyCode || (code.at < column.at && !namesProperty(code.name));
   return (
     holdsWords(column) &&
@@ -215,20 +278,4 @@ function holdsLabelsOf(column: ColumnProfile, code: ColumnProfile, isCodeNamed: 
     determines(code.cells, column, 1.05) &&
     determines(column.cells, code, isSurelyCode ? 1.05 : 1)
   );
-}
-
-/**
- * Where receipts are numbered afresh in each shop or on each day, the column that tells those of one number apart.
- *
- *     north,1,tea
- *     north,2,jam
- *     south,1,bun
- */
-function secondKeyOf(
-  { column, cells, isGrouped, needsFillDown }: KeyColumn,
-  others: ColumnProfile[],
-): ColumnProfile | undefined {
-  const numbersComeBack = column.kind === 'integer' && column.runs >= 1.5 * column.counts.size;
-  if (!isGrouped || needsFillDown || !numbersComeBack) return undefined;
-  return others.find((other) => other.runs < column.runs / 2 && distinctPairs(cells, other.cells) === column.runs);
 }

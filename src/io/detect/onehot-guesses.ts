@@ -15,14 +15,22 @@ type MarkTest = (cell: string) => boolean | undefined;
 export function oneHotGuesses(table: TableProfile, hasHeader: boolean): LayoutGuess[] {
   const { columns, rows } = table;
   const [setWord, unsetWord] = unknownMarks(columns);
-  const isSet: MarkTest = (cell) =>
+  const isMarked: MarkTest = (cell) =>
     cell === setWord ? true : cell === unsetWord || cell === '' ? false : flagOf(cell);
+  const codes = noAnswerCodes(columns.filter((column) => holdsMarks(column, isMarked)));
+  const isSet: MarkTest = (cell) => !codes.includes(cell) && isMarked(cell);
 
   const candidates = columns.filter((column) => holdsMarks(column, isSet));
-  const items = candidates.filter((column) => !isTotal(column, candidates, rows.length, isSet));
-  const others = columns.filter((column) => !items.includes(column));
-  if (!isOneHot(table, items, others, isSet, hasHeader)) return [];
-  const options: TableOptions = { layout: 'onehot', ...skipping(others), ...(unsetWord && { missing: [unsetWord] }) };
+  const marked = candidates.filter((column) => !isTotal(column, candidates, rows.length, isSet));
+  const besides = (some: ColumnProfile[]): ColumnProfile[] => columns.filter((column) => !some.includes(column));
+  if (!isOneHot(table, marked, besides(marked), isSet, hasHeader)) return [];
+  const items = withoutMeasures(marked, isSet);
+  const missing = unsetWord ? [unsetWord, ...codes] : codes;
+  const options: TableOptions = {
+    layout: 'onehot',
+    ...skipping(besides(items)),
+    ...(missing.length > 0 && { missing }),
+  };
   const baskets = basketsOf(items, (cell, { name }) => isSet(cell)! && `${name}=`);
   return [{ options, score: 9, usedColumns: [], baskets }];
 }
@@ -43,6 +51,39 @@ function unknownMarks(columns: ColumnProfile[]): string[] {
 }
 
 /**
+ * The numbers such as 9, 98 and 99 that a survey writes for no answer. They stand in several columns, and far above all
+ * the other numbers, which are small. A quantity of 9 would come with some of 2 or 3.
+ */
+function noAnswerCodes(columns: ColumnProfile[]): string[] {
+  const numbers = [...new Set(columns.flatMap(({ counts }) => [...counts.keys()]))].filter((cell) => +cell > 0);
+  const codes = numbers.filter((cell) => /^(9+[78]?|77+|88+)(\.0)?$/.test(cell));
+  const largest = numbers.reduce((most, cell) => (codes.includes(cell) ? most : Math.max(most, +cell)), 0);
+  const standApart = largest > 0 && largest <= 5 && codes.every((code) => +code > 5 * largest);
+  const holders = columns.filter(({ counts }) => codes.some((code) => counts.has(code)));
+  return standApart && holders.length > 1 ? codes : [];
+}
+
+/**
+ * Beside columns of plain yes and no, those of prices or scores are no items, however often they are blank or 0. But if
+ * any column holds small counts, the sheet is one of quantities, and the others may hold weights.
+ *
+ *     budget,comedy,drama
+ *     ,1,0
+ *     450000,1,1
+ */
+function withoutMeasures(columns: ColumnProfile[], isSet: MarkTest): ColumnProfile[] {
+  const numberIn = (cell: string): number => +cell.replace(',', '.');
+  const isYesOrNo = (cell: string): boolean => !isSet(cell) || Number.isNaN(numberIn(cell)) || numberIn(cell) === 1;
+  const flags = columns.filter(({ filled }) => filled.every(isYesOrNo));
+  // A rare item may have had no quantity but 1 so far.
+  const sureFlags = flags.filter(({ filled, kind }) => kind === 'name' || filled.filter(isSet).length >= 5);
+  const holdsCounts = ({ filled }: ColumnProfile): boolean =>
+    shareOf(filled.filter(isSet), (cell) => [1, 2, 3, 4, 5].includes(numberIn(cell))) >= 0.5;
+  const isOfQuantities = columns.some((column) => !flags.includes(column) && holdsCounts(column));
+  return sureFlags.length > 1 && !isOfQuantities ? flags : columns;
+}
+
+/**
  * Any number above 0 counts as set. So ids, which rise, and measures, which are mostly set and large, are ruled out.
  */
 function holdsMarks({ cells, counts, filled }: ColumnProfile, isSet: MarkTest): boolean {
@@ -50,8 +91,6 @@ function holdsMarks({ cells, counts, filled }: ColumnProfile, isSet: MarkTest): 
   if (rises || [...counts.keys()].some((cell) => isSet(cell) === undefined)) return false;
   return shareOf(cells, isSet) <= 0.5 || shareOf(filled, (cell) => !(+cell > 5)) >= 0.6;
 }
-
-const isBinary = ({ filled }: ColumnProfile): boolean => !filled.some((cell) => +cell > 1);
 
 /**
  * Whether a column of small numbers is a total, a count or a class, and no item. It is set in most rows, and the other
@@ -62,6 +101,7 @@ const isBinary = ({ filled }: ColumnProfile): boolean => !filled.some((cell) => 
  *     0,1,0,1
  */
 function isTotal(column: ColumnProfile, candidates: ColumnProfile[], rowCount: number, isSet: MarkTest): boolean {
+  const isBinary = ({ filled }: ColumnProfile): boolean => !filled.some((cell) => +cell > 1 && isSet(cell));
   if (candidates.length <= 3 || isBinary(column) || shareOf(column.cells, isSet) <= 0.5) return false;
   if (rowCount >= 20 && shareOf(candidates, isBinary) >= 0.75) return true;
   return column.cells.every((cell, row) => candidates.every((other) => !(+other.cells[row] > +cell)));
@@ -93,7 +133,7 @@ function isOneHot(
   const writesUnset = values.some((cell) => cell !== '' && cell !== '?' && isSet(cell) === false);
   if (writesUnset && values.includes('?')) return false;
 
-  const hasQuantities = values.some((cell) => +cell > 1);
+  const hasQuantities = values.some((cell) => +cell > 1 && isSet(cell));
   if (hasQuantities) {
     // Ratings are seldom unset, and baskets of item numbers have no blank before a filled cell.
     const isSparse = shareOf(cells, isSet) <= (writesUnset ? 0.6 : 0.8);

@@ -36,6 +36,8 @@ export interface ListProfile {
 export interface TableProfile {
   /** Empty columns are left out, and so are those that the options use for something else. */
   columns: ColumnProfile[];
+  /** The names of those columns, and of the empty ones too. */
+  names: string[];
   /** Each row's filled cells in those columns. */
   rows: string[][];
   /** Whether nine rows in ten have the same number of cells. */
@@ -95,6 +97,7 @@ export function profileTable(
     isSorted,
     hasScales: !isSorted && rows.length >= 20 && differInScale && columns.some(({ shared }) => shared > 0.3),
     columns: columns.filter(({ filled }) => filled.length > 0),
+    names: columns.map(({ name }) => name),
     rows: filledRows,
     isRegular: shareOf(rows, (cells) => cells.length === usualLength) >= 0.9,
   };

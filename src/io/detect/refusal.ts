@@ -54,15 +54,19 @@ const LAYOUT_WORDS = {
   long: '',
 };
 
-/** What a table is, if these options read it. */
-function describeLayout({ layout, basket, item, text, split, missing, skipColumns, header }: TableOptions): string {
+/** What a table is, if these options read it. `hasNames` is whether its first row names the columns. */
+function describeLayout(
+  { layout, basket, item, text, split, missing, columns, skipColumns, header }: TableOptions,
+  hasNames: boolean,
+): string {
   if (basket) return `a row for each ${describe(item)} of a basket`;
   if (item) return `a list of items in ${describe(item)}`;
   if (text) return `a text in ${describe(text)}`;
   if (layout !== 'baskets') return LAYOUT_WORDS[layout!];
   const details = [
     split && 'in one cell',
-    header && 'below a header',
+    header && (hasNames ? 'below a header' : 'below a title'),
+    columns && 'with its items in numbered columns',
     skipColumns && `with no items in the column ${listNames(skipColumns)}`,
     missing && `filled up with ${listNames([missing].flat().map(String))}`,
   ];
@@ -81,8 +85,25 @@ function whyNotOneHot(columns: readonly string[], rows: readonly string[][]): st
   return column && isMostlyOneHot ? `It is not plainly one-hot, since ${describe(column)} has ${describe(cell)}.` : '';
 }
 
+/**
+ * Whether a table is one JSON object of columns, each an object that goes by the numbers of the rows.
+ *
+ *     {"order": {"0": 1, "1": 1}, "product": {"0": "tea", "1": "jam"}}
+ */
+function isObjectOfColumns(columns: readonly string[], rows: readonly string[][]): boolean {
+  if (rows.length !== 1) return false;
+  const paths = columns.map((name) => /^(.+)\.(\d+)$/.exec(name));
+  const [names, numbers] = [1, 2].map((at) => new Set(paths.map((path) => path?.[at])).size);
+  return paths.every(Boolean) && numbers > 1 && names * numbers === columns.length;
+}
+
 /** Says why a table is not mined as it stands, and with which options it would be. */
 function ambiguousLayout({ columns, rows, header, notes = [] }: Table['shape'], suggestion?: TableOptions): Fault {
+  if (isObjectOfColumns(columns, rows)) {
+    return new Fault(
+      'This is one object with an object for each column, as pandas writes by default. Save the table as a list of records, with to_json(orient="records").',
+    );
+  }
   const table = header ? `It has the columns ${listNames(columns)}.` : `It starts ${listNames(rows[0])}.`;
   const { basket, text, layout } = suggestion ?? {};
   const date = columns.find((_, at) => kindOfColumn(cellsIn(rows, at)) === 'date');
@@ -104,7 +125,7 @@ function ambiguousLayout({ columns, rows, header, notes = [] }: Table['shape'], 
     `The layout is ambiguous. ${table}`,
     ...(header ? [whyNotOneHot(columns, rows)] : notes),
     suggestion
-      ? say`It looks like ${describeLayout(suggestion)}, which ${optionSet(suggestion)} reads${visits}. Other ways:`
+      ? say`It looks like ${describeLayout(suggestion, header)}, which ${optionSet(suggestion)} reads${visits}. Other ways:`
       : 'Say how to read it:',
     say`${joinMessages(others, '; ')}.`,
   ]);

@@ -16,7 +16,7 @@ import {
   skipping,
   type LayoutGuess,
 } from './layout-guess.js';
-import { isHeading } from './names.js';
+import { isHeading, namesItem, namesOrder } from './names.js';
 import type { ColumnProfile, TableProfile } from './profile.js';
 
 /** A numeric column with more distinct values than this is better cut into bins. */
@@ -39,6 +39,19 @@ export function tableGuesses(table: TableProfile, hasHeader: boolean): LayoutGue
   };
   const baskets = basketsOf(attributes, (cell, { name }) => `${name}=${cell}`);
   return [{ options, score: 2.5, usedColumns: attributes, baskets }];
+}
+
+/**
+ * Whether a column of lists is just one attribute among many: its cells seldom hold two values, as with `brown, grey`
+ * for hair, or they are a few set phrases.
+ */
+export function isMinorList(name: string | undefined, { columns, rows }: TableProfile): boolean {
+  const column = columns.find((each) => each.name === name);
+  if (!column?.list || rows.length < 20) return false;
+  if (namesItem(column.name) || columns.some((each) => namesOrder(each.name))) return false;
+  const attributes = columns.filter((each) => each.counts.size > 1 && isAttribute(each, rows.length, true));
+  const seldomHoldsTwo = shareOf(column.list.lists, (list) => list.length > 1) < 0.2;
+  return attributes.length > 5 && (seldomHoldsTwo || column.counts.size < 6);
 }
 
 /** Codes of several kinds may all be items, as long as each stands in any column and seldom twice in a row. */
