@@ -36,6 +36,7 @@ export function applies(name: Name, choices: Choices, layout: Layout): boolean {
     label: layout === 'long' && !choices.split,
     listColumn: layout === 'baskets',
     split: hasItems && layout !== 'onehot',
+    ignoreQuantities: hasItems && layout !== 'onehot',
     text: !hasItems,
     language: !hasItems,
     unique: !hasItems,

@@ -68,6 +68,7 @@ const RARER: Control[] = [
   ['fillDown', kinds.columnsField, hasColumns],
   ['missing', (name, label) => kinds.valuesBox(name, label, 'such as NA, ?'), hasLayout],
   ['ignoreCase', kinds.checkBox, hasLayout],
+  ['ignoreQuantities', kinds.checkBox, hasLayout],
   ['header', oneOf, isIn('delimited', 'fimi', 'xlsx')],
   ['delimiter', oneOf, isIn('delimited', 'fimi')],
   ['quote', oneOf, isIn('delimited')],

@@ -28,6 +28,7 @@ export const LABELS: Partial<Record<Name, string>> = {
   fillDown: 'Fill blanks from above',
   missing: 'Treat as blank',
   ignoreCase: 'Ignore case and spacing',
+  ignoreQuantities: 'Ignore quantities, as in 2 x tea',
   header: 'First row',
   delimiter: 'Cell separator',
   quote: 'Quotes',

@@ -8,6 +8,7 @@ import { LabelCounts } from '../rows/steps/label-counts.js';
 import type { Context } from '../rows/table.js';
 import { FILE_VALUES } from '../rows/values.js';
 import { basketNotes, droppedLineNotes, overruledNotes, shortRowNote } from './detect/doubts.js';
+import { listNotes } from './detect/list-flaws.js';
 import { FilePipeline } from './file-pipeline.js';
 import type { FileRequest, FileTable } from './formats/format.js';
 import { checkSheetApplies, openTables } from './open-tables.js';
@@ -103,6 +104,7 @@ export async function readFiles(
         ...joins.flatMap((join) => join.notes),
         ...(text?.reading.notes() ?? []),
         ...basketNotes(summary, pipeline.hasPair, items, options),
+        ...listNotes(summary, items, options),
       ];
       for (const note of notes) addNote(summary, note);
       return summary;

@@ -38,6 +38,8 @@ export interface RowOptions {
   label?: string;
   /** A cell that gives items holds a list: its separator, or `true` to detect `a,b`, `a|b`, `['a', 'b']` and their like. */
   split?: string | boolean;
+  /** Drops a count before or after each item, as in `2 x tea`, `2× tea` and `tea x2`. A size such as `2 x 4` stays. */
+  ignoreQuantities?: boolean;
   /** The columns that give items, where a row is a basket. All of them by default. `'first..last'` is a range. */
   columns?: readonly string[];
   /** Columns, or ranges of them, that give no items. */
@@ -165,6 +167,7 @@ export const ROW_CHECKS: Declarations<RowOptions> = {
   item: { ...columnName, help: 'Long layout: the item column' },
   label: { ...columnName, help: 'Long layout: a column that names the item' },
   split: { ...separator, help: "A cell holds a list: its separator, or auto for a,b a|b a;b ['a', 'b'] and {a,b}" },
+  ignoreQuantities: { ...ofType('boolean'), help: 'Drop the count in 2 x tea or tea x2' },
   columns: { ...columnNames, help: 'The columns that give items, in other layouts; FIRST..LAST is a range' },
   skipColumns: { ...columnNames, help: 'Columns or ranges that give no items' },
   where: { ...conditions, help: "Keep rows with one of these values; also != and, for numbers and dates, > >= < <=, as in 'Quantity>0'" },
@@ -200,7 +203,8 @@ export function checkRowOptions<Options extends RowOptions & { text?: string }>(
 ): Partial<Options> {
   const checked = checkOptions(options, checks);
   const given = (name: string): boolean => name in checked;
-  for (const name of ['split', 'ignoreCase'] as const) if (checked[name] === false) delete checked[name];
+  for (const name of ['split', 'ignoreQuantities', 'ignoreCase'] as const)
+    if (checked[name] === false) delete checked[name];
   if (typeof checked.split === 'string') checked.split = signNamed(checked.split);
   const implied = Object.entries(IMPLIED_LAYOUTS).find(([name]) => given(name))?.[1];
   const layout = (checked.layout ??= implied);
@@ -217,6 +221,7 @@ export function checkRowOptions<Options extends RowOptions & { text?: string }>(
     columns: layout !== 'text' && !given('item'),
     skipColumns: layout !== 'text' && !given('item'),
     split: layout !== 'text' && layout !== 'onehot',
+    ignoreQuantities: layout !== 'text' && layout !== 'onehot',
     missing: layout !== 'text',
     ignoreCase: layout !== 'text',
     bins: layout === 'table',

@@ -9,6 +9,7 @@ import { findColumn, findColumns, missingColumn } from './detect/columns.js';
 import { cellsIn } from './detect/kinds.js';
 import { Fault, listNames } from './fault.js';
 import { listOf, type Condition } from './options.js';
+import { withoutQuantity } from './quantities.js';
 import { CellFiller } from './steps/cell-filler.js';
 import { compareDates, compareNumbers, type BoundsTest } from './steps/bounds.js';
 import {
@@ -170,6 +171,7 @@ export class RowPlan {
     const isEmpty = (value: Item): boolean =>
       value === '' || (options.missing !== undefined && this.isMissing(String(value)));
     const itemOf: ItemRule = (value, column) => {
+      if (options.ignoreQuantities && typeof value === 'string') value = withoutQuantity(value);
       const item = isEmpty(value) ? '' : rule(value, column);
       if (item !== '') this.onItem?.(item, value, column);
       return item;

@@ -2,10 +2,17 @@
 
 /** `['a', 'b']`, `{a,b}`, `('a',)`, `c("a", "b")` or `frozenset({'a'})`. */
 const BRACKETS = /^(?:\[(.*)\]|\{(.*)\}|c?\((['"].*)\)|frozenset\(\{(.*)\}\))$/s;
-/** One value of such a list: in single or double quotes, or bare. NumPy puts only a space between quoted values. */
-const ELEMENT = /\s*(?:u?'((?:[^'\\]|\\.)*)'\s*,?|"((?:[^"\\]|\\.)*)"\s*,?|([^\s,'"[\]{}][^,[\]{}]*)?(?:,|$))/sy;
+/**
+ * One value of such a list: in single or double quotes, or bare, with commas only in round brackets. NumPy puts only a
+ * space between quoted values.
+ */
+const ELEMENT =
+  /\s*(?:u?'((?:[^'\\]|\\.)*)'\s*,?|"((?:[^"\\]|\\.)*)"\s*,?|([^\s,'"[\]{}](?:\([^,()]*,[^()]*\)|[^,[\]{}])*)?(?:,|$))/sy;
 const ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t' };
 const NULL = /^(null|none|nan)$/i;
+
+/** The start of `[{"name": "a"}]`, `[["a", 1]]`, `[('a', 1)]` or `{"a": 1}`. No cut makes items of such a cell. */
+export const NESTED = /^[[{]\s*([[{]|\(['"]|['"][^'"]*['"]:)/;
 
 /** Commas are often part of a name, so a rarer sign is better evidence. */
 const WEIGHTS = { '|': 4, ';': 3, ',': 1 };
@@ -29,24 +36,45 @@ export function bracketedList(cell: string): string[] | undefined {
   return values;
 }
 
+/** The parts of a cell between the separators that stand outside balanced round brackets. */
+function cutOutsideBrackets(cell: string, separator: string): string[] {
+  const values: string[] = [];
+  // For each bracket that is open, the index of the value that holds it.
+  const open: number[] = [];
+  for (const value of cell.split(separator)) {
+    values.push(value);
+    for (const sign of value.match(/[()]/g) ?? []) {
+      if (sign === '(') open.push(values.length - 1);
+      else values.push(values.splice(open.pop() ?? -1).join(separator));
+    }
+  }
+  return values;
+}
+
 /** The usual separator that these cells most likely use, if they hold one. */
 function separatorIn(cells: readonly string[]): string | undefined {
   const scores = Object.entries(WEIGHTS).map(
-    ([sign, weight]) => weight * cells.filter((cell) => cell.includes(sign)).length,
+    ([sign, weight]) => weight * cells.filter((cell) => cutOutsideBrackets(cell, sign).length > 1).length,
   );
   return Object.keys(WEIGHTS)[scores.indexOf(Math.max(1, ...scores))];
 }
 
 /**
  * Returns a function that cuts a cell into trimmed values, none of them empty. If `split` is `true`, the separator is
- * detected from `sample`, or else from the first cell that has one.
+ * detected from `sample`, or else from the first cell that has one, and it does not cut inside round brackets.
  */
 export function splitter(split: string | true, sample: readonly string[] = []): (cell: string) => string[] {
   let separator = split === true ? separatorIn(sample.filter((cell) => !BRACKETS.test(cell))) : split;
   return (cell) => {
     const listed = split === true || (split === ',' && /^\[['"]/.test(cell)) ? bracketedList(cell) : undefined;
     if (!listed) separator ??= separatorIn([cell]);
-    const values = listed ?? (separator ? cell.split(separator === ' ' ? /\s/ : separator) : [cell]);
+    const values =
+      listed ??
+      (!separator
+        ? [cell]
+        : split === true
+          ? cutOutsideBrackets(cell, separator)
+          : cell.split(separator === ' ' ? /\s/ : separator));
     return values.map((value) => value.trim()).filter(Boolean);
   };
 }

@@ -3,9 +3,11 @@ import { describe } from '../../common/errors.js';
 import { joinMessages, option, optionSet, say, type Message } from '../../common/message.js';
 import { Fault, listNames } from '../../rows/fault.js';
 import { isPlainFlag } from '../../rows/flags.js';
-import { splitter } from '../../rows/split.js';
+import { NESTED, splitter } from '../../rows/split.js';
 import type { Table, TableOptions, TableRequest } from '../../rows/table.js';
-import { cellsIn, kindOfColumn } from '../../rows/detect/kinds.js';
+import { cellsIn, kindOfColumn, shareOf } from '../../rows/detect/kinds.js';
+import { quantityAmong } from './list-flaws.js';
+import { listsOf } from './list-guesses.js';
 import { longGuesses } from './long-guesses.js';
 import { namesItem, namesPerson } from './names.js';
 import { profileTable } from './profile.js';
@@ -20,7 +22,20 @@ export function explainRefusals({ shape }: Table, request: TableRequest): void {
     'suggestion' in shape
       ? shape.suggestion
       : (likeliestList(shape) ?? suggestOptions(shape.columns, shape.rows, 'names', request));
-  shape.refusal = (item) => (item === undefined ? ambiguousLayout(shape, likeliest()) : itemWithoutKey(shape, item));
+  shape.refusal = (item) => {
+    if (item !== undefined) return nestedCells(shape, item) ?? itemWithoutKey(shape, item);
+    const options = likeliest();
+    const source = options?.basket ? undefined : (options?.item ?? options?.text);
+    return nestedCells(shape, shape.columns.indexOf(source!)) ?? ambiguousLayout(shape, options);
+  };
+}
+
+/** The refusal of a column with cells such as `[{"name": "tea"}]`. Any option would make fragments of them. */
+function nestedCells({ columns, rows }: Table['shape'], at: number): Fault | undefined {
+  if (shareOf(cellsIn(rows, at).filter(Boolean), (cell) => NESTED.test(cell)) <= 0.5) return undefined;
+  return new Fault(
+    say`The cells of ${describe(columns[at])} hold objects or nested lists as text, which no option takes apart. Make each a list of names. Or save the rows as JSON with real lists of objects, and give a path such as ${option('item', `${columns[at]}.name`)}. The columns are ${listNames(columns)}.`,
+  );
 }
 
 /**
@@ -118,7 +133,11 @@ function itemWithoutKey({ columns, rows, header }: Table['shape'], at: number): 
   const [keyed] = longGuesses(table, header)
     .filter(({ usedColumns }) => usedColumns[1] === item)
     .sort((a, b) => b.score - a.score);
-  const suggestion = item?.list && (item.list.isCertain || !keyed) ? { split: item.list.split } : keyed?.options;
+  const list = item && listsOf(item);
+  const suggestion =
+    list && (list.isCertain || !keyed)
+      ? { split: list.split, ...(quantityAmong([...new Set(list.lists.flat())]) && { ignoreQuantities: true }) }
+      : keyed?.options;
   return new Fault(
     say`Each row has one item in ${describe(columns[at])}. Set ${option('basket')} to the column that says which rows belong together, or ${option('split')} if its cells hold lists. The columns are ${listNames(columns)}.`,
     'INVALID_OPTION',

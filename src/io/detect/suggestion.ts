@@ -5,6 +5,7 @@ import { listOf } from '../../rows/options.js';
 import { splitter } from '../../rows/split.js';
 import type { TableOptions, TableRequest, TableShape } from '../../rows/table.js';
 import { bestGuess, type HeaderKind } from './best-guess.js';
+import { quantityAmong } from './list-flaws.js';
 import { missingIn, paddingOf } from './missing-values.js';
 import { namesItem, namesProperty } from './names.js';
 import { profileTable } from './profile.js';
@@ -48,6 +49,11 @@ export function suggestOptions(
     suggestion.missing = [...listOf(options.missing), ...missing];
   if (suggestion.skipColumns) suggestion.skipColumns = [...listOf(options.skipColumns), ...suggestion.skipColumns];
   if (options.split) delete suggestion.split;
+  // Plain baskets are read unasked, with a note. In order lines, a count in a name is more likely the size of a pack.
+  const mayHaveQuantities =
+    (suggestion.item ? !suggestion.basket : suggestion.layout === 'baskets') && !isPlainBaskets(suggestion);
+  if (mayHaveQuantities && !options.ignoreQuantities && quantityAmong([...new Set(guess.baskets?.flat())]))
+    suggestion.ignoreQuantities = true;
   return suggestion;
 }
 

@@ -3,8 +3,10 @@ import { lineEnd, pastBreak } from '../../common/bytes.js';
 import { JUDGED_ROWS, SAMPLE_ROWS } from '../../rows/detect/layout.js';
 import { locate } from '../../rows/fault.js';
 import type { TableOptions } from '../../rows/table.js';
+import type { DelimitedDialect } from '../formats/delimited/quotes.js';
 import type { Dialect, FileRequest, Head, TextFormat, TextShape } from '../formats/format.js';
 import { findTable, HEADER_ROWS, matchHeader } from './find-table.js';
+import { loneSignNotes } from './lone-sign.js';
 import { MAX_COLUMNS, sampleRows, tooManyColumns, type Sample } from './sample.js';
 import { titleDoubt, unitNotes } from './stray-rows.js';
 
@@ -29,6 +31,11 @@ export function textShape(
     bodyStart = pastBreak(head.bytes, lineEnd(head.bytes, bodyStart));
   }
   const shape = { ...table, dialect, header: headerRow >= 0, bodyStart, preamble: Math.max(0, headerRow) };
+  const isSpaced = (dialect as DelimitedDialect).delimiter === ' ' && !request.options.delimiter;
+  if (isSpaced && request.named.length === 0 && (shape.layout ?? 'baskets') === 'baskets') {
+    const notes = loneSignNotes(rows, request.options);
+    if (notes.length > 0) return { ...shape, notes: [...(table.notes ?? []), ...notes] };
+  }
   if (dialect.format !== 'delimited' || table.notes?.length) return shape;
   if (shape.header) return shape.layout === 'baskets' ? shape : { ...shape, notes: unitNotes(shape.rows) };
   return { ...shape, ...titleDoubt(shape, isFirstSetApart(sample), request.options) };

@@ -2,7 +2,8 @@ import type { Item } from '../../baskets/items.js';
 import { packLists } from '../../common/lists.js';
 import { nameOfColumn } from '../batch-builder.js';
 import type { ValueDictionary } from '../batch.js';
-import { splitter } from '../split.js';
+import { Fault } from '../fault.js';
+import { NESTED, splitter } from '../split.js';
 import type { Table } from '../table.js';
 import { ItemTable } from './item-table.js';
 import type { Rows } from './rows.js';
@@ -16,6 +17,8 @@ export function listReader(
   const splitters = new Map<string | undefined, ReturnType<typeof splitter>>();
   return (value, column) => {
     if (!split || typeof value !== 'string') return [value];
+    if (split === true && NESTED.test(value))
+      throw new Fault('A cell holds objects or nested lists. Make it a list of names.');
     if (!splitters.has(column)) {
       const isOwn = (_: string, at: number): boolean =>
         column ? nameOfColumn(shape.columns, at) === column : givesItems(at);
