@@ -4,7 +4,7 @@ import { describe } from '../../common/errors.js';
 import { option, say, type Message } from '../../common/message.js';
 import { withoutQuantity } from '../../rows/quantities.js';
 import type { FileOptions } from '../options.js';
-import type { FileFormat, ReadSummary } from '../summary.js';
+import type { ReadSummary } from '../summary.js';
 
 /** Flaws are looked for among this many items, and in names up to this length. More would slow a reading down. */
 const JUDGED_ITEMS = 5000;
@@ -59,7 +59,11 @@ function quantityNote(items: readonly Item[], { ignoreQuantities }: FileOptions)
   );
 }
 
-function halvesNote(items: readonly Item[], { split }: FileOptions, file: FileFormat): Message | undefined {
+function halvesNote(
+  items: readonly Item[],
+  { split }: FileOptions,
+  file: ReadSummary['files'][number],
+): Message | undefined {
   const wasCut = split || (file.format === 'delimited' && file.layout === 'baskets' && file.delimiter);
   const halves = wasCut ? halvesAmong(items) : undefined;
   if (!halves) return undefined;
