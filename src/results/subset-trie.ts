@@ -25,8 +25,8 @@ export class SubsetTrie {
     return earlier;
   }
 
-  /** Calls `visit` with the mark of each marked subset of `items[from .. to)`. Stops, with true, if it returns true. */
-  someSubset(items: ArrayLike<number>, from: number, to: number, visit: (mark: number) => unknown, key = 0): boolean {
+  /** Calls `visit` with the mark of each marked subset of `items[from .. to)`. */
+  eachSubset(items: ArrayLike<number>, from: number, to: number, visit: (mark: number) => void, key = 0): void {
     const { nodes, edge } = this;
     edge[0] = key;
     const root = nodes.find(edge, 1);
@@ -40,10 +40,9 @@ export class SubsetTrie {
         edge[1] = items[at];
         const node = nodes.find(edge, 2);
         if (node < 0) continue;
-        if (nodes.counts[node] && visit(nodes.counts[node])) return true;
+        if (nodes.counts[node]) visit(nodes.counts[node]);
         stack.push(node, at + 1);
       }
     }
-    return false;
   }
 }

@@ -27,8 +27,8 @@ export function foldChanges(tests: ChangeTest[], lists: PackedLists, from: Group
   changed.forEach((itemset, index) => {
     trie.mark(items, offsets[itemset], offsets[itemset + 1], index + 1, +(shift(index) > 0));
   });
-  const someSubset = (index: number, visit: (subset: number) => unknown): boolean =>
-    trie.someSubset(
+  const eachSubset = (index: number, visit: (subset: number) => void): void =>
+    trie.eachSubset(
       items,
       offsets[changed[index]],
       offsets[changed[index] + 1],
@@ -41,7 +41,7 @@ export function foldChanges(tests: ChangeTest[], lists: PackedLists, from: Group
   const test = testBetween(from, to);
   for (const superset of sortedIndexes(changed.length, (a, b) => lengthOf(b) - lengthOf(a))) {
     if (heads[superset] !== superset) continue;
-    someSubset(superset, (subset) => {
+    eachSubset(superset, (subset) => {
       const share = shift(superset) / shift(subset);
       if (share < LEAST_SHARE || (heads[subset] !== subset && heads[subset] < superset)) return;
       const [restBefore, restAfter] = [before[subset] - before[superset], after[subset] - after[superset]];
@@ -53,7 +53,7 @@ export function foldChanges(tests: ChangeTest[], lists: PackedLists, from: Group
   // share of its subset's baskets in both groups. It adds nothing, so it is folded into the subset's stronger story.
   changed.forEach((_, superset) => {
     if (heads[superset] !== superset) return;
-    someSubset(superset, (subset) => {
+    eachSubset(superset, (subset) => {
       const story = heads[heads[subset]];
       if (story >= heads[superset]) return;
       if (isNoise(logPValue(before[superset], before[subset], after[superset], after[subset]))) heads[superset] = story;

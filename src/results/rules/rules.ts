@@ -137,7 +137,7 @@ export class Rules<T extends Item = Item> implements Iterable<Rule<T>> {
 
     // For each suggested item, by its position: the first rule that leads to it.
     const bestRules = new Map<number, number>();
-    trie.someSubset(held, 0, held.length, (first) => {
+    trie.eachSubset(held, 0, held.length, (first) => {
       for (let rule = first - 1; rule >= 0; rule = next[rule] - 1) {
         for (const position of listAt(sides, consequents[rule])) {
           if (rule < (bestRules.get(position) ?? Infinity)) bestRules.set(position, rule);
