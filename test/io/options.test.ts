@@ -392,3 +392,42 @@ it('begins a CSV file with a byte-order mark on request', async () => {
     expect([...toCsv(rows, { bom: true })].join('')).toBe(`\ufeff${[...toCsv(rows)].join('')}`);
   }
 });
+
+describe('rarer options and headers', () => {
+  it('takes a quote of none, and a split of false, as off', async () => {
+    expect(await parse('"a|b",c\n', { layout: 'baskets', quote: 'none', split: false })).toEqual([['"a|b"', 'c']]);
+  });
+
+  it.each([
+    [/escape needs a quote/, { quote: false, escape: '\\' }],
+    [/decimal has no effect/, { ...LONG, decimal: ',' }],
+    [/"order", which gives no items/, { layout: 'table', skipColumns: ['order'], bins: { order: 2 } }],
+    [/cannot fill the text column/, { text: 'product', fillDown: ['product'] }],
+    [/under split a row has several/, { ...LONG, split: '|', label: 'name' }],
+    [/joined file is empty/, { ...LONG, join: [{ file: bytesOf(''), on: 'product' }] }],
+  ])('refuses with %s', async (message, options) => {
+    await expect(parse('order,product,name\n1,tea,Tea\n', options)).rejects.toThrow(message);
+  });
+
+  it.each([
+    ['roles', 'd\td\n\tclass'],
+    ['a blank row of roles', 'discrete\tstring\n\t'],
+  ])("makes no basket of Orange's types and %s, in any layout", async (_, rows) => {
+    const text = `age\tsex\n${rows}\nold\tmale\nyoung\tfemale\n`;
+    expect(await parse(text, { layout: 'table' })).toEqual(baskets('age=old sex=male; age=young sex=female'));
+    expect(await parse(text, { basket: 'age', item: 'sex' })).toEqual(baskets('male; female'));
+    expect(await parse(text, { text: 'sex' })).toEqual(baskets('male; female'));
+    const marks = `tea\tjam\n${rows}\n1\t\n\t1\n`;
+    expect(await parse(marks, { layout: 'onehot' })).toEqual(baskets('tea; jam'));
+  });
+
+  it("keeps a table's first row of codes that look like Orange's types", async () => {
+    expect(await parse('q1,q2\nd,c\na,b\n', { layout: 'table' })).toEqual(baskets('q1=d q2=c; q1=a q2=b'));
+  });
+
+  it('notes a character that the encoding lacks', async () => {
+    expect(await notesOf(`tea,jam\n${'\x80'},jam\n`, { layout: 'baskets', encoding: 'iso-2022-jp' })).toMatch(
+      /U\+FFFD/,
+    );
+  });
+});

@@ -174,7 +174,7 @@ function firstBelowTitles(rows: readonly string[][]): number {
 
 /** Takes one of the rows as the header, and those below it as the body. */
 function cutAtHeader(rows: string[][], row: number, layout?: Layout): HeadedRows {
-  const typeRowCount = layout === 'onehot' || !layout ? orangeRowCount(rows, row + 1) : 0;
+  const typeRowCount = orangeRowCount(rows, row + 1, layout);
   const headerRow = row + typeRowCount;
   const body = rows.slice(headerRow + 1);
   // Orange's row of roles is blank if no column has one, and is then not among the rows.
@@ -189,7 +189,7 @@ function cutAtHeader(rows: string[][], row: number, layout?: Layout): HeadedRows
  *     discrete  discrete  string
  *                         meta
  */
-function orangeRowCount(rows: readonly string[][], start: number): number {
+function orangeRowCount(rows: readonly string[][], start: number, layout?: Layout): number {
   const [types = [], roles = []] = rows.slice(start, start + 2);
   const areTypes =
     types.length > 1 &&
@@ -197,6 +197,9 @@ function orangeRowCount(rows: readonly string[][], start: number): number {
     types.some((cell) => /^d/.test(cell));
   if (!areTypes) return 0;
   const count = roles.every((cell) => /^(class|meta|ignore|weight|[cmiw]|)$/.test(cell)) ? 2 : 1;
+  // Where cells are values, single letters may be codes, so a type or a role must be spelled out.
+  const isSpelledOut = [...types, ...(count === 2 ? roles : [])].some((cell) => cell.length > 1);
+  if (layout && layout !== 'onehot' && !isSpelledOut) return 0;
   // Single letters may be items, which would come again.
   const comesAgain = rows.slice(start + count, start + count + 20).some((cells) => cells.includes(types[0]));
   return comesAgain ? 0 : count;
