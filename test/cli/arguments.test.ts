@@ -1,9 +1,11 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { parseArguments } from '../../src/cli/arguments.js';
 import { percentages } from '../../src/cli/cells.js';
+import { itemsNamed } from '../../src/cli/recommend-items.js';
 import { rulesCommand } from '../../src/cli/rules.js';
+import { flagWords } from '../../src/cli/spell.js';
 import { displayWidth, table } from '../../src/cli/table.js';
-import { GENERAL_FLAGS, progressLine } from '../../src/cli/terminal.js';
+import { GENERAL_FLAGS, progressLine, Terminal } from '../../src/cli/terminal.js';
 
 const parse = (line) => parseArguments(line.split(' '), rulesCommand);
 
@@ -37,6 +39,22 @@ describe('flags', () => {
     ],
     ['--redundant false --stopwords false --header=false', { redundant: false, stopwords: false, header: false }],
   ])('reads %s', (line, expected) => expect(parse(line)).toEqual({ files: [], options: expected, rest: [] }));
+
+  it.each([
+    ['bins', 'BINS', { age: 4, income: [10, 20] }, '--bins age=4 --bins income=10,20'],
+    ['split', 'SEPARATOR', true, '--split auto'],
+    ['delimiter', 'CHAR', '\t', '--delimiter tab'],
+    ['quote', 'CHAR', '\x07', '--quote CHAR'],
+  ])('spells a value of %s for a command to copy', (name, form, value, words) => {
+    expect(flagWords(name, { value: form }, value)).toBe(words);
+  });
+
+  it('finds the items of a cart by their labels, and in any case under --ignore-case', () => {
+    const items = ['tea', 'p7', 'jam'];
+    const model = { items, has: (item) => items.includes(item), labelOf: (item) => ({ p7: 'Buns' })[item] };
+    const options = { cart: ['TEA', 'Buns', '', 'gone'], exclude: ['gone'], ignoreCase: true };
+    expect(itemsNamed({ options }, model, 'cart')).toEqual(['tea', 'p7']);
+  });
 
   it('finds files among flags', () => {
     expect(parse('a --unique b - -- --c').files).toEqual(['a', 'b', '-', '--c']);
@@ -108,4 +126,23 @@ it('draws progress with and without a total', () => {
     `reading  ${'█'.repeat(6)}${'░'.repeat(18)}  25%  2 s`,
   );
   expect(progressLine({ phase: 'reading', done: 12345 }, 0)).toBe('reading  12,345  0 s');
+});
+
+it('draws the bar on a terminal only after half a second, and clears it before a note', () => {
+  vi.useFakeTimers();
+  const written = [];
+  const stderr = { isTTY: true, write: (text) => written.push(text) };
+  const spy = vi.spyOn(process, 'stderr', 'get').mockReturnValue(stderr);
+  vi.stubEnv('TERM', 'xterm');
+  onTestFinished(() => {
+    spy.mockRestore();
+    vi.unstubAllEnvs();
+    vi.useRealTimers();
+  });
+  const terminal = new Terminal(new AbortController().signal, false);
+  terminal.controls.onProgress({ phase: 'reading', done: 7 });
+  vi.advanceTimersByTime(600);
+  terminal.note('Done.');
+  vi.advanceTimersByTime(600);
+  expect(written).toEqual(['\r\x1b[Kreading  7  0 s', '\r\x1b[K', 'Done.\n']);
 });

@@ -1,4 +1,7 @@
-import { describe, expect, it } from 'vitest';
+import { join } from 'node:path';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { run as runInProcess } from '../../src/cli/run.js';
+import { mineSync } from '../../src/index.js';
 import { cli, scratchFolders } from './cli.js';
 
 const folderWith = scratchFolders();
@@ -134,4 +137,25 @@ describe.concurrent('thousands of groups', () => {
     expect(stdout).toMatch(/^keen \(9 baskets\) against the rest \(10,500 baskets\)/);
     expect(stdout).toMatch(/in 2,100 groups: "cp0", .* and 2,060 more\./);
   });
+});
+
+it.each([
+  ['compare a.csv b.csv -o out.dat', /FIMI format cannot hold a comparison/],
+  ['compare a.csv a.csv', /a\.csv is given twice/],
+  ['compare saved.json --by shop', /saved\.json is a saved result, and a comparison needs the baskets/],
+  ['compare long.csv --basket order --item product --by shop', /only the group "north".*Try another column/],
+  ['inspect a.csv b.csv', /Give one file to inspect/],
+  ['inspect saved.json', /saved\.json is a saved result\. To see it/],
+])('refuses %s', async (line, message) => {
+  const folder = folderWith({
+    'a.csv': 'tea,jam\ntea\n',
+    'b.csv': 'tea,jam\njam\n',
+    'long.csv': 'order,product,shop\n1,tea,north\n',
+    'saved.json': JSON.stringify(mineSync([['tea']])),
+  });
+  const write = vi.spyOn(process.stderr, 'write').mockReturnValue(true);
+  onTestFinished(() => write.mockRestore());
+  const args = line.split(' ').map((word) => (word.includes('.') ? join(folder, word) : word));
+  expect(await runInProcess(args, new AbortController().signal)).toBeGreaterThan(0);
+  expect(write.mock.calls.join('')).toMatch(message);
 });

@@ -6,6 +6,10 @@ import { describe, expect, it } from 'vitest';
 import { fromRows } from '../../src/index.js';
 import { fromFile, inspectFile, splitFile } from '../../src/io/index.js';
 import { arrowRows } from '../../src/rows/arrow-table.js';
+import { lz4Block, lz4Frame, lz4Hadoop } from '../../src/io/formats/columnar/lz4.js';
+import { zstdFrame } from '../../src/io/formats/columnar/zstd.js';
+import { textRule } from '../../src/io/formats/parquet/schema.js';
+import { decodeValues, hybridDecoder } from '../../src/io/formats/parquet/values.js';
 import { writeArrow } from '../support/write-arrow.js';
 import { writeParquet } from '../support/write-parquet.js';
 import { writeWorkbook } from '../support/write-workbook.js';
@@ -242,5 +246,131 @@ describe.each([
     const controller = new AbortController();
     const settings = { signal: controller.signal, onProgress: () => controller.abort() };
     expect(await failureOf(basketsOf(large, LONG, settings))).toMatchObject({ name: 'AbortError' });
+  });
+});
+
+describe('the codecs', () => {
+  // The literals "ab", a match of six bytes at a distance of two, and the literal "c".
+  const block = [0x22, 97, 98, 2, 0, 0x10, 99];
+  const unpacked = (codec, bytes, size) => {
+    const output = Buffer.alloc(size);
+    return output.toString('latin1', 0, codec(Uint8Array.from(bytes), output));
+  };
+
+  it("unpacks Hadoop's LZ4, with sizes before the blocks and without", () => {
+    const sized = [0, 0, 0, 9, 0, 0, 0, block.length, ...block];
+    expect(unpacked(lz4Hadoop, [...sized, ...sized], 18)).toBe('ababababcababababc');
+    expect(unpacked(lz4Hadoop, [0x90, ...Buffer.from('green tea')], 9)).toBe('green tea');
+  });
+
+  it('unpacks an LZ4 frame with a checksum after each block, packed or not', () => {
+    const sum = [9, 9, 9, 9];
+    const frame = [
+      4,
+      0x22,
+      0x4d,
+      0x18,
+      0x70,
+      0x40,
+      0,
+      7,
+      0,
+      0,
+      0,
+      ...block,
+      ...sum,
+      1,
+      0,
+      0,
+      0x80,
+      100,
+      ...sum,
+      0,
+      0,
+      0,
+      0,
+    ];
+    expect(unpacked(lz4Frame, frame, 10)).toBe('ababababcd');
+  });
+
+  it.each([
+    ['literals past the input', lz4Block, [0x30, 97]],
+    ['a match before the start', lz4Block, [0x10, 97, 2, 0]],
+    ['a match past the output', lz4Block, [0x1e, 97, 1, 0]],
+    ['a frame without its mark', lz4Frame, block],
+  ])('refuses LZ4 with %s', (_, codec, bytes) => expect(() => unpacked(codec, bytes, 9)).toThrow('broken LZ4'));
+
+  it('tells Zstandard that ends early from one that ends in any byte', () => {
+    const frame = (last) => [0x28, 0xb5, 0x2f, 0xfd, 0x20, 2, 0x11, 0, 0, 97, last];
+    expect([0xa5, 0x5a].map((last) => unpacked(zstdFrame, frame(last), 2))).toEqual(['a\xa5', 'aZ']);
+    expect(unpacked(zstdFrame, frame(98), 3)).toBe('');
+  });
+});
+
+describe('the values of Parquet', () => {
+  it('reads doubles and half floats', () => {
+    expect([0.1, 1e21, NaN].map(textRule({ type: 'DOUBLE' }))).toEqual(['0.1', `1${'0'.repeat(21)}`, '']);
+    expect(textRule({ logical_type: { type: 'FLOAT16' } })(Uint8Array.of(0, 0xbe))).toBe('-1.5');
+  });
+
+  it('reads a row group of more rows than are held at once', async () => {
+    const rows = Array.from({ length: 17_000 }, (_, at) => [`p${at % 7}`]);
+    expect((await basketsOf(writeParquet(['a'], rows, rows.length), { layout: 'baskets' })).join()).toBe(rows.join());
+  });
+
+  it.each([
+    ['PLAIN', 'INT32', [1, 0], /ends before its values/],
+    ['PLAIN', 'BOOLEAN', [], /ends before its values/],
+    ['PLAIN', 'BYTE_ARRAY', [2, 0, 0, 0, 97], /ends before its values/],
+    ['RLE', 'BOOLEAN', [3, 0, 0, 0, 2, 1], /ends before its values/],
+    ['RLE', 'BOOLEAN', [0, 0, 0, 0], /ends before its values/],
+    ['BYTE_STREAM_SPLIT', 'FLOAT', [1, 2, 3], /ends before its values/],
+    ['DELTA_BINARY_PACKED', 'INT32', [128, 1, 4, 2, 0], /false delta header/],
+    ['DELTA_BYTE_ARRAY', 'BYTE_ARRAY', [128, 1, 4, 1, 2, 128, 1, 4, 1, 0], /shares more/],
+    ['BIT_PACKED', 'INT32', [], /encoding BIT_PACKED, which is not read/],
+    [undefined, 'INT32', [], /unknown encoding/],
+  ])('refuses a page in %s of %s with the bytes %j', (encoding, type, bytes, message) => {
+    expect(() => decodeValues(Uint8Array.from(bytes), encoding, 1, { type })()).toThrow(message);
+  });
+
+  it('refuses a false bit width, a false scale, and a string that is not UTF-8', () => {
+    expect(() => hybridDecoder(Uint8Array.of(2, 1), 33)).toThrow('false bit width');
+    expect(() => textRule({ converted_type: 'DECIMAL', scale: 1001 })).toThrow('the scale 1001');
+    expect(() => textRule({ converted_type: 'UTF8' })(Uint8Array.of(0xe9))).toThrow('not UTF-8');
+  });
+});
+
+describe('the values of Arrow', () => {
+  const { columnFromArray, duration, int32, nullType, tableFromColumns, tableToIPC, union, UnionMode, utf8 } =
+    flechette;
+  const streamOf = (columns) => tableToIPC(tableFromColumns(columns), { format: 'stream' });
+
+  it('reads nulls and a negative duration', async () => {
+    const bytes = streamOf({
+      none: columnFromArray([null], nullType()),
+      wait: columnFromArray([-90_500n], duration(flechette.TimeUnit.MILLISECOND)),
+    });
+    expect(await cellsOf(bytes)).toEqual({ none: [[]], wait: [['-00:01:30.5']] });
+  });
+
+  it.each(['Sparse', 'Dense'])('reads the column after a %s union', async (mode) => {
+    const type = union(UnionMode[mode], [int32(), utf8()], [0, 1], (value) => +(typeof value === 'string'));
+    const bytes = streamOf({ either: columnFromArray([1, 'a'], type), item: columnFromArray(['tea', 'jam'], utf8()) });
+    expect(await basketsOf(bytes, { layout: 'baskets', columns: ['item'] })).toEqual([['tea'], ['jam']]);
+    expect((await failureOf(basketsOf(bytes, { layout: 'table' }))).message).toMatch(/"either" is of the type Union/);
+  });
+
+  it('reads a Buffer that starts at an odd address', async () => {
+    const bytes = Buffer.concat([Buffer.of(0), writeArrow(COLUMNS, ROWS)]).subarray(1);
+    expect(await basketsOf(bytes, LONG)).toEqual(BASKETS);
+  });
+
+  it.each([
+    [/a string is not UTF-8/, (bytes) => bytes.writeUInt8(0xff, bytes.indexOf('teajam'))],
+    [/an offset points outside/, (bytes) => bytes.writeUInt8(99, bytes.indexOf(Buffer.of(3, 0, 0, 0, 6, 0, 0, 0)))],
+  ])('is refused with %s', async (message, damage) => {
+    const bytes = Buffer.from(streamOf({ item: columnFromArray(['tea', 'jam'], utf8()) }));
+    damage(bytes);
+    expect((await failureOf(basketsOf(bytes, { layout: 'baskets' }))).message).toMatch(message);
   });
 });

@@ -162,3 +162,36 @@ describe('a wrong option', () => {
     });
   });
 });
+
+describe('a file that cannot be read as it is', () => {
+  const arff = (header, row = 'x') => `@relation r\n@attribute a string\n${header}@data\n${row}\n`;
+
+  it.each([
+    [/Git LFS pointer/, 'version https://git-lfs.github.com/spec/v1\noid sha256:00\nsize 9\n'],
+    [/line 3: An ARFF header has only/, arff('@atribute b string\n')],
+    [/line 3: Relational attributes/, arff('@attribute b relational\n')],
+    [/line 4: A quote opens here/, arff('', "'x")],
+    [/line 4: .*rows with weights are not read/, arff('', 'x, {2}')],
+    [/must be a JSON array of their own/, '{"rows": [["order", "product"], [1, "tea"], [1, "jam"]]}', LONG],
+  ])('is refused with %s', async (message, text, options?) => {
+    expect((await failureOf(parse(text, options))).message).toMatch(message);
+  });
+
+  const packed = gzipSync('tea,jam\n'.repeat(9));
+
+  it('is refused if other data follows its gzip', async () => {
+    const { message } = await failureOf(basketsOf(Buffer.concat([packed, Buffer.of(0, 0), packed])));
+    expect(message).toMatch(/other data follows its end/);
+  });
+
+  it.each([
+    ['within', packed.subarray(0, -4)],
+    ['after', packed],
+  ])('gives the error of a stream that fails %s its gzip', async (_, bytes) => {
+    async function* failing() {
+      yield bytes;
+      throw new Error('connection lost');
+    }
+    expect((await failureOf(basketsOf(failing()))).message).toMatch(/connection lost/);
+  });
+});

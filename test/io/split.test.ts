@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { compare } from '../../src/index.js';
-import { dayOf } from '../../src/rows/dates.js';
+import { dayOf, firstDayOf, timeOf } from '../../src/rows/dates.js';
 import { splitFile } from '../../src/io/index.js';
 import { stem } from '../../src/text/stem.js';
 import { bytesOf, failureOf } from './support.js';
@@ -179,4 +179,20 @@ describe('dates', () => {
       '2022-W10',
     ]);
   });
+});
+
+it('finds the time of day in a serial of Excel, and in seconds or milliseconds since 1970', () => {
+  expect(['44621.75', '44621.9999999', '1646157600', '1646157600000'].map(timeOf)).toEqual([
+    64_800, 86_399, 64_800, 64_800,
+  ]);
+});
+
+it('takes a bare year as a year, and guesses no month from 2022.1', () => {
+  expect([firstDayOf('2022', 'year'), firstDayOf('2022.1', 'month')]).toEqual(['2022-01-01', undefined]);
+});
+
+it('splits by a column that already holds hours', async () => {
+  const file = bytesOf('order,product,hour\n1,tea,14\n2,jam,9\n3,tea,09\n');
+  const { names } = await splitFile(file, { basket: 'order', item: 'product', by: 'hour', period: 'hour' });
+  expect(names).toEqual(['09', '14']);
 });

@@ -122,6 +122,15 @@ describe('cells', () => {
 });
 
 describe('rows', () => {
+  it('keeps a blank row of a one-hot sheet as an empty basket', async () => {
+    const sheet = sheetXml([
+      ['tea', 'jam'],
+      [1, null],
+      [null, 1],
+    ]).replace(/(.*)<row>/, '$1<row r="4">');
+    expect(await basketsOf(writeWorkbook({ S: sheet }), { layout: 'onehot' })).toEqual([['tea'], [], ['jam']]);
+  });
+
   it('places cells by their references, with any prefix, in a strict workbook', async () => {
     const cell = (place, text) => `<x:c r="${place}" t="str"><x:v>${text}</x:v></x:c>`;
     const rows = [
@@ -295,6 +304,13 @@ describe('the file', () => {
     [/A2 has the shared string "1", which is missing/, () => changed(SHEET, (xml) => xml.replace('<c>', '<c t="s">'))],
     [/"x" is stored as a number/, () => changed(SHEET, (xml) => xml.replace('<v>1', '<v>x'))],
     [/after row 3 has the number 2/, () => changed(SHEET, (xml) => xml.replace(/(.*)<row>/, '$1<row r="2">'))],
+    [/the unknown type "x"/, () => changed(SHEET, (xml) => xml.replace('<c>', '<c t="x">'))],
+    [/no sheet has a cell "XFE2"/, () => changed(SHEET, (xml) => xml.replace('<c>', '<c r="XFE2">'))],
+    [/"B3:A2" is no range to merge/, () => changed(SHEET, () => sheetXml(ORDERS, ['B3:A2']))],
+    [/ranges overlap in row 2/, () => changed(SHEET, () => sheetXml(ORDERS, ['A2:XFD2', 'B2:C2']))],
+    [/does not name its main part/, () => changed('_rels/.rels', () => '<Relationships/>')],
+    [/the sheet "S" has no part/, () => changed('xl/workbook.xml', (xml) => xml.replace('"s0"', '"s9"'))],
+    [/it has no sheets/, () => writeWorkbook({})],
     [/lacks its part/, () => changed('_rels/.rels', (xml) => xml.replace('xl/', 'lx/'))],
   ])('is refused with %s', async (message, make) => {
     expect(await failureOf(basketsOf(make(), LONG))).toMatchObject({

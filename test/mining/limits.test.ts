@@ -55,3 +55,35 @@ it.each([
   vi.unstubAllGlobals();
   expect([[...native], [...plain]]).toEqual([bytes, bytes]);
 });
+
+it('lists more than 150,000 itemsets as it lists a few', () => {
+  const items = Array.from({ length: 98 }, (_, item) => item);
+  const itemsets = mineSync([items, items.slice(50), []], { minCount: 1, maxLength: 3 });
+  const all = itemsets.toArray();
+  expect(all).toHaveLength(98 + 4753 + 152_096);
+  expect(all.slice(0, 100)).toEqual(itemsets.top(100));
+  expect(all.at(-1)).toEqual({ items: [49, 96, 97], count: 1, support: 1 / 3 });
+  expect(all.every(({ items, count, support }) => count === (items[0] < 50 ? 1 : 2) && support === count / 3)).toBe(
+    true,
+  );
+});
+
+it('counts each basket once where they take several messages', () => {
+  const basket = Array.from({ length: 64 }, (_, item) => item);
+  const itemsets = mineSync([...Array(35_000).fill(basket), [0]], { minCount: 35_001 });
+  expect(itemsets.toArray()).toEqual([{ items: [0], count: 35_001, support: 1 }]);
+});
+
+it.each(['pcy', 'toivonen'])('refuses too many pairs under %s, and does not cut them', (algorithm) => {
+  const baskets = Array(4).fill([1, 2, 3, 4, 5]);
+  expect(() => mineSync(baskets, { minCount: 2, maxItemsets: 6, algorithm })).toThrow('more than 6 itemsets');
+});
+
+it('falls back on A-Priori where SON has too many candidates in the fewest partitions that fit', () => {
+  // A partition's share of the threshold is 1, so all subsets of the wide basket are candidates.
+  const wide = Array.from({ length: 24 }, (_, item) => item);
+  const baskets = [wide, ...wide.map((item) => [item]), ...Array(8000).fill([30, 31])];
+  const itemsets = mineSync(baskets, { minCount: 2, algorithm: 'son', memoryLimit: 60_000, minLength: 2 });
+  expect(itemsets.toArray()).toMatchObject([{ items: [30, 31], count: 8000 }]);
+  expect(itemsets.stats.passes.map(({ name }) => name)).toContain('pairs');
+});

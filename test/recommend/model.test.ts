@@ -9,6 +9,7 @@ import { runPaced } from '../../src/recommend/paced-work.js';
 import { trainingSetOf } from '../../src/recommend/training-set.js';
 import { fromText } from '../../src/text/index.js';
 import { stem } from '../../src/text/stem.js';
+import { RuleList } from '../../src/recommend/rule-list.js';
 import { liftOf, regressionOf, shop, suggestionsOf, weightsOf } from './reference.js';
 
 const ITEMS = [1, '1', 2, 3, 'a', 'b', 'c', '__proto__', 0.5, '\ud800'];
@@ -259,4 +260,26 @@ describe('a wrong call', async () => {
     expect(error).toBeInstanceOf(BasketmineError);
     expect(error).toMatchObject({ code, message: expect.stringMatching(message) });
   });
+});
+
+it('keeps the best weights in order of companion, though some are added after a pruning', () => {
+  const rules = new RuleList(Uint32Array.of(1, 1, 1, 1), 3);
+  for (const [companion, weight] of [
+    [2, 20],
+    [3, 30],
+  ])
+    rules.add(0, companion, weight, 1);
+  rules.add(1, 0, 5, 1);
+  rules.add(2, 0, 4, 1);
+  Array.from(rules.prune());
+  rules.addMissing(Uint32Array.of(1, 0, 0, 0), Uint32Array.of(10, 0, 0, 0));
+  Array.from(rules.prune());
+  const work = rules.toRows(false);
+  let step;
+  while (!(step = work.next()).done);
+  expect(Object.values(step.value).map((list) => [...list])).toEqual([
+    [0, 3, 3, 3, 3],
+    [1, 2, 3],
+    [10, 20, 30],
+  ]);
 });

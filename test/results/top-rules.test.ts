@@ -205,3 +205,10 @@ describeShared('the best rules of public data', () => {
     expect(rules.top(100, 'leverage')).toEqual(listed.top(100, 'leverage'));
   });
 });
+
+it('gives all the rules, or an error, where topRules is above maxRules and a million', async () => {
+  const baskets = [['a', 'b'], ['a', 'b'], ['a', 'c'], ['d']];
+  const options = { minCount: 1, minConfidence: 0, topRules: 2_000_000 };
+  expect(names(await mineRules(baskets, { ...options, maxRules: 4 })).sort()).toEqual(['a>b', 'a>c', 'b>a', 'c>a']);
+  await expect(mineRules(baskets, { ...options, maxRules: 3 })).rejects.toMatchObject({ code: 'LIMIT_EXCEEDED' });
+});
