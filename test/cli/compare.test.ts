@@ -144,6 +144,7 @@ it.each([
   ['compare a.csv a.csv', /a\.csv is given twice/],
   ['compare saved.json --by shop', /saved\.json is a saved result, and a comparison needs the baskets/],
   ['compare long.csv --basket order --item product --by shop', /only the group "north".*Try another column/],
+  ['itemsets long.csv --basket order --item product --join a.csv:product -o a.csv', /--output would replace/],
   ['inspect a.csv b.csv', /Give one file to inspect/],
   ['inspect saved.json', /saved\.json is a saved result\. To see it/],
 ])('refuses %s', async (line, message) => {
