@@ -29,6 +29,8 @@ const FILES = [
   [ORDERS, { ...LONG, where: { day: { gte: '2022-02-02' }, product: { not: 9, lt: 9 } }, fillDown: ['order'] }],
   [ORDERS, { ...LONG, by: 'day', period: 'hour' }],
   ["id,tags\n1,\"['a', 'B']\"\n2,b|NA\n3,{a}\n", { item: 'tags', split: true, missing: 'NA', ignoreCase: true }],
+  ['id,tags\n1,"2 x a (b, c), d x3"\n2,1× d\n', { item: 'tags', split: true, ignoreQuantities: true }],
+  ['a + b c\nb c + d\na + d\n', {}],
   ['age,pay,town\n18,"1,5",a\n40,2e3,b\n75,,a\n33,-4,c\n', { layout: 'table', bins: 2, skipColumns: ['pay..town'] }],
   ['"a\\"b",c\nc,d\n', { escape: '\\' }],
   ['{"lines":[{"sku":"a"},{"sku":"b"}]}\n{"lines":[]}\n', { item: 'lines.sku' }],
