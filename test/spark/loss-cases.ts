@@ -102,11 +102,28 @@ export function lossCases(cluster) {
       await expect(ask({ ...request, unstored: true })).rejects.toMatchObject(changed);
     });
 
-    it('fails for a file that is read again', async () => {
-      const file = saved('changing.csv', 'key,item\n1,a\n1,b\n');
-      const node = cluster.nodeAfter(`[ $2 = rows ] && cat > "$0.$$" && exec < "$0.$$" && sed -i s/1,b/1,c/ "${file}"`);
-      const args = [file, '--basket', 'key', '--item', 'item', '--min-count', '1', '--node', node];
-      await expect(cluster.run(args, { unstored: true })).rejects.toMatchObject(changed);
+    /** Runs `change` once two tasks have been given their rows. Every later use of the rows reads the input again. */
+    function runChanging(inputs, change) {
+      const node = cluster.nodeAfter(`if [ $2 = rows ]; then cat > "$0.$$"; exec < "$0.$$"
+        if ! mkdir "$0.first" && mkdir "$0.second"; then ${change}; fi 2>/dev/null
+      fi`);
+      return cluster.run([...inputs, '--item', 'item', '--min-count', '1', '--node', node], { unstored: true });
+    }
+
+    it.each([
+      ['is edited', ([first]) => `sed -i s/b/e/ "${first}"`],
+      ['is emptied', ([first]) => `: > "${first}"`],
+      ['is overwritten with another', ([first, second]) => `cp "${second}" "${first}"`],
+    ])('fails for a file that %s and read again', async (_, changeOf) => {
+      const files = [saved('first.csv', 'key,item\n1,a\n1,b\n'), saved('second.csv', 'key,item\n2,c\n2,d\n')];
+      await expect(runChanging([...files, '--basket', 'key'], changeOf(files))).rejects.toMatchObject(changed);
+    });
+
+    it('fails for a part of Parquet that is overwritten with another and read again', async () => {
+      const query = 'SELECT array(STRING(id)) AS item FROM range(0, 2, 1, 2)';
+      await ask({ do: 'parquet', table: { ...tableOf([], 'unused INT'), query }, path: path('parts') });
+      const change = `(cd "${path('parts')}"; rm .*.crc; cp part-00001* part-00000*)`;
+      await expect(runChanging([path('parts')], change)).rejects.toMatchObject(changed);
     });
   });
 }

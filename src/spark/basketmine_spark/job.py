@@ -114,7 +114,8 @@ def _baskets(node: Node, table: Table, lookup_of: dict[str, _Lookup | None], job
     cells = {name: F.col(f"cell{at}") for at, name in enumerate(names)}
 
     rows = unfiltered = table.rows(names, [each for each in job["where"] if not lookup_of[each["column"]]])
-    for lookup in dict.fromkeys(filter(None, lookup_of.values())):
+    lookups = dict.fromkeys(filter(None, lookup_of.values()))
+    for lookup in lookups:
         if conditions := [each for each in job["where"] if lookup_of[each["column"]] is lookup]:
             rows = lookup.filter(rows, cells[lookup.on], conditions)
     dropped = 0 if rows is unfiltered else sum(tally["kept"] for tally in table.tallies) - rows.count()
@@ -133,7 +134,13 @@ def _baskets(node: Node, table: Table, lookup_of: dict[str, _Lookup | None], job
         joined = F.concat_ws(",", F.sort_array(F.collect_set(F.when(items != "", items))))
         rows = rows.groupBy(*(cells[name] for name in job["basket"])).agg(joined.alias("items"))
     lines = rows.select(F.concat(F.lit("["), items, F.lit("]")))
-    return Baskets(without_repeats(node, lines, job["unique"], job["encoding"]), job["encoding"], labels), dropped
+    lines = without_repeats(node, lines, job["unique"], job["encoding"])
+
+    def verify() -> None:
+        for each in [table, *(lookup.table for lookup in lookups)]:
+            each.verify()
+
+    return Baskets(lines, job["encoding"], labels, verify), dropped
 
 
 def _labels(rows: DataFrame, cell: Column, names: DataFrame | None = None) -> DataFrame:

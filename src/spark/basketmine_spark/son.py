@@ -50,6 +50,8 @@ class Baskets:
     """The `Encoding` that the script's `encode` step takes."""
     labels: DataFrame | None = None
     """Rows of `item`, `name`, and the `count` of times that the item was given the name."""
+    verify: Callable[[], None] = lambda: None
+    """Fails if `rows` or `labels` came from changed input. After it, the partitions' fingerprints are the check."""
 
 
 @dataclass(frozen=True)
@@ -139,6 +141,7 @@ class _Run:
     def find(self, baskets: Baskets) -> Result:
         query = self.query
         items = self._send_frequent_items(baskets)
+        baskets.verify()
         partitions, found = self._find_candidates(items)
         if partitions > 1:
             self.on_phase("counting")

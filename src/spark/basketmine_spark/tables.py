@@ -23,10 +23,10 @@ HEAD_BYTES = 1 << 19
 # Every executor is sent the start of every split file, so their number is bounded. This many give enough tasks.
 MOST_SPLIT_FILES = 64
 LARGER_THAN_ANY_FILE = str(1 << 44)
-# Begins the line of JSON with which a task ends its rows. src/spark/steps/rows.ts prints it.
+# Begins the line with which every task ends its rows. src/spark/steps/rows.ts prints it.
 TALLY_MARK = "#"
-TALLY_DIGEST = r'^#\{"digest":"(\w+)"'
 UNSAFE_PIECE = "#unsafe"
+NO_INPUT = "#empty"
 
 
 class Request(TypedDict):
@@ -56,6 +56,7 @@ class Table:
         self._request = request
         self._inputs = [open_input(node.spark, name) for name in names]
         self._kept: list[Lines] = []
+        self._digests: dict[Lines, list[str]] = {}
         self.files = [file for each in self._inputs for file in each.files]
         self.tallies = []
 
@@ -90,24 +91,37 @@ class Table:
         sources = [str(options[name]) for name in ("item", "text") if name in options]
         needed = [*cells, *sources, *(name for name, _ in conditions)] if sources or self._is_joined else []
         tables = [Parquet(node.spark, each, needed) for each in self._inputs if each.is_parquet]
-        parts = self._parse_all(
+        tallies = self._parse_all(
             [parsed(each.lines, parquet=node.send([each.description()])) for each in tables], parsed
         )
+        ends = [line for lines in tallies.values() for line in lines]
+        self.tallies = [json.loads(line[len(TALLY_MARK) :]) for line in ends if line != NO_INPUT]
 
+        # A task that is computed again must give the rows of some task. `verify` checks that they are its own.
+        digests = set(_digests_in(ends))
+        if len(digests) > 1:
+            self._digests.update({part: _digests_in(lines) for part, lines in tallies.items()})
         line = F.col("value")
-        digests = [tally["digest"] for tally in self.tallies]
-        is_other = line.startswith(TALLY_MARK) & ~is_among(F.regexp_extract(line, TALLY_DIGEST, 1), digests)
-        lines = failing_where(reduce(DataFrame.union, map(Lines.frame, parts)), is_other, changed_input())
+        is_other = line.startswith(TALLY_MARK) & ~is_among(F.substring_index(line, ",", 1), digests)
+        lines = failing_where(reduce(DataFrame.union, map(Lines.frame, tallies)), is_other, changed_input())
         fields = lines.where(~line.startswith(TALLY_MARK)).select(F.split(line, "\t").alias("fields"))
         names = [f"cell{at}" for at in range(len(cells))] + ([] if self._is_joined else ["items"])
         return fields.select(*(F.col("fields")[at].alias(name) for at, name in enumerate(names)))
+
+    def verify(self) -> None:
+        """Fails unless every task still has the rows that it first had. Call it after the rows have been used."""
+        if not self._digests:
+            return
+        for part, lines in _tallies_of(list(self._digests)).items():
+            if _digests_in(lines) != self._digests[part]:
+                raise changed_input()
 
     def release(self) -> None:
         for lines in self._kept:
             lines.release()
 
-    def _parse_all(self, parts: list[Lines], parsed: Callable[..., Lines]) -> list[Lines]:
-        """Adds the text files to `parts`, and parses all. A file whose pieces prove unsafe is read again, whole."""
+    def _parse_all(self, parts: list[Lines], parsed: Callable[..., Lines]) -> dict[Lines, list[str]]:
+        """The tallies of `parts` and of the text files. A file whose pieces prove unsafe is read again, whole."""
         spark = self._node.spark
         texts = [file for each in self._inputs if not each.is_parquet for file in each.files]
 
@@ -121,18 +135,14 @@ class Table:
                 return parsed(_text(spark, [file]), head=head, size=file.size)
 
         large = _worth_splitting(spark, texts)
-        split = [in_pieces(texts[at]) for at in large]
-        parts = [*split, *parts, whole([file for at, file in enumerate(texts) if at not in large])]
-        tallies = _tallies_of(parts)
-        unsafe = [at for at in range(len(split)) if UNSAFE_PIECE in tallies[at]]
-        if unsafe:
-            for at in reversed(unsafe):
-                parts.pop(at).release()
-                tallies.pop(at)
-            parts.append(whole([texts[large[at]] for at in unsafe]))
-            tallies += _tallies_of(parts[-1:])
-        self.tallies = [json.loads(line[len(TALLY_MARK) :]) for lines in tallies for line in lines]
-        return parts
+        split = {in_pieces(texts[at]): texts[at] for at in large}
+        tallies = _tallies_of([*split, *parts, whole([file for at, file in enumerate(texts) if at not in large])])
+        if unsafe := [part for part in split if UNSAFE_PIECE in tallies[part]]:
+            for part in unsafe:
+                part.release()
+                del tallies[part]
+            tallies |= _tallies_of([whole([split[part] for part in unsafe])])
+        return tallies
 
     def _settings(self, **settings: object) -> str:
         return self._node.send([json.dumps({"request": self._request, **settings})])
@@ -145,16 +155,21 @@ def _worth_splitting(spark: SparkSession, files: list[File]) -> list[int]:
     return sorted(sorted(large, key=lambda at: -files[at].size)[:MOST_SPLIT_FILES])
 
 
-def _tallies_of(parts: list[Lines]) -> list[list[str]]:
-    """Computes the parts in one job, and returns the last lines of each one's tasks."""
+def _tallies_of(parts: list[Lines]) -> dict[Lines, list[str]]:
+    """Computes the parts in one job, and returns the last lines of each one's tasks, in the tasks' order."""
     marked = [
         part.frame().where(F.col("value").startswith(TALLY_MARK)).withColumn("part", F.lit(at))
         for at, part in enumerate(parts)
     ]
-    tallies: list[list[str]] = [[] for _ in parts]
+    tallies: dict[Lines, list[str]] = {part: [] for part in parts}
     for row in reduce(DataFrame.union, marked).collect():
-        tallies[row["part"]].append(row["value"])
+        tallies[parts[row["part"]]].append(row["value"])
     return tallies
+
+
+def _digests_in(tallies: list[str]) -> list[str]:
+    """Each line up to its first comma, which is the part that depends on the task's rows alone."""
+    return [line.partition(",")[0] for line in tallies]
 
 
 def _text(spark: SparkSession, files: list[File], limit: int | None = None) -> DataFrame:

@@ -4,6 +4,7 @@
 //   "cell" TAB "cell" TAB "item","item"
 //
 // The last line is `#` and the task's tally, or `#unsafe` if the task had a piece of a file that must be read whole.
+// A task with no input prints `#empty`, so that a file that was emptied cannot pass unseen.
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { BasketmineError } from '../../common/errors.js';
@@ -41,6 +42,7 @@ type PlaceInFile = { isPiece: boolean; isFirst: boolean; isLast: boolean };
 
 const WHOLE: PlaceInFile = { isPiece: false, isFirst: true, isLast: true };
 const UNSAFE_PIECE = '#unsafe';
+const NO_INPUT = '#empty';
 const NAMED_ITEMS = 'Its @ITEM names cannot be kept on Spark. Move them to a file of their own.';
 
 const settingsIn = (file: string): RowSettings => JSON.parse(readFileSync(file, 'utf8'));
@@ -65,7 +67,12 @@ export async function* columns(step: StepSettings): AsyncGenerator<Iterable<stri
 export async function* rows(step: StepSettings): AsyncGenerator<Iterable<string>> {
   const settings = settingsIn(step.file);
   if (step.head) return yield* pieceRows(step as SplitFile, settings, step.isJoined);
-  for await (const table of opened(step, settings.request)) yield* tableRows(table, WHOLE, settings, step.isJoined);
+  let hasInput = false;
+  for await (const table of opened(step, settings.request)) {
+    hasInput = true;
+    yield* tableRows(table, WHOLE, settings, step.isJoined);
+  }
+  if (!hasInput) yield [NO_INPUT];
 }
 
 /**
@@ -74,7 +81,7 @@ export async function* rows(step: StepSettings): AsyncGenerator<Iterable<string>
  */
 async function* pieceRows(file: SplitFile, settings: RowSettings, isJoined: boolean): AsyncGenerator<string[]> {
   const piece = pipedFile(settings.request.options.encoding);
-  if (!piece) return;
+  if (!piece) return yield [NO_INPUT];
   const part = { isPiece: true, isFirst: piece.start === 0, isLast: piece.end >= file.size };
   try {
     const table = await openPiece(piece, file, settings.request, newContext());
