@@ -132,6 +132,13 @@ export function frameCases(cluster) {
       await expect(onSpark(tableOf([['a']]), options)).rejects.toThrow(message);
     });
 
+    it('refuses Spark Connect', async () => {
+      await expect(ask({ do: 'connect' })).rejects.toMatchObject({
+        code: 'INVALID_INPUT',
+        message: 'Spark Connect is not supported. Use a classic Spark session.',
+      });
+    });
+
     it("brings an executor's own error to the driver", async () => {
       await expect(onSpark(tableOf(['a'], 'STRING'), { min_count: 1, text: { langage: 'de' } })).rejects.toMatchObject({
         code: 'INVALID_OPTION',

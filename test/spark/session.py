@@ -65,6 +65,12 @@ def frame(table: dict[str, str], options: dict[str, Any]) -> object:
     return listed(frequent_itemsets(read(**table), **options))
 
 
+def connect() -> object:
+    """Stands in for a DataFrame of Spark Connect, whose module does not load without pandas and gRPC."""
+    kind = type("DataFrame", (), {"__module__": "pyspark.sql.connect.dataframe"})
+    return frequent_itemsets(kind(), min_count=1)
+
+
 def mllib(table: dict[str, str], support: float) -> object:
     return listed(FPGrowth(minSupport=support).fit(read(**table)).freqItemsets)
 
@@ -94,7 +100,9 @@ def configured(settings: dict[str, str]) -> Iterator[None]:
             store.set(name, str(before[name]))
 
 
-ANSWERS: dict[str, Callable[..., object]] = {each.__name__: each for each in (job, frame, mllib, parquet, versions)}
+ANSWERS: dict[str, Callable[..., object]] = {
+    each.__name__: each for each in (job, frame, connect, mllib, parquet, versions)
+}
 
 for line in sys.stdin:
     request = json.loads(line)
