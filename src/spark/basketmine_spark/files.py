@@ -104,8 +104,8 @@ def literally(name: str) -> str:
     return pattern
 
 
-def start_of(spark: SparkSession, file: File, length: int) -> bytes:
-    system, path = locate(spark, file.name)
+def start_of(spark: SparkSession, system: Any, file: File, length: int) -> bytes:
+    path = path_of(spark, file.name)
     stream = (system.getRawFileSystem() if _defeats_checksums(file.name) else system).open(path)
     try:
         return bytes(jvm_of(spark).org.apache.commons.io.IOUtils.toByteArray(stream, min(length, file.size)))
@@ -139,7 +139,7 @@ def open_input(spark: SparkSession, name: str) -> Input:
         raise _refusal(name, f"does not exist. Spark looked for {path}.")
 
     files = sorted(_files_under(system, matches), key=lambda file: file.name)
-    starts = [start_of(spark, file, SIGNATURE_BYTES) for file in files]
+    starts = [start_of(spark, system, file, SIGNATURE_BYTES) for file in files]
     for file, start in zip(files, starts):
         _check_format(file.name, start)
         _check_compression(file.name, start)

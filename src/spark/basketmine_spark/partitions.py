@@ -14,8 +14,9 @@ from __future__ import annotations
 
 import json
 from collections.abc import Mapping
+from functools import lru_cache
 
-from pyspark.sql import Column, DataFrame, SparkSession
+from pyspark.sql import DataFrame, SparkSession
 from pyspark.sql import functions as F
 
 from .errors import changed_input
@@ -79,13 +80,14 @@ def _partitioned(baskets: DataFrame, count: int) -> Lines:
         f"concat_ws(' ', hash, (copies + {count} - 1 - turn) div {count}, basket) AS line",
     )
     numbers = spark.range(0, count, 1, 1).selectExpr("id AS number", "concat('partition ', id) AS line")
-    keyed = shares.union(numbers).select(_shuffle_key(spark, count, F.col("number")).alias("key"), "line")
+    keys = F.split(F.lit(_shuffle_keys(spark, count)), ",").cast("array<bigint>")
+    keyed = shares.union(numbers).select(F.get(keys, F.col("number").cast("int")).alias("key"), "line")
     return Lines.of(keyed.repartition(count, "key").select("line"))
 
 
-def _shuffle_key(spark: SparkSession, count: int, number: Column) -> Column:
-    """A key that `repartition` sends to this partition. It hashes keys, so the numbers themselves would collide."""
+@lru_cache(maxsize=8)
+def _shuffle_keys(spark: SparkSession, count: int) -> str:
+    """For each partition, a key that `repartition` sends there. It hashes keys, so the numbers would collide."""
     tried = spark.range(0, KEYS_TRIED * count, 1, 1)
     keys = {row[0]: row[1] for row in tried.groupBy(F.pmod(F.hash("id"), F.lit(count))).agg(F.min("id")).collect()}
-    table = F.split(F.lit(",".join(str(keys.get(each, 0)) for each in range(count))), ",").cast("array<bigint>")
-    return F.get(table, number.cast("int"))
+    return ",".join(str(keys.get(each, 0)) for each in range(count))

@@ -12,7 +12,7 @@ from pyspark.sql import DataFrame, SparkSession
 from pyspark.sql import functions as F
 
 from .errors import changed_input
-from .files import File, configured, literally, open_input, reader_of, start_of
+from .files import File, configured, literally, locate, open_input, reader_of, start_of
 from .node import Lines, Node, failing_where, is_among
 from .parquet import Parquet
 
@@ -131,7 +131,8 @@ class Table:
 
         def in_pieces(file: File) -> Lines:
             with _a_task_for_each(spark, "piece"):
-                head = self._node.send_bytes(start_of(spark, file, HEAD_BYTES))
+                system, _ = locate(spark, file.name)
+                head = self._node.send_bytes(start_of(spark, system, file, HEAD_BYTES))
                 return parsed(_text(spark, [file]), head=head, size=file.size)
 
         large = _worth_splitting(spark, texts)
