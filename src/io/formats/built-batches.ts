@@ -18,8 +18,8 @@ export interface RowRun {
 }
 
 export async function* buildBatches(
-  table: FileTable,
-  runs: AsyncIterable<RowRun>,
+  table: Omit<FileTable, 'file'>,
+  runs: AsyncIterable<RowRun> | Iterable<RowRun>,
   { projection, phase }: { projection: Projection; phase: string },
   context: FileContext,
 ): AsyncGenerator<Batch> {

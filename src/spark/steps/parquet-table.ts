@@ -5,13 +5,14 @@ import type { BasketmineError } from '../../common/errors.js';
 import type { Message } from '../../common/message.js';
 import { binaryText, float32Text, numberText } from '../../common/value-text.js';
 import { explainRefusals } from '../../io/detect/refusal.js';
+import { buildBatches } from '../../io/formats/built-batches.js';
 import type { FileRequest, FileShape, FileTable } from '../../io/formats/format.js';
 import { parseValue } from '../../io/formats/json-values.js';
+import type { FileContext } from '../../io/parse/parsers.js';
 import type { FileFormat } from '../../io/summary.js';
-import { BatchBuilder } from '../../rows/batch-builder.js';
 import type { Batch, Projection } from '../../rows/batch.js';
 import { keyedShape } from '../../rows/detect/layout.js';
-import { inFile, rowError, type Fault } from '../../rows/fault.js';
+import { rowError, type Fault } from '../../rows/fault.js';
 import { ObjectRow, type KeyedRow } from '../../rows/keyed-row.js';
 import { FILE_VALUES } from '../../rows/values.js';
 import { linesOf, STDIN } from '../lines.js';
@@ -24,8 +25,6 @@ interface ParquetDescription {
   /** The first rows. */
   sample: string[];
 }
-
-const BATCH_ROWS = 4096;
 
 /**
  * For each of Spark's types, turns a value's JSON into the text that `fromFile` gives for it on one machine. NaN and
@@ -70,7 +69,11 @@ export class ParquetTable implements Omit<FileTable, 'file'> {
   private readonly rowOf: (line: string) => KeyedRow;
 
   /** `path` is that of the `ParquetDescription`. */
-  constructor(path: string, request: FileRequest) {
+  constructor(
+    path: string,
+    request: FileRequest,
+    private readonly context: FileContext,
+  ) {
     const description: ParquetDescription = JSON.parse(readFileSync(path, 'utf8'));
     this.name = description.name;
     this.rowOf = rowReader(description);
@@ -100,19 +103,11 @@ export class ParquetTable implements Omit<FileTable, 'file'> {
     return rowError(this.name, fault);
   }
 
-  async *read(projection: Projection): AsyncGenerator<Batch> {
-    const newBuilder = (): BatchBuilder => new BatchBuilder(this.shape.columns, projection, FILE_VALUES);
-    let builder = newBuilder();
-    try {
-      for (const line of linesOf(STDIN)) {
-        builder.add(this.rowOf(line), 0);
-        if (builder.size < BATCH_ROWS) continue;
-        yield builder.finish();
-        builder = newBuilder();
-      }
-    } catch (error) {
-      throw inFile(this.name, error);
+  read(projection: Projection, phase: string): AsyncIterable<Batch> {
+    const { rowOf } = this;
+    function* rows(): Generator<[KeyedRow, number]> {
+      for (const line of linesOf(STDIN)) yield [rowOf(line), 0];
     }
-    yield builder.finish();
+    return buildBatches(this, [{ rows, done: 0, total: 0 }], { projection, phase }, this.context);
   }
 }

@@ -50,7 +50,7 @@ const settingsIn = (file: string): RowSettings => JSON.parse(readFileSync(file, 
 const newContext = (): FileContext => withParsers({ workers: 0, memoryLimit: Infinity, scope: new Scope() });
 
 async function* opened({ parquet }: StepSettings, request: FileRequest): AsyncGenerator<TaskTable> {
-  if (parquet) return yield new ParquetTable(parquet, request);
+  if (parquet) return yield new ParquetTable(parquet, request, newContext());
   const stream = pipedFile(request.options.encoding);
   if (stream) yield* openTables(stream, request, newContext());
 }
@@ -113,8 +113,11 @@ async function* tableRows(
     const rows = plan.rowsOf(batch);
     const lines = print(rows);
     rows.throwFault(table);
-    yield lines;
-    if (lines.length > 0) hash.update(`${lines.join('\n')}\n`);
+    if (lines.length > 0) {
+      const text = lines.join('\n');
+      hash.update(text).update('\n');
+      yield [text];
+    }
     counts.rows += batch.size;
     counts.kept += lines.length;
     counts.short += batch.counts.short;

@@ -37,17 +37,14 @@ interface MineSettings extends PhaseSettings {
 
 const frequentItems = (path: string): FrequentItem[] => Array.from(linesOfFile(path), (line) => JSON.parse(line));
 
-function load({ items, memoryLimit }: PhaseSettings): EncodedBaskets {
+function load({ items, memoryLimit }: PhaseSettings): { frequent: string[]; encoded: EncodedBaskets } {
   const frequent = frequentItems(items).map(({ item }) => item);
-  return readPartitions(linesOf(STDIN), frequent, memoryLimit);
+  return { frequent, encoded: readPartitions(linesOf(STDIN), frequent, memoryLimit) };
 }
 
 /** The shared ids of the items in the file `included`. One that is not frequent gets -1, which no itemset holds. */
-function sharedIdsOf(included: string, items: string): number[] {
-  const frequent = frequentItems(items);
-  return Array.from(linesOfFile(included), (line) => JSON.parse(line)).map((wanted: string | null) =>
-    frequent.findIndex(({ item }) => item === wanted),
-  );
+function sharedIdsOf(included: string, frequent: string[]): number[] {
+  return Array.from(linesOfFile(included), (line) => frequent.indexOf(JSON.parse(line)));
 }
 
 /** A partition's share of the threshold, rounded up. The product may pass 2^53, so it is worked out in big integers. */
@@ -58,7 +55,7 @@ function localThreshold(minCount: number, localBaskets: number, allBaskets: numb
 /** Phase one: the itemsets that are frequent in this partition, or `overflow` if they are too many. */
 export function* mine(settings: MineSettings): Generator<string> {
   const { items: _, included, basketCount, ...options } = settings;
-  const encoded = load(settings);
+  const { frequent, encoded } = load(settings);
   const localBaskets = encoded.store.basketCount;
   yield `baskets ${localBaskets}`;
   if (localBaskets === 0) return;
@@ -66,7 +63,7 @@ export function* mine(settings: MineSettings): Generator<string> {
   let found: Findings;
   try {
     const minCount = localThreshold(options.minCount, localBaskets, basketCount);
-    const include = included ? sharedIdsOf(included, settings.items) : [];
+    const include = included ? sharedIdsOf(included, frequent) : [];
     found = findItemsetsSync(encoded, { ...options, minCount, include });
   } catch (error) {
     // A limit with a cause is the machine's, such as a full disk.
@@ -81,7 +78,7 @@ export function* mine(settings: MineSettings): Generator<string> {
 
 /** Phase two: each candidate's count in this partition. */
 export function* count(settings: PhaseSettings & { candidates: string }): Generator<string> {
-  const encoded = load(settings);
+  const { encoded } = load(settings);
   yield `baskets ${encoded.store.basketCount}`;
   if (encoded.store.basketCount === 0) return;
 
