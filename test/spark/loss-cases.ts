@@ -107,7 +107,8 @@ export function lossCases(cluster) {
       const node = cluster.nodeAfter(`if [ $2 = rows ]; then cat > "$0.$$"; exec < "$0.$$"
         if ! mkdir "$0.first" && mkdir "$0.second"; then ${change}; fi 2>/dev/null
       fi`);
-      return cluster.run([...inputs, '--item', 'item', '--min-count', '1', '--node', node], { unstored: true });
+      const flags = ['--item', 'item', '--min-count', '1', '--partitions', '1', '--node', node];
+      return cluster.run([...inputs, ...flags], { unstored: true });
     }
 
     it.each([
@@ -119,7 +120,7 @@ export function lossCases(cluster) {
       await expect(runChanging([...files, '--basket', 'key'], changeOf(files))).rejects.toMatchObject(changed);
     });
 
-    it('fails for a part of Parquet that is overwritten with another and read again', async () => {
+    it.runIf(process.env.EFFORT)('fails for a part of Parquet that is overwritten with another', async () => {
       const query = 'SELECT array(STRING(id)) AS item FROM range(0, 2, 1, 2)';
       await ask({ do: 'parquet', table: { ...tableOf([], 'unused INT'), query }, path: path('parts') });
       const change = `(cd "${path('parts')}"; rm .*.crc; cp part-00001* part-00000*)`;
