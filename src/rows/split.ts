@@ -36,19 +36,18 @@ export function bracketedList(cell: string): string[] | undefined {
   return values;
 }
 
-/** The parts of a cell between the separators that stand outside balanced round brackets. */
+/** Cuts at `|`, which no name holds, or at the commas or semicolons that stand outside balanced round brackets. */
 function cutOutsideBrackets(cell: string, separator: string): string[] {
-  const values: string[] = [];
-  // For each bracket that is open, the index of the value that holds it.
+  if (separator === '|' || !cell.includes('(')) return cell.split(separator);
+  const cuts = [-1];
+  // For each bracket that is open, how many cuts came before it. After a colon, a bracket is part of a smiley.
   const open: number[] = [];
-  for (const value of cell.split(separator)) {
-    values.push(value);
-    for (const sign of value.match(/[()]/g) ?? []) {
-      if (sign === '(') open.push(values.length - 1);
-      else values.push(values.splice(open.pop() ?? -1).join(separator));
-    }
+  for (let at = 0; at < cell.length; at++) {
+    if (cell[at] === separator) cuts.push(at);
+    else if (cell[at] === '(' && cell[at - 1] !== ':') open.push(cuts.length);
+    else if (cell[at] === ')') cuts.length = open.pop() ?? cuts.length;
   }
-  return values;
+  return cuts.map((cut, index) => cell.slice(cut + 1, cuts[index + 1]));
 }
 
 /** The usual separator that these cells most likely use, if they hold one. */

@@ -68,8 +68,8 @@ describe('ignoreQuantities', () => {
     expect(await notesOf(text, { item: 'items', split: ',' })).toMatch(/hold a quantity.*ignoreQuantities: true/);
   });
 
-  it('is not suggested for a few sizes of pack', async () => {
-    const baskets = basketsFrom(['Eggs x6', 'Eggs x12', ...NAMES.slice(2)]);
+  it('is not suggested for sizes of pack', async () => {
+    const baskets = basketsFrom(['Eggs x6', 'Eggs x12', 'Eggs x18', 'Cola x6', 'Cola x24', ...NAMES.slice(5)]);
     await expectSuggestion(csvOf(baskets.map(String)), { item: 'items', split: ',' }, baskets);
   });
 });
@@ -81,9 +81,16 @@ describe('brackets in a list', () => {
     ['[a (b, c), d]', ['a (b, c)', 'd']],
     ['a (b; c), d', ['a (b; c)', 'd']],
     ['a (b, c (d, e), f', ['a (b', 'c (d, e)', 'f']],
+    ['sad :(, rain, sun :)', ['sad :(', 'rain', 'sun :)']],
+    ['pipe (short|tea|cola 33cl)', ['pipe (short', 'tea', 'cola 33cl)']],
     ['1) a, 2) b', ['1) a', '2) b']],
   ])('split: true reads %s', async (cell, items) => {
     expect(await itemsOf(cell, { split: true })).toEqual(items);
+  });
+
+  it('split: true reads brackets of any depth', async () => {
+    const cell = `${'(a,'.repeat(50_000)}${')'.repeat(50_000)}`;
+    expect(await itemsOf(`${cell},b`, { split: true })).toEqual([cell, 'b']);
   });
 
   it('suggests split: true, and notes the halves that a separator makes', async () => {

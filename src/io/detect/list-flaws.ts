@@ -2,6 +2,7 @@
 import type { Item } from '../../baskets/items.js';
 import { describe } from '../../common/errors.js';
 import { option, say, type Message } from '../../common/message.js';
+import { shareOf } from '../../rows/detect/kinds.js';
 import { withoutQuantity } from '../../rows/quantities.js';
 import type { FileOptions } from '../options.js';
 import type { ReadSummary } from '../summary.js';
@@ -15,14 +16,23 @@ const namesAmong = (items: readonly Item[]): string[] =>
     .slice(0, JUDGED_ITEMS)
     .filter((item): item is string => typeof item === 'string' && item.length <= JUDGED_LENGTH);
 
+/** `1 x tea` or `tea x1`. No pack is of one. */
+const COUNT_OF_ONE = /^1 ?[x×*] | [x×*] ?1$/;
+const COUNT_FIRST = /^[\d.]+ ?[x×*] /;
+
 /**
  * An item with a count, if these distinct items plainly carry them: nearly all have one, or many have one and come
- * with another count too. A few, such as `eggs x6` and `eggs x12`, are more likely the sizes of packs.
+ * with another count too. Counts after the name, as in `eggs x6` and `screw x 30`, may be sizes, so one must be 1, or
+ * most names must also stand bare.
  */
 export function quantityAmong(items: readonly Item[]): string | undefined {
   const names = namesAmong(items);
   const counted = names.filter((name) => withoutQuantity(name) !== name.trim());
-  if (counted.length < 3) return undefined;
+  const isSure = (name: string): boolean => COUNT_OF_ONE.test(name) || COUNT_FIRST.test(name);
+  // An export that leaves out a count of 1 gives the bare name.
+  const all = new Set(names);
+  const isBare = (name: string): boolean => all.has(withoutQuantity(name));
+  if (counted.length < 3 || !(counted.some(isSure) || shareOf(counted, isBare) >= 0.5)) return undefined;
   const merged = names.length - new Set(names.map(withoutQuantity)).size;
   return counted.length >= 0.8 * names.length || merged >= Math.max(3, 0.1 * names.length) ? counted[0] : undefined;
 }
@@ -69,7 +79,7 @@ function halvesNote(
   if (!halves) return undefined;
   const remedy = !split
     ? 'put it in quotes'
-    : /^\s*[|;,]\s*$/.test(String(split))
+    : /^\s*[;,]\s*$/.test(String(split))
       ? say`set ${option('split', true)}, which does not cut inside round brackets`
       : 'part the items by a sign that no name holds';
   return say`Items such as ${describe(halves[0])} and ${describe(halves[1])} have unmatched brackets. If a name was cut in two, ${remedy}.`;

@@ -21,7 +21,7 @@ export function listsOf({ list, filled }: ColumnProfile): ListProfile | undefine
   if (!list || list.split === true) return list;
   const sign = list.split === ' ' && loneSign(list.lists);
   if (sign) return { ...list, split: sign, lists: filled.map(splitter(sign)) };
-  if (!'|;,'.includes(list.split) || !halvesAmong(list.lists.flat())) return list;
+  if (!';,'.includes(list.split) || !halvesAmong(list.lists.flat())) return list;
   const lists = filled.map(splitter(true, filled));
   // `split: true` chooses a separator itself. If it cuts any cell into more parts, it chose another one.
   const growths = lists.map((values, row) => values.length - list.lists[row].length);
