@@ -22,8 +22,9 @@ const unpack = (what: string): Open => refused(`This is ${what}, and only gzip a
 export const BINARY_FORMATS: BinaryFormat[] = [
   // Any other zip has been unpacked by now.
   [/^PK\x03\x04/, lazily('workbook', () => import('./xlsx/workbook.js'))],
-  [/^PAR1(\x15|[^]*[\0-\x08])/, lazily('parquet', () => import('./parquet/parquet.js'))],
-  [/^(ARROW1\0|\xff\xff\xff\xff[^]{3}\0)/, lazily('arrow', () => import('./arrow/arrow.js'))],
+  // A writer that failed may leave the signature alone.
+  [/^PAR1($|\x15|[^]*[\0-\x08])/, lazily('parquet', () => import('./parquet/parquet.js'))],
+  [/^(ARROW1(\0|$)|\xff\xff\xff\xff[^]{3}\0)/, lazily('arrow', () => import('./arrow/arrow.js'))],
   [/^\xd0\xcf\x11\xe0/, refuseCompoundFile],
   [/^PARE[^]*[\0-\x08]/, refused('This Parquet file is encrypted. Write it again without encryption.')],
   [/^FEA1[^]*\0/, refused('This is a Feather file of version 1. Write it again as version 2, or as Parquet.')],
