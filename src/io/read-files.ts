@@ -9,6 +9,7 @@ import type { Context } from '../rows/table.js';
 import { FILE_VALUES } from '../rows/values.js';
 import { basketNotes, droppedLineNotes, overruledNotes, shortRowNote } from './detect/doubts.js';
 import { listNotes } from './detect/list-flaws.js';
+import { keysMayRestart } from './detect/restarting-keys.js';
 import { FilePipeline } from './file-pipeline.js';
 import type { FileRequest, FileTable } from './formats/format.js';
 import { checkSheetApplies, openTables } from './open-tables.js';
@@ -103,8 +104,7 @@ export async function readFiles(
       const notes = [
         ...joins.flatMap((join) => join.notes),
         ...(text?.reading.notes() ?? []),
-        // A key makes a basket in each group, so a plain `by` may be just the column that tells the keys apart.
-        ...(options.by && !options.period ? [] : pipeline.keyNotes()),
+        ...(keysMayRestart(options) ? pipeline.keyNotes() : []),
         ...basketNotes(summary, pipeline.hasPair, items, options),
         ...listNotes(summary, items, options),
       ];

@@ -166,7 +166,7 @@ export function orderOf(days: readonly string[], column: string, meaningOf: (day
   if (!open) return fitting[0];
   const choices = fitting.map((order) => `${DATE_ORDERS[order]} for ${open[order]}`);
   throw badInput(
-    say`Day and month cannot be told apart in the column ${describe(column)}. Set ${option('dateOrder')} by what one of its dates means: ${choices.join(', or ')}.`,
+    say`Day, month and year cannot be told apart in the column ${describe(column)}. Set ${option('dateOrder')} by what one of its dates means: ${choices.join(', or ')}.`,
   );
 }
 

@@ -20,7 +20,7 @@ describe('keys that start again', () => {
   const lines = linesOf(['Mon', 'Tue', 'Wed'], 40);
 
   it('are noted, with the number of receipts that were merged', async () => {
-    expect(await notesOf(csv(lines))).toMatch(/^The keys start again: 80 runs of rows .* to basket\.$/);
+    expect(await notesOf(csv(lines))).toMatch(/^The keys start again: 80 runs of rows .* tells them apart to basket/);
   });
 
   it('are noted across files, between tills that take turns, and within a period', async () => {
@@ -47,6 +47,11 @@ describe('keys that start again', () => {
       const visits = Array.from({ length: 3000 }, () => Math.floor(random() * customers));
       expect(await notesOf(csv(visits.flatMap((id) => [`Mon,${id},tea`, `Mon,${id},jam`])))).toBe('');
     }
+  });
+
+  it("are not noted for customers' numbers, even in order", async () => {
+    const text = ['month,customer,item', ...lines].join('\n');
+    expect(await notesOf(bytesOf(text), { basket: 'customer', item: 'item' })).toBe('');
   });
 
   it('are not seen in groups that were only numbered anew on the disk', async () => {

@@ -23,7 +23,7 @@ describe('the key of order lines', () => {
   // prettier-ignore
   it.each([
     ['two tills in step', 'date,till,receipt,item', 120, (at, item) => [twoTills(at), item], ['date', 'till', 'receipt']],
-    ['two tills, whatever the names', 'a,b,c,d', 120, (at, item) => [twoTills(at), item], ['a', 'b', 'c']],
+    ['orders with no restart, from one shop so far', 'shop,order,item', 600, (at, item, line) => [at < 550 || !line ? 'north' : 'south', 1 + at, item], 'order'],
     ['two tills, beside line numbers and quantities', 'Tag,Kasse,Bon,Pos,Artikel,Menge', 120, (at, item, line) => [twoTills(at), line + 1, item, 1 + below(3)], ['Tag', 'Kasse', 'Bon']],
     ['a second shop past the sample', 'shop,receipt,item', 600, (at, item) => [at < 550 ? 'north' : 'south', 1 + (at % 550), item], ['shop', 'receipt']],
     ['a second day late in the sample', 'date,receipt,item', 120, (at, item) => [dayOf(at / 110), 1 + (at % 110), item], ['date', 'receipt']],
@@ -41,6 +41,11 @@ describe('the key of order lines', () => {
   it('leaves out a department, although every order has each', async () => {
     const rows = times(40, (at) => times(4, (line) => [at + 1, line < 2 ? 'food' : 'home', GOODS[(line < 2 ? 0 : 5) + ((at + line) % 5)]])); // prettier-ignore
     expect(await suggestionFor(csv('order,department,item', rows.flat()))).toEqual({ basket: 'order', item: 'item' });
+  });
+
+  it('leaves out the course of a meal, under which the orders also count 1, 2, 3', async () => {
+    const rows = times(60, (at) => times(4, (line) => [5001 + at, line < 2 ? 'starter' : 'main', GOODS[(at + 3 * line) % 10]])); // prettier-ignore
+    expect(await suggestionFor(csv('order,course,item', rows.flat()))).toEqual({ basket: 'order', item: 'item' });
   });
 
   it('wins over lists that describe the items', async () => {
@@ -66,6 +71,11 @@ describe('a one-hot sheet', () => {
     expect(await suggestionFor(text)).toEqual({ ...ONE_HOT, missing: ['99'] });
     const baskets = await parse(text, await suggestionFor(text));
     expect(baskets.map((items) => items.toSorted())).toEqual(BASKETS.slice(0, 80).map((items) => items.toSorted()));
+  });
+
+  it('keeps products that come in packs', async () => {
+    const text = sheet((isIn, item) => (isIn && item === 'eggs' ? pick([6, 12]) : +isIn));
+    expect(await suggestionFor(text)).toEqual(ONE_HOT);
   });
 
   it('leaves out measures that are often blank or 0', async () => {

@@ -124,7 +124,7 @@ describe('the playground', () => {
     const choices = { layout: 'long', basket: 'order', item: 'product', by: 'date', period: 'month' };
     for (const [id, value] of Object.entries(choices)) await page.selectOption(`#${id}`, value);
     await settled(page);
-    expect(await page.getByRole('alert').textContent()).toMatch(/^(?!.*--).*Day and month.*“Date order”/);
+    expect(await page.getByRole('alert').textContent()).toMatch(/^(?!.*--).*Day, month and year.*“Date order”/);
     await page.selectOption('#dateOrder', 'dmy');
     expect(await settled(page)).toBe('dates.csv: 3 itemsets in 2 groups');
     expect(await page.getByRole('alert').count()).toBe(0);

@@ -7,7 +7,7 @@
 //   2024-03-02,1,1,bun
 import { shareOf } from '../../rows/detect/kinds.js';
 import type { KeyColumn } from './key-columns.js';
-import { namesOrder, namesPerson, namesPlace } from './names.js';
+import { namesOrder, namesPerson, namesPlace, namesReceipt } from './names.js';
 import type { ColumnProfile } from './profile.js';
 
 /** Larger numbers are seldom those of a counter that starts again. */
@@ -48,7 +48,8 @@ const isDayOrPlace = ({ kind, name }: ColumnProfile): boolean => kind === 'date'
 
 /** The fewest columns that tell apart the sample's receipts of one number, so that the lines of each stand together. */
 function tellingApart(number: ColumnProfile, usable: ColumnProfile[]): ColumnProfile[] {
-  const tills = usable.filter((other) => hasOwnCounters(number, other));
+  // Only its name tells a till from a column such as the course of a meal, under which orders count 1, 2, 3 as well.
+  const tills = usable.filter((other) => namesPlace(other.name) && hasOwnCounters(number, other));
   const runs = runCount([number, ...tills]);
   const numbersComeBack = runs >= 1.5 * number.counts.size;
   // Only a receipt is sure enough to be told apart by what changes with each one, such as its time.
@@ -95,13 +96,13 @@ function hasOwnCounters(number: ColumnProfile, column: ColumnProfile): boolean {
 
 /**
  * Whether a small counter starts again wherever a column changes. A day or a place that never changes in a long sample
- * counts too: it may change further on, and does no harm in the key if it does not.
+ * counts too, since it may change further on, but only for a receipt. An order may span several days or shops.
  */
 function restartsWith(number: ColumnProfile, other: ColumnProfile): boolean {
   const numbers = [...number.counts.keys()].map(Number);
   if (!(Math.max(...numbers) <= MAX_COUNTER)) return false;
   if (!isDayOrPlace(other) || other.runs >= number.runs / 2) return false;
-  if (other.runs === 1) return other.cells.length >= FEWEST_CUT_ROWS;
+  if (other.runs === 1) return namesReceipt(number.name) && other.cells.length >= FEWEST_CUT_ROWS;
   const lowest = Math.min(...numbers);
   return other.cells.every((cell, row) => row === 0 || cell === other.cells[row - 1] || +number.cells[row] === lowest);
 }

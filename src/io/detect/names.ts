@@ -2,6 +2,8 @@
 
 const ORDER =
   /order|invoice|trans|txn|^tid$|basket|receipt|bill|cart|session|ticket|bestell|rechnung|beleg|\bbon(\b|_|n[ru])|commande|fa[ck]?tur|pedido|ordine|заказ|чек|订单|注文|주문/i;
+/** What one till prints at one time. */
+const RECEIPT = /receipt|\bbon(\b|_|n[ru])|чек/i;
 const PERSON = /customer|member|client|user|buyer|kunde|клиент/i;
 const ITEM = /item|produ[ck]?t|produit|prodotto|sku|stock|arti[ck]|art[ií]culo|descri|title|товар|商品|상품/i;
 const PLACE =
@@ -13,6 +15,7 @@ const PROPERTY =
 export const namesProperty = (name: string): boolean => PROPERTY.test(name);
 export const namesItem = (name: string): boolean => ITEM.test(name) && !namesProperty(name);
 export const namesOrder = (name: string): boolean => ORDER.test(name) && !ITEM.test(name) && !namesProperty(name);
+export const namesReceipt = (name: string): boolean => RECEIPT.test(name) && namesOrder(name);
 export const namesPerson = (name: string): boolean => PERSON.test(name) && !namesProperty(name);
 export const namesPlace = (name: string): boolean => PLACE.test(name) && !namesProperty(name);
 /** Whether a name ends in the word id, as `film_id` and `filmId` do, and `paid` does not. */

@@ -80,7 +80,13 @@ function withoutMeasures(columns: ColumnProfile[], isSet: MarkTest): ColumnProfi
   const holdsCounts = ({ filled }: ColumnProfile): boolean =>
     shareOf(filled.filter(isSet), (cell) => [1, 2, 3, 4, 5].includes(numberIn(cell))) >= 0.5;
   const isOfQuantities = columns.some((column) => !flags.includes(column) && holdsCounts(column));
-  return sureFlags.length > 1 && !isOfQuantities ? flags : columns;
+  // Eggs come by 6 or 12. A measure has more values, or larger ones, or fractions.
+  const holdsPacks = ({ filled }: ColumnProfile): boolean => {
+    const sizes = [...new Set(filled.filter(isSet).map(numberIn))];
+    return sizes.length <= 4 && sizes.every((size) => Number.isInteger(size) && size <= 100);
+  };
+  if (sureFlags.length < 2 || isOfQuantities) return columns;
+  return columns.filter((column) => flags.includes(column) || holdsPacks(column));
 }
 
 /**

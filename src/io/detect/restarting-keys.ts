@@ -1,7 +1,17 @@
 import { option, say, type Message } from '../../common/message.js';
 import { counted } from '../../common/wording.js';
+import { listOf } from '../../rows/options.js';
+import type { FileOptions } from '../options.js';
+import { namesPerson } from './names.js';
 
 const MIN_REPEATS = 5;
+
+/**
+ * Whether keys that come back in order are worth a note. A customer's number means one customer throughout. And a key
+ * makes a basket in each group, so a `by` with no period may be just the column that tells the keys apart.
+ */
+export const keysMayRestart = ({ basket, by, period }: FileOptions & { by?: string; period?: string }): boolean =>
+  !listOf(basket).some(namesPerson) && (!by || !!period);
 
 /**
  * Notices basket keys that start again, as receipt numbers do each day or at each till. Such keys come back in the
@@ -46,7 +56,7 @@ export class RestartingKeys {
     const returnCount = this.runCount - this.groupCount;
     return hasRuns && this.repeatCount >= Math.max(MIN_REPEATS, 0.05 * this.groupCount, returnCount / 3)
       ? [
-          say`The keys start again: ${counted(returnCount, 'run')} of rows had the key of an earlier basket, and joined it. If numbers are used again on each day, at each till or in each file, add a column that tells them apart to ${option('basket')}.`,
+          say`The keys start again: ${counted(returnCount, 'run')} of rows joined an earlier basket with the same key. That is right if they belong to it. If numbers are used again on each day, at each till or in each file or sheet, add a column that tells them apart to ${option('basket')}, or read each part by itself.`,
         ]
       : [];
   }

@@ -133,7 +133,7 @@ async function likeliestSheet(
   const guess = choices.length > 1 ? { sheet: alike.length > 1 ? alike : largest.name } : undefined;
   if (guess && !isPreview) {
     throw new Fault(
-      say`The workbook has several sheets that hold data: ${namesOf(choices)}. Choose with ${option('sheet')}.`,
+      say`The workbook has several sheets that hold data: ${namesOf(choices)}. Choose with ${option('sheet')}.${alike.length > 1 ? ' Sheets with one header can be read together, unless one repeats the rows of another.' : ''}`,
       'INVALID_INPUT',
       guess,
     );
