@@ -42,7 +42,7 @@ export class BasketEncoder {
       for (; at < values.length; at++) {
         const value: unknown = values[at];
         if (typeof value === 'string') {
-          if (value !== '') this.items[this.itemCount++] = this.dictionary.intern(value);
+          if (value !== '') this.items[this.itemCount++] = this.dictionary.internString(value);
         } else {
           this.#addOther(value, at);
           at = this.#addKnownIntegers(values, at + 1) - 1;

@@ -65,3 +65,17 @@ describe('encode', () => {
     expect([...dataset]).toEqual([['b', 'a'], ['a']]);
   });
 });
+
+describe('strings that share a slot of the cache', () => {
+  const basketsOf = (names) => names.map((name, at) => [name, names[(7 * at) % names.length], name]);
+  const read = async (baskets) => [...(await encode(baskets))].map((items) => [...items].sort());
+  const expected = (baskets) => baskets.map((items) => [...new Set(items)].sort());
+
+  // The larger number makes the dictionary give up its cache partway.
+  it.each([10, 20_000])('stay apart, with %i of them, from one dictionary to the next', async (count) => {
+    const names = Array.from({ length: count }, (_, at) => `a${String(at).padStart(5, '0')} and the same long ending`);
+    for (const baskets of [basketsOf(names), basketsOf(names.toReversed()), [[1, '1'], ['1'], ['a', '1']]]) {
+      expect(await read(baskets)).toEqual(expected(baskets));
+    }
+  });
+});
