@@ -120,14 +120,10 @@ async function readIterable(input: unknown, reading: Reading): Promise<Vocabular
     return pacer.pause();
   };
 
-  if (Array.isArray(input)) {
-    while (addUntilChunkEnds(encoder, input)) if (pacer.isDue()) await pause();
-  } else if (isIterable(input)) {
-    // The caller's code runs between baskets and may be slow, so the clock is read after each.
-    for (const basket of input) {
-      encoder.addBasket(basket);
-      if (pacer.isDue()) await pause();
-    }
+  if (isIterable(input)) {
+    // Unless it is an array, the caller's code runs between baskets and may be slow, so the clock is read after each.
+    const isArray = Array.isArray(input);
+    for (const basket of input) if ((encoder.addBasket(basket) || !isArray) && pacer.isDue()) await pause();
   } else if (isAsyncIterable(input)) {
     for await (const basket of input) {
       reading.signal?.throwIfAborted();
@@ -140,12 +136,6 @@ async function readIterable(input: unknown, reading: Reading): Promise<Vocabular
   encoder.flush();
   reportRead(encoder, input, reading);
   return encoder.dictionary;
-}
-
-/** Returns false at the end of the input. It stands apart, since V8 optimises loops less well in async functions. */
-function addUntilChunkEnds(encoder: BasketEncoder, baskets: unknown[]): boolean {
-  while (encoder.basketCount < baskets.length) if (encoder.addBasket(baskets[encoder.basketCount])) return true;
-  return false;
 }
 
 function reportRead(encoder: BasketEncoder, input: unknown, { signal, onProgress }: JobControls): void {

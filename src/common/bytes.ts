@@ -35,16 +35,12 @@ export function concatenate(parts: readonly Uint8Array[]): Uint8Array {
   return whole;
 }
 
-/** Node's search takes many bytes at a time but is slow to call, so the `NEARBY` bytes get a plain loop first. */
+/** Node's search takes many bytes at a time. */
 const nativeIndexOf = (NodeBuffer ?? Uint8Array).prototype.indexOf as Uint8Array['indexOf'];
-const NEARBY = 24;
 
 /** The position of the next such byte, or -1. */
-export function findByte(bytes: Uint8Array, byte: number, from: number): number {
-  const near = Math.min(from + NEARBY, bytes.length);
-  for (let at = from; at < near; at++) if (bytes[at] === byte) return at;
-  return near < bytes.length ? nativeIndexOf.call(bytes, byte, near) : -1;
-}
+export const findByte = (bytes: Uint8Array, byte: number, from: number): number =>
+  nativeIndexOf.call(bytes, byte, from);
 
 /** The position after the last line break in `bytes[from .. to)`, or 0. A CR at the very end may be half a break. */
 export function afterLastBreak(bytes: Uint8Array, from: number, to: number): number {

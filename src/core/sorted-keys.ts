@@ -53,15 +53,17 @@ export class SortedKeys {
 
     for (let index = 0; from + index < to; run += 3) {
       const length = runs[run + 1];
-      const size = (Math.min(starts[run + 3], to) - from - index) | 0;
-      const key = (starts[run + 2] + (from + index - starts[run]) * this.#halvesFor(length)) | 0;
+      const size = Math.min(starts[run + 3], to) - from - index;
       const keyLength = this.#halvesFor(length);
+      const key = starts[run + 2] + (from + index - starts[run]) * keyLength;
       const out = offsets[index];
       if (this.#positionBits === 0) unpackMasks(this.#halves, key, size, length, items, out);
       else if (this.#positionBits === 32) unpackPositions(this.#halves, key, keyLength, size, length, items, out);
       else unpackPositions(this.#quarters, 2 * key, 2 * keyLength, size, length, items, out);
-      describeRun(offsets, counts, index, index + size, length, runs[run]);
-      index += size;
+      for (const end = index + size; index < end; index++) {
+        offsets[index + 1] = offsets[index] + length;
+        counts[index] = runs[run];
+      }
     }
     return { offsets, items, counts };
   }
@@ -113,20 +115,6 @@ function withLength(length: number, reused?: Uint32Array): Uint32Array {
     : new Uint32Array(length);
 }
 
-function describeRun(
-  offsets: Uint32Array,
-  counts: Uint32Array,
-  from: number,
-  to: number,
-  length: number,
-  count: number,
-): void {
-  for (let at = from, offset = offsets[from]; at < to; at++) {
-    offsets[at + 1] = offset += length;
-    counts[at] = count;
-  }
-}
-
 /** Fills each itemset from its end, since the lowest bit is the quickest to clear. */
 function unpackMasks(
   halves: Uint32Array,
@@ -138,10 +126,8 @@ function unpackMasks(
 ): void {
   for (let key = first, end = first + 2 * size; key < end; key += 2) {
     let at = (out += length);
-    for (let bits = ~halves[key]; bits !== 0; bits &= (bits - 1) | 0)
-      items[--at] = 32 + Math.clz32(bits & ((0 - bits) | 0));
-    for (let bits = ~halves[key + 1]; bits !== 0; bits &= (bits - 1) | 0)
-      items[--at] = Math.clz32(bits & ((0 - bits) | 0));
+    for (let bits = ~halves[key]; bits !== 0; bits &= bits - 1) items[--at] = 32 + Math.clz32(bits & -bits);
+    for (let bits = ~halves[key + 1]; bits !== 0; bits &= bits - 1) items[--at] = Math.clz32(bits & -bits);
   }
 }
 
@@ -156,7 +142,7 @@ function unpackPositions(
 ): void {
   // A word has its first position on top and memory is little-endian, so the XOR reverses the order within a word.
   const lastInWord = positions instanceof Uint16Array ? 3 : 1;
-  for (let start = first | 0, left = size | 0; left > 0; left--, start += stride) {
+  for (let start = first, left = size; left > 0; left--, start += stride) {
     for (let at = 0; at < length; at++) items[out++] = positions[(start + at) ^ lastInWord];
   }
 }

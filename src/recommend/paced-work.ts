@@ -33,7 +33,7 @@ export function* inPhase<Result>(phase: string, steps: PacedWork<Result>): Paced
   }
 }
 
-/** A loop from 0 to `length`, in steps of `stepSize`. Its body is a plain function, which V8 optimises better. */
+/** A loop from 0 to `length`, in steps of `stepSize`. */
 export function* inRanges(
   length: number,
   stepSize: number,

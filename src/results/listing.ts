@@ -3,17 +3,12 @@
 import type { OrderedItemsets, SlicedLists } from '../algorithms/findings.js';
 import type { Item } from '../baskets/items.js';
 import type { CountedLists } from '../common/lists.js';
-import { keepShape } from '../common/shapes.js';
 import { itemsAt } from './catalog.js';
 import type { Itemset } from './itemsets.js';
 import { BLOCK_SIZE } from './packed-rows.js';
 
 /** A list of this many itemsets outgrows V8's young generation. */
 const LONG_LIST = 150_000;
-
-// This makes V8 store `support` as a pointer and not as a double of its own, so that equal supports can share one
-// number.
-keepShape({ items: [], count: 0, support: null });
 
 /** Itemsets `from` up to `to`, perhaps written over `reused`. Their offsets need not start at 0. */
 export const sliceOf = (ordered: SlicedLists, from: number, to: number, reused?: CountedLists): CountedLists =>
@@ -68,7 +63,6 @@ function listLongLived(
     const shown = new Array<Item>(length);
     for (let at = 0; at < length; at++) shown[at] = dictionary[items[first + at]];
     const count = counts[index];
-    const support = index > 0 && counts[index - 1] === count ? listed[out - 1].support : count / basketCount;
-    listed[out] = { items: shown, count, support };
+    listed[out] = { items: shown, count, support: count / basketCount };
   }
 }

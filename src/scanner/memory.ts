@@ -1,5 +1,5 @@
 import { instantiateSync } from '@assemblyscript/loader';
-import { LF, NO_BYTES } from '../common/bytes.js';
+import { LF } from '../common/bytes.js';
 import { overLimit } from '../common/errors.js';
 import { REUSABLE_BYTES } from '../common/wasm.js';
 import type { Exports } from '../generated/scanner-wasm.js';
@@ -16,7 +16,6 @@ export class ScannerMemory {
   // What assembly/scanner/host.ts asks for.
   judgeRow?: (row: number) => number;
   splitPiece?: (start: number, length: number) => number;
-  private all: Uint8Array = NO_BYTES;
   private inputBuffer = 0;
   private described = 0;
 
@@ -50,7 +49,7 @@ export class ScannerMemory {
 
   /** The whole memory. Like every view of it, it is valid until the scanner next allocates. */
   get bytes(): Uint8Array {
-    return this.all.length > 0 ? this.all : (this.all = new Uint8Array(this.wasm.memory.buffer));
+    return new Uint8Array(this.wasm.memory.buffer);
   }
 
   /** A view of `length` bytes of a list that serves as a buffer. It keeps what it held, unless it has to grow. */

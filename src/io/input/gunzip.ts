@@ -50,7 +50,7 @@ async function* gunzipInNode(packed: AsyncIterable<Uint8Array>, scope: Scope): A
   if (dataEnd > inflater.bytesWritten) throw damaged('other data follows its end');
 }
 
-/** A `Buffer` is another class to V8, and the parsers' loops are faster if they see only one. */
+/** The readers copy bytes with `slice`, which on a `Buffer` gives a view. */
 const asPlainArray = ({ buffer, byteOffset, length }: Uint8Array): Uint8Array =>
   new Uint8Array(buffer, byteOffset, length);
 

@@ -7,7 +7,7 @@ import type { ByteStream } from '../input/byte-stream.js';
 import type { Block } from './plan.js';
 
 export const BLOCK_BYTES = 1 << 19;
-/** Blocks start small, since code that has not run yet is many times slower. */
+/** Blocks start small, so that a reading with a `limit` can stop early, even on a slow stream. */
 export const FIRST_BLOCK_BYTES = 1 << 16;
 export const MAX_RECORD_BYTES = 16 * 2 ** 20;
 /** Room for the longest record and its CR LF. */

@@ -212,7 +212,7 @@ export class CellScanner {
 }
 
 /**
- * Decodes all the values as one string and cuts that, which is several times as fast as to decode each. Beyond ASCII,
+ * Decodes all the values as one string and cuts that, which is quicker than to decode each. Beyond ASCII,
  * each first byte of a character is one unit of the string, or two if the character has four bytes.
  */
 function decodeValues({ bytes, ends }: { bytes: Uint8Array; ends: Uint32Array }): string[] {

@@ -31,7 +31,7 @@ const BLANK: Record<string, unknown> = JSON.parse(
 
 /**
  * Returns a function that makes a rule of n baskets from its counts, with its sides still to fill in. Most rules have
- * the counts of a recent one, and copying that from a small cache is many times quicker than working out the measures.
+ * the counts of a recent one, and copying that from a small cache is quicker than working out the measures.
  */
 export function ruleMaker(n: number): (a: number, b: number, c: number) => Rule {
   const recent: Record<string, unknown>[] = [];

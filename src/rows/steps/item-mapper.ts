@@ -3,14 +3,11 @@
 import { CHUNK_SIZE } from '../../baskets/basket-encoder.js';
 import type { Reading, Vocabulary } from '../../baskets/source.js';
 import { grown } from '../../common/lists.js';
-import { keepShape } from '../../common/shapes.js';
 import type { Batch, ValueDictionary } from '../batch.js';
-import { OBJECT_VALUES } from '../values.js';
-import { CellItems, type ItemNumbering, type ItemRule } from './items.js';
+import type { ItemNumbering, ItemRule } from './items.js';
 
 // A value's code is 0 until it is resolved, 1 if it gives no item, and otherwise its item's id + 2. The sign bit is set
-// too if an earlier value of the dictionary gives the same item. The loops spell these numbers out, since a bundler
-// turns constants into variables, which are slower.
+// too if an earlier value of the dictionary gives the same item.
 
 const MAX_STAMP = 2 ** 30;
 
@@ -78,9 +75,6 @@ export class ItemMapper {
     return this.end;
   }
 
-  // The next two loops have no branch on whether an item is kept, since stop words and repeats come too irregularly to
-  // predict. They write every item, and advance by 0 or 1. They are faster apart than as one, and with no call inside.
-
   /** Returns `stop`, or the index of the first value that is not resolved yet. */
   private addResolved(valueIds: ArrayLike<number>, at: number, stop: number): number {
     const { items } = this;
@@ -91,8 +85,7 @@ export class ItemMapper {
       if (code === 0) break;
       const item = (code & 0x7fffffff) - 2;
       signs |= code;
-      items[end] = item;
-      end = (end + (~item >>> 31)) | 0; // 1 unless the item is -1
+      if (item >= 0) items[end++] = item;
     }
     this.end = end;
     this.signs = signs >> 31;
@@ -104,8 +97,7 @@ export class ItemMapper {
     let count = start;
     for (let at = start; at < end; at++) {
       const item = items[at];
-      items[count] = item;
-      count = (count + ((stamps[item] - stamp) >>> 31)) | 0; // 1 if the item's stamp is an older one
+      if (stamps[item] !== stamp) items[count++] = item;
       stamps[item] = stamp;
     }
     this.end = count;
@@ -172,5 +164,3 @@ export class BasketWriter extends ItemMapper {
     if (pending > 0) this.write({ offsets: offsets.slice(0, pending + 1), items: items.slice(0, offsets[pending]) });
   }
 }
-
-keepShape(new BasketWriter(new CellItems(OBJECT_VALUES), () => {}));

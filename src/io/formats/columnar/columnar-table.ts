@@ -173,16 +173,15 @@ export class ColumnarTable implements FileTable {
   }
 }
 
-/** Gives one object again and again, so a row must be used before the next is taken. */
 function* rowsOf(
   cells: Cell[][],
   slots: Map<string, number>,
   count: number,
   above: number,
 ): Iterable<[KeyedRow, number]> {
-  let at = 0;
-  const row: KeyedRow = { get: (name) => cells[slots.get(name)!]?.[at], keys: () => slots.keys() };
-  for (; at < count; at++) yield [row, above + at];
+  for (let at = 0; at < count; at++) {
+    yield [{ get: (name) => cells[slots.get(name)!]?.[at], keys: () => slots.keys() }, above + at];
+  }
 }
 
 /** The columns that pandas made of its index. A plain count of the rows is described, and not stored. */
