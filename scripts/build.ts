@@ -6,7 +6,7 @@ import { flipBits } from '../src/common/wasm.js';
 import { binaryAsText } from './binaries.js';
 import { binaryLastPlugin } from './binary-last-plugin.js';
 import { buildCommand } from './build-command.js';
-import { common, external, inChunks, SCRIPTS } from './bundling.js';
+import { common, external, inChunks, SCRIPTS, STOPWORD_MODULE } from './bundling.js';
 import { writeCommonJs } from './commonjs.js';
 import { internalNames } from './internal-names.js';
 import { lazyImportsPlugin } from './lazy-imports-plugin.js';
@@ -58,6 +58,7 @@ async function bundleLibrary(names: ShortNames, letters: string[]): Promise<void
     ...names,
     entryPoints: ENTRIES,
     chunkNames: 'chunks/[hash]',
+    alias: { stopword: STOPWORD_MODULE },
     plugins: [
       binaryLastPlugin(ENTRIES.index, 'core-wasm', binaryAsText(flipBits(libraryBinary('core', names)))),
       libraryEmbedsPlugin(names, SCRIPTS, letters),

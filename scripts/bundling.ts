@@ -16,6 +16,9 @@ export const inChunks: BuildOptions = {
   external,
 };
 
+/** Node takes three times as long to import the package's main file, which is CommonJS. Jest cannot load this one. */
+export const STOPWORD_MODULE = 'stopword/dist/stopword.esm.mjs';
+
 /** The workers and page scripts, by name. */
 export const SCRIPTS = new Map<string, BuildOptions>(
   readdirSync('src', { recursive: true, encoding: 'utf8' })

@@ -3,6 +3,7 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { build, type Metafile, type Plugin } from 'esbuild';
+import { STOPWORD_MODULE } from './bundling.js';
 import { withPlainImports } from './lazy-imports-plugin.js';
 
 /** What is used of these is copied in. Flechette needs the globals below, and the others have no CommonJS form. */
@@ -50,6 +51,7 @@ export async function writeCommonJs(entries: string[], dependencies: string[]): 
     // Jest needs a flag for `import()`.
     supported: { 'dynamic-import': false },
     external: dependencies.filter((name) => !COPIED_IN.includes(name)),
+    alias: { [STOPWORD_MODULE]: 'stopword' },
     inject: [GLOBALS],
     minify: true,
     metafile: true,

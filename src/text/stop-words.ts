@@ -24,7 +24,7 @@ export function functionWordsOf(language: string): string[] {
 }
 
 function packagedList(language: string): string {
-  // Node sees a CommonJS module, whose lists it cannot all name; bundlers see an ES module.
+  // The command and the CommonJS form get a CommonJS module, and the library an ES module.
   const lists = (Reflect.get(stopword, 'default') ?? stopword) as object as Record<string, string[] | undefined>;
   const entries = [...(lists[STOP_LIST_NAMES[language]] ?? []), ...(language === 'lgg' ? lists.lggNd! : [])];
   // The parts of a phrase need not be stop words.
