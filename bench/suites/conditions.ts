@@ -45,6 +45,14 @@ const timeInPage = (page: Page | undefined, options: MineOptions) => async (): P
     }, options)) ?? 0,
 });
 
+/** The strings are split from lines for each run, as a user's would be. V8 remembers the hash of one that it has met. */
+const timeWithStrings = (lines: string[], options: MineOptions) => async (): Promise<OwnTime> => {
+  const baskets = lines.map((line) => line.split(','));
+  const start = performance.now();
+  await mine(baskets, options);
+  return { overriddenDuration: performance.now() - start };
+};
+
 export async function run(): Promise<void> {
   const page = await openPage();
   let printRow = startTable(
@@ -61,16 +69,10 @@ export async function run(): Promise<void> {
   for (const row of rowsOf('benchmark').filter(({ target }) => target === 'all')) {
     const options = { minCount: row.minCount };
     const baskets = basketsOf(row.file);
-    // Split from lines, as a user's would be: every occurrence is a string of its own.
-    const named = baskets.map((basket) =>
-      basket
-        .map((item) => `item ${item}`)
-        .join()
-        .split(','),
-    );
+    const lines = baskets.map((basket) => basket.map((item) => `item ${item}`).join());
     await page?.evaluate(`globalThis.baskets = JSON.parse('${JSON.stringify(baskets)}'); 0`);
     const [integers, strings, browser] = await race(
-      [() => mine(baskets, options), () => mine(named, options), timeInPage(page, options)],
+      [() => mine(baskets, options), timeWithStrings(lines, options), timeInPage(page, options)],
       7,
     );
     const first = [0, 1, 2].map(() => inFreshProcess({ file: row.file, options }));

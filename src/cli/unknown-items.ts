@@ -3,7 +3,6 @@ import { nearestName } from '../common/checks.js';
 import { describe } from '../common/errors.js';
 import { flagOf } from '../common/wording.js';
 import type { Dataset, Itemsets } from '../index.js';
-import { listNames } from '../rows/fault.js';
 import type { Call } from './command.js';
 import { shellWord } from './spell.js';
 
@@ -42,7 +41,7 @@ export function absentItemNotes({ options }: Call, dataset: Dataset, name: 'incl
         (_, id) => vocabulary.labels?.[id]?.toLowerCase() === item.toLowerCase(),
       );
       return labelled.length > 0
-        ? `${describe(item)} of ${flagOf(name)} is a label, and no item. Give its item: ${listNames(labelled.map(String))}.`
+        ? `${describe(item)} of ${flagOf(name)} is a label, and no item. Give its item: ${labelled.map(describe).join(', ')}.`
         : `${describe(item)} of ${flagOf(name)} is in no basket.`;
     });
 }

@@ -3,7 +3,7 @@ import type { Form } from '../common/checks.js';
 import type { Declaration } from '../common/declarations.js';
 import { describe, refuse } from '../common/errors.js';
 import type { Item } from '../index.js';
-import { kindOfBound } from '../rows/steps/bounds.js';
+import { FILE_CHECKS } from '../io/options.js';
 import type { Flag } from './command.js';
 
 type Reader = NonNullable<Flag['parse']>;
@@ -76,7 +76,7 @@ function condition(text: string, flag: string, earlier: WhereFlags = {}): WhereF
   const operator = OPERATORS[sign as '>'];
   if (operator && before && operator in before)
     refuse(`${flag} gives ${describe(name)} two bounds with ${sign}. Keep one.`);
-  if (operator && !kindOfBound(value.trim()))
+  if (operator && !FILE_CHECKS.where.accepts({ column: { [operator]: value } }))
     refuseText(flag, `a number or a date like 2024-03-01 after ${sign}`, text);
   const added = operator
     ? { [operator]: value.trim() }
