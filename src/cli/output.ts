@@ -53,7 +53,7 @@ export async function writeOutput(call: Call, text: Iterable<string>): Promise<v
   const chunks = await interruptibly(() => started(text));
   if (path === undefined) return writeChunks(chunks, writeToStdout, signal);
   try {
-    await replaceFile(path, (file) => writeChunks(chunks, (chunk) => file.writeFile(chunk), signal));
+    await replaceFile(path, signal, (file) => writeChunks(chunks, (chunk) => file.writeFile(chunk), signal));
   } catch (error) {
     throw cannotWrite(path, error);
   }
@@ -93,7 +93,11 @@ export function writeToStdout(chunk: string): Promise<void> {
 }
 
 /** The new file takes the old one's place, and its permissions, only once it is whole. */
-async function replaceFile(path: string, fill: (file: FileHandle) => Promise<void>): Promise<void> {
+async function replaceFile(
+  path: string,
+  signal: AbortSignal,
+  fill: (file: FileHandle) => Promise<void>,
+): Promise<void> {
   const existing = await stat(path).catch(() => undefined);
   // A device or a named pipe cannot be replaced, so it is written directly.
   if (existing && !existing.isFile()) {
@@ -114,6 +118,8 @@ async function replaceFile(path: string, fill: (file: FileHandle) => Promise<voi
     } finally {
       await file.close();
     }
+    // Syncing a large file takes long enough for a Ctrl-C to come.
+    signal.throwIfAborted();
     await rename(partial, target);
   } finally {
     process.off('exit', remove);

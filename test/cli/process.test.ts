@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
+import { open } from 'node:fs/promises';
 import { join } from 'node:path';
 import { describe, expect, it, vi } from 'vitest';
 import { writeOutput } from '../../src/cli/output.js';
@@ -47,16 +48,27 @@ describe.concurrent('--output', () => {
     const { status } = spawnSync('sh', ['-c', '"$0" "$1" itemsets - -o in < in', process.execPath, BIN], { cwd });
     expect([status, read(cwd, 'in')]).toEqual([2, 'a\n']);
   });
+});
 
-  // Alone, since a neighbour's spawnSync could hold up the polling until the writing is over.
-  it.runIf(onPosix)('keeps the old file when Ctrl-C comes during the writing', { concurrent: false }, async () => {
-    const cwd = folderWith({ in: WIDE, 'out.jsonl': 'old' });
-    const { child, done } = start('itemsets in --min-count 1 -o out.jsonl', cwd);
-    await vi.waitUntil(() => readdirSync(cwd).length === 3, { timeout: 60_000, interval: 5 });
-    child.kill('SIGINT');
-    expect((await done).status).toBe(130);
-    expect([readdirSync(cwd), read(cwd, 'out.jsonl')]).toEqual([['in', 'out.jsonl'], 'old']);
-  });
+// Between the concurrent suites, since a neighbour's spawnSync could hold up the polling until the writing is over.
+it.runIf(onPosix)('keeps the old file when Ctrl-C comes during the writing', async () => {
+  const cwd = folderWith({ in: WIDE, 'out.jsonl': 'old' });
+  const { child, done } = start('itemsets in --min-count 1 -o out.jsonl', cwd);
+  await vi.waitUntil(() => readdirSync(cwd).length === 3, { timeout: 60_000, interval: 5 });
+  child.kill('SIGINT');
+  expect((await done).status).toBe(130);
+  expect([readdirSync(cwd), read(cwd, 'out.jsonl').slice(0, 9)]).toEqual([['in', 'out.jsonl'], 'old']);
+});
+
+it('keeps the old file when Ctrl-C comes after the last row, while the new one is synced', async () => {
+  const cwd = folderWith({ out: 'old' });
+  const stop = new AbortController();
+  const probe = await open(join(cwd, 'out'));
+  const sync = vi.spyOn(Object.getPrototypeOf(probe), 'sync').mockImplementation(async () => stop.abort());
+  await probe.close();
+  const call = { options: { output: join(cwd, 'out') }, terminal: new Terminal(stop.signal, true) };
+  await expect(writeOutput(call, ['new']).finally(() => sync.mockRestore())).rejects.toThrow(/aborted/);
+  expect([readdirSync(cwd), read(cwd, 'out')]).toEqual([['out'], 'old']);
 });
 
 describe.concurrent('the process', () => {
