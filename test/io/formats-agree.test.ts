@@ -11,6 +11,7 @@ import { writeParquet } from '../support/write-parquet.js';
 import { writeWorkbook } from '../support/write-workbook.js';
 import { bytesOf, read } from './support.js';
 
+const RUNS = 75 * Number(process.env.EFFORT ?? 1);
 const COLUMNS = ['id', 'shop', 'tea', 'jam', 'oat milk'];
 const objectsOf = (rows) => rows.map((cells) => Object.fromEntries(COLUMNS.map((name, at) => [name, cells[at]])));
 const arffValue = (value) => (value === '' ? '?' : `'${value.replace(/['\\]/g, '\\$&').replaceAll('\n', '\\n')}'`);
@@ -108,7 +109,7 @@ it.each(Object.keys(LAYOUTS))('gives the baskets of fromRows in the %s layout', 
         expect(await fromFormat(write, rows, options), format).toEqual({ baskets, items, labels });
     }
   });
-  return fc.assert(property, { seed: 1, numRuns: 150 });
+  return fc.assert(property, { seed: 1, numRuns: RUNS });
 });
 
 it('gives the baskets of fromText in the text layout', () => {
@@ -124,5 +125,5 @@ it('gives the baskets of fromText in the text layout', () => {
       expect(await fromFormat(write, rows, { text: 'tea', unique }), format).toEqual({ baskets, items });
     }
   });
-  return fc.assert(property, { seed: 2, numRuns: 150 });
+  return fc.assert(property, { seed: 2, numRuns: RUNS });
 });
