@@ -90,6 +90,8 @@ it('runs in webpack', async () => {
     context: site,
     entry: './app.js',
     output: { path: join(site, 'webpack') },
+    // Its minifier takes a minute over the lemmatizer's lexicon. The Vite build is minified.
+    optimization: { minimize: false },
   });
   const stats = await new Promise((resolve, reject) =>
     compiler.run((error, stats) => (error ? reject(error) : resolve(stats))),

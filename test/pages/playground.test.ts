@@ -245,7 +245,7 @@ describe('the playground follows the suggestion', () => {
     ['repeats.csv', csv([['id', 'text'], ...posts]), { text: 'text' }, 'Text: text'],
     ['numbered.csv', csv([[0, 1, 2, 3], ...times(30, (at) => [...basketAt(at), '', ''].slice(0, 4))]), {}, 'a basket of items'],
     ['orders.json', JSON.stringify(times(30, (id) => ({ id, lines: basketAt(id).map((title) => ({ title })) }))), {}, 'a basket of items'],
-    ['book.xlsx', writeWorkbook({ Few: pairs(10), Many: pairs() }), { sheet: 'Many' }, 'Sheet: Many'],
+    ['book.xlsx', writeWorkbook({ Few: pairs(10), Many: pairs() }), { sheet: ['Few', 'Many'] }, 'Sheet: Few, Many'],
     ['orders.parquet', writeParquet(ORDER_COLUMNS, orderLines()), { item: 'product' }, 'Item: product'],
     ['orders.arrow', writeArrow(ORDER_COLUMNS, orderLines()), { item: 'product' }, 'Item: product'],
   ])('for %s', async (name, content, expected, guess) => {
